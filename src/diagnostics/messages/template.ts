@@ -1,0 +1,3 @@
+import type { MessageTable } from "../diagnostic";
+
+export const templateMessages = {} satisfies MessageTable;

@@ -1,0 +1,3 @@
+import type { MessageTable } from "../diagnostic";
+
+export const wireMessages = {} satisfies MessageTable;

@@ -1,0 +1,183 @@
+import { createList, Named, type List } from "./named";
+import { Type } from "./type";
+import type { Value } from "./value";
+
+// A property marked `!` is set by the checker once every name is known.
+
+export type Decl = Const | Enum | Alias | Struct | Union | Interface;
+export type Member = EnumMember | Field | Variant | Method | Parameter | TypeParam;
+
+abstract class Declaration extends Named {
+  get fullName(): string {
+    return `${this.package.name}.${this.name}`;
+  }
+}
+
+export class Const extends Declaration {
+  value!: Value;
+
+  get block(): "const" {
+    return "const";
+  }
+
+  get type(): Type {
+    return this.value.type;
+  }
+}
+
+export class Enum extends Declaration {
+  readonly type: Type = new Type("enum", { decl: this });
+  /** The backing type: an integer, a float or `string`. */
+  memberType!: Type;
+  /** Whether the schema names the backing type, which then fixes the width on the wire. */
+  backed = false;
+  members: List<EnumMember, Enum> = createList("enum.members", this);
+  flags = false;
+  open = false;
+
+  get block(): "enum" {
+    return "enum";
+  }
+}
+
+export class EnumMember extends Named {
+  decl!: Enum;
+  /** A plain value of the enum's `memberType`. */
+  value!: Value;
+  /** The first member with the same value, unless this is it. */
+  aliasOf: EnumMember | null = null;
+
+  get block(): "enum.member" {
+    return "enum.member";
+  }
+}
+
+export class Alias extends Declaration {
+  readonly type: Type = new Type("alias", { decl: this });
+  target!: Type;
+
+  get block(): "alias" {
+    return "alias";
+  }
+}
+
+export class Struct extends Declaration {
+  /** For a generic struct, its `args` are its own parameters. */
+  readonly type: Type = new Type("struct", { decl: this });
+  shape: "named" | "tuple" | "unit" = "named";
+  typeParams: List<TypeParam, Struct> = createList("struct.typeParams", this);
+  fields: List<Field, Struct> = createList("struct.fields", this);
+
+  get block(): "struct" {
+    return "struct";
+  }
+}
+
+export class TypeParam extends Named {
+  decl!: Struct;
+  readonly type: Type = new Type("param", { param: this });
+
+  get block(): "struct.typeParam" {
+    return "struct.typeParam";
+  }
+}
+
+export class Field extends Named {
+  decl!: Struct;
+  /** `@optional T` and `optional<T>` both give a type of kind `optional`. */
+  type!: Type;
+  number = 0n;
+  /** For an optional field, a value of the type inside the optional. */
+  default: Value | null = null;
+  /**
+   * Whether holding the value in place would make the struct infinitely large, so that it belongs behind a pointer.
+   * Only a field that can end the recursion (by an optional in its type, its aliases or its generics) is marked.
+   */
+  recursive = false;
+
+  get block(): "struct.field" {
+    return "struct.field";
+  }
+
+  get optional(): boolean {
+    return this.type.resolved.kind === "optional";
+  }
+
+  /** Neither optional nor defaulted, so a constructor takes it. */
+  get required(): boolean {
+    return !this.optional && !this.default && !this.nativeDefault;
+  }
+
+  /** In a template, the source text of the target's `L_default`. */
+  nativeDefault: string | null = null;
+}
+
+export class Union extends Declaration {
+  readonly type: Type = new Type("union", { decl: this });
+  variants: List<Variant, Union> = createList("union.variants", this);
+  open = false;
+
+  get block(): "union" {
+    return "union";
+  }
+}
+
+export class Variant extends Named {
+  decl!: Union;
+  /** Null for a variant that carries nothing. */
+  type: Type | null = null;
+  number = 0n;
+  /** Whether the payload holds the union in place, at any depth, so that it belongs behind a pointer. */
+  recursive = false;
+
+  get block(): "union.variant" {
+    return "union.variant";
+  }
+}
+
+export class Interface extends Declaration {
+  readonly type: Type = new Type("interface", { decl: this });
+  methods: List<Method, Interface> = createList("interface.methods", this);
+
+  get block(): "interface" {
+    return "interface";
+  }
+}
+
+export class Method extends Named {
+  decl!: Interface;
+  params: List<Parameter, Method> = createList("interface.method.parameters", this);
+  readonly result: MethodResult = new MethodResult(this);
+  error = false;
+  mut = false;
+
+  get block(): "interface.method" {
+    return "interface.method";
+  }
+}
+
+export class MethodResult {
+  /** Null for a method that returns nothing. */
+  type: Type | null = null;
+
+  constructor(readonly method: Method) {}
+
+  get block(): "interface.method.result" {
+    return "interface.method.result";
+  }
+}
+
+export class Parameter extends Named {
+  /** The method. */
+  decl!: Method;
+  type!: Type;
+  mut = false;
+
+  get block(): "interface.method.parameter" {
+    return "interface.method.parameter";
+  }
+
+  get optional(): boolean {
+    return this.type.resolved.kind === "optional";
+  }
+}
