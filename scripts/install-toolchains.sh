@@ -1,0 +1,94 @@
+#!/usr/bin/env bash
+# Installs whatever is missing of the compilers and tools that the tests use. Written for Debian 12; safe to run again.
+# Debian's packages need root or sudo. The rest goes in a cache folder that every checkout shares.
+set -euo pipefail
+
+KOTLIN_VERSION=2.2.21
+# test/targets/support/tools.ts looks in the same place.
+CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
+PATH=$CACHE/bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
+
+has() { command -v "$1" >/dev/null; }
+works() { "$@" >/dev/null 2>&1; }
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+install_debian_packages() {
+  local missing=() pair
+  for pair in gcc:gcc g++:g++ make:make go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
+    mcs:mono-mcs php:php-cli lua5.4:lua5.4 protoc:protobuf-compiler ruby:ruby nvim:neovim chromium:chromium \
+    tmux:tmux flatc:flatbuffers-compiler /usr/bin/time:time; do
+    has "${pair%%:*}" || missing+=("${pair#*:}")
+  done
+  [ -f /usr/include/google/protobuf/duration.proto ] || missing+=(libprotobuf-dev)
+  works mypy --version || works python3 -c "import ensurepip" || missing+=(python3-venv)
+  # The plain rustc of Debian 12 is too old for serde; the -web packages are kept current.
+  has rustup || works clippy-driver --version || missing+=(rustc-web cargo-web rust-web-clippy)
+  [ ${#missing[@]} -gt 0 ] || return 0
+
+  if ! has apt-get; then
+    echo "There is no apt-get here. Install your system's equivalents of: ${missing[*]}" >&2
+    exit 1
+  fi
+  echo "Installing ${missing[*]}"
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
+}
+
+install_clippy() {
+  works clippy-driver --version && return
+  works rustc --version || rustup default stable
+  rustup component add clippy
+}
+
+install_mypy() {
+  works mypy --version && return
+  echo "Installing mypy"
+  python3 -m venv --clear "$CACHE/mypy"
+  "$CACHE/mypy/bin/pip" install --quiet mypy
+  ln -sf ../mypy/bin/mypy "$CACHE/bin/mypy"
+}
+
+install_kotlin() {
+  local home=$CACHE/kotlin
+  grep -qsF "Kotlin $KOTLIN_VERSION," "$CACHE/bin/kotlinc" && [ -f "$home/lib/kotlin-stdlib.jar" ] && return
+  echo "Installing Kotlin $KOTLIN_VERSION"
+  rm -rf "$home" "$CACHE/bin/kotlinc"
+  mkdir -p "$home"
+  cat >"$home/pom.xml" <<POM
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>local</groupId>
+  <artifactId>kotlinc</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler</artifactId>
+      <version>$KOTLIN_VERSION</version>
+    </dependency>
+  </dependencies>
+</project>
+POM
+  mvn --batch-mode --quiet --file "$home/pom.xml" -DoutputDirectory=lib -Dmdep.stripVersion=true \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies
+  # The wrapper comes last, so that an install that was cut short is done again.
+  cat >"$home/kotlinc" <<WRAPPER
+#!/bin/sh
+# Kotlin $KOTLIN_VERSION, with the JVM tuned for short runs.
+home=\$(dirname "\$0")/../kotlin
+exec java -Xmx3g -Xss16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "\$home/lib/*" \\
+  org.jetbrains.kotlin.cli.jvm.K2JVMCompiler -kotlin-home "\$home" "\$@"
+WRAPPER
+  chmod +x "$home/kotlinc"
+  mv "$home/kotlinc" "$CACHE/bin/kotlinc"
+}
+
+mkdir -p "$CACHE/bin"
+install_debian_packages
+install_clippy
+install_mypy
+install_kotlin
+echo "Every toolchain is installed. The tests also look in $CACHE/bin."
