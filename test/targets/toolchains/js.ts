@@ -1,0 +1,19 @@
+import { writeFiles } from "../../support/workspace";
+import { together, type Toolchain } from "../support/toolchain";
+import { complaintsOf, pathsIn } from "../support/tools";
+
+const IMPORT_EACH = `
+import { pathToFileURL } from "node:url";
+for (const path of process.argv.slice(1)) {
+  await import(pathToFileURL(path)).catch((error) => console.error(path + ": " + error));
+}`;
+
+const load = (folders: string[]) =>
+  complaintsOf(process.execPath, ["--input-type=module", "-e", IMPORT_EACH, ...pathsIn(folders, ".js")]);
+
+export const toolchain: Toolchain = {
+  tools: [],
+  ending: ".js",
+  prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
+  check: (folders) => together(folders, load),
+};

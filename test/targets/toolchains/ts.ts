@@ -1,0 +1,19 @@
+import { parse, relative, sep } from "node:path";
+import { writeFiles } from "../../support/workspace";
+import { together, type Toolchain } from "../support/toolchain";
+import { complaintsOf, pathsIn } from "../support/tools";
+
+export const FLAGS = ["--strict", "--module", "nodenext", "--verbatimModuleSyntax", "--skipDefaultLibCheck"];
+
+// tsc prints paths from its working folder.
+const TOP = parse(__dirname).root;
+
+const compile = (folders: string[]) =>
+  complaintsOf("tsc", [...FLAGS, "--noEmit", "--ignoreConfig", ...pathsIn(folders, ".ts")], { cwd: TOP });
+
+export const toolchain: Toolchain = {
+  tools: ["tsc"],
+  ending: ".ts",
+  prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
+  check: (folders) => together(folders, compile, (folder) => relative(TOP, folder) + sep),
+};
