@@ -9,7 +9,7 @@ interface Decimal {
 }
 
 export interface FloatStyle {
-  /** `e`, `f` or `g` as in Go, or `v`, which is `g` with a later switch to an exponent. */
+  /** `e`, `f` or `g`, as in Go. Any other is `g`. */
   verb: string;
   precision?: number | undefined;
   /** Go's `#`: keep the point, and for `g` the zeros at the end. */
@@ -29,7 +29,7 @@ export function formatFloat(size: number, bits: 32 | 64, { verb, precision, alte
   const decimal = wanted === undefined ? shortestDecimal(size, bits) : roundTo(exactDecimal(size), wanted);
   const count = Math.max(decimal.digits.length, alternate ? (wanted ?? 6) : 1);
   const exponent = decimal.point - 1;
-  return exponent < -4 || exponent >= (wanted ?? (verb === "v" ? 21 : 6))
+  return exponent < -4 || exponent >= (wanted ?? 6)
     ? scientific(decimal, count - 1, alternate)
     : fixed(decimal, Math.max(count - decimal.point, 0), alternate);
 }

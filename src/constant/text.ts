@@ -5,7 +5,7 @@ import { roundToFloat } from "./floats";
 import { limitLength, limitText } from "./limits";
 import { quote } from "./quote";
 
-/** Templates have plain numbers as well. */
+/** Templates have plain numbers as well, of which a whole one counts as an integer. */
 export type Printable = Exact | number;
 
 const LONGEST_DESCRIPTION = 80;
@@ -13,10 +13,11 @@ const LONGEST_DESCRIPTION = 80;
 /** A value as Go's `%v` prints it. */
 export function textOf(value: Printable): string {
   if (value instanceof Duration) return durationText(value.nanoseconds.rounded());
+  if (Number.isSafeInteger(value)) return String(value);
   if (typeof value !== "number" && !(value instanceof Fraction)) return String(value);
   const [float, bits] = printedFloat(value);
   if (!Number.isFinite(float)) return Number.isNaN(float) ? "NaN" : float > 0 ? "+Inf" : "-Inf";
-  return (float < 0 ? "-" : "") + formatFloat(Math.abs(float), bits, { verb: "v" });
+  return (float < 0 ? "-" : "") + formatFloat(Math.abs(float), bits, { verb: "g" });
 }
 
 export function printedFloat(value: Fraction | number): [value: number, bits: 32 | 64] {

@@ -30,7 +30,8 @@ export function formatValue(value: Printable, directive: Directive): string | un
   if (verb === "v") {
     // With `%v`, Go gives `+` and `#` other meanings, which do not touch numbers.
     const plain = { ...directive, flags: flags.replace(/[+#]/g, "") };
-    return typeof value === "bigint" ? formatInteger(value, { ...plain, verb: "d" }) : formatNumber(value, plain);
+    const isInteger = typeof value === "bigint" || (typeof value === "number" && Number.isSafeInteger(value));
+    return isInteger ? formatInteger(BigInt(value), { ...plain, verb: "d" }) : formatNumber(value, plain);
   }
   if ("eEfFgG".includes(verb)) return formatNumber(value, directive);
   const integer = wholeNumber(value);
