@@ -1,7 +1,8 @@
 // What the tests of all targets share. A target's test file looks like this:
 //
 //   standardChecks("go"); // the demo, the tour, hard/, findings/, reserved words and random schemas, in one batch
-//   checkCases("go", [tourCase(), { name: "mine", files: { "a.next": "…" } }], ["-M", "go.codec=binary"]);
+//   checkCases("go", [...fixedCases(), ...randomCases("go", { codecs: true })], ["-M", "go.codec=binary"]);
+//   checkCases("go", [{ name: "a schema of my own", files: { "a.next": "…" } }]);
 //
 //   testWith(["go"], "a program reads back the schema's values", () => {
 //     const { home } = generate("go", valuesCase()); // the output is in `${home}/gen`
@@ -14,7 +15,10 @@
 // While mending one case, NEXT_CASES=<pattern> leaves the others out. scripts/fuzz.mjs is the long random run.
 export { demoCase, findingCases, generate, hardCases, problemsOf, tourCase, valuesCase } from "./cases";
 export type { Case } from "./cases";
-export { checkCases, standardCases, standardChecks } from "./standard";
+export { randomCase, randomSchema } from "./random";
+export type * from "./random";
+export { reservedCases } from "./reserved";
+export { checkCases, fixedCases, randomCases, standardCases, standardChecks } from "./standard";
 export { TARGETS, toolchainOf } from "./toolchain";
 export type { Failure, Toolchain } from "./toolchain";
 export { complaintsOf, filesIn, hasTool, KOTLIN_STDLIB, outputOf, pathsIn, runTool, testWith } from "./tools";

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { reference } from "../../support/workspace";
 import { demoCase, findingCases, hardCases, problemsOf, tourCase, type Case } from "./cases";
+import { randomCase, type RandomOptions } from "./random";
+import { reservedCases } from "./reserved";
 import { toolchainOf } from "./toolchain";
 import { testWith } from "./tools";
 
@@ -8,8 +10,14 @@ const SHOWN_CHARACTERS = 6000;
 
 const isAbsentReference = (path: string) => path.startsWith(reference("")) && !existsSync(path);
 
-export function standardCases(): Case[] {
-  return [demoCase(), tourCase(), ...hardCases(), ...findingCases()];
+export const fixedCases = (): Case[] => [demoCase(), tourCase(), ...hardCases(), ...findingCases()];
+
+export function randomCases(target: string, options: RandomOptions = {}, count = 8): Case[] {
+  return Array.from({ length: count }, (_, index) => randomCase(target, index + 1, options));
+}
+
+export function standardCases(target: string): Case[] {
+  return [...fixedCases(), ...reservedCases(target), ...randomCases(target)];
 }
 
 /** Declares a test for each case. The first of them to run generates and checks the whole batch. */
@@ -30,5 +38,5 @@ export function checkCases(target: string, cases: Case[], flags: string[] = []) 
 }
 
 export function standardChecks(target: string, flags: string[] = []) {
-  checkCases(target, standardCases(), flags);
+  checkCases(target, standardCases(target), flags);
 }

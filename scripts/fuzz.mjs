@@ -1,0 +1,80 @@
+// The long random run: feeds random valid schemas to every target's real compiler. Build first.
+//   node scripts/fuzz.mjs [--count 500] [--seed 1] [--targets go,rust] [--batch 50] [--codec binary,json]
+import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import transformer from "./jest-transform.mjs";
+
+const SHOWN_LINES = 8;
+
+// The harness is the tests' own, in TypeScript.
+const require = createRequire(import.meta.url);
+require.extensions[".ts"] = (module, path) =>
+  module._compile(transformer.process(readFileSync(path, "utf8"), path).code, path);
+const { problemsOf, randomCase, TARGETS, toolchainOf } = require("../test/targets/support/index.ts");
+const { missingTools } = require("../test/targets/support/tools.ts");
+
+function stop(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+function readOptions() {
+  const defaults = { count: "500", seed: "1", batch: "50", targets: TARGETS.join(","), codec: "" };
+  const options = Object.fromEntries(
+    Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]),
+  );
+  try {
+    return parseArgs({ options }).values;
+  } catch (error) {
+    return stop(`${error.message}\nThe options are --${Object.keys(defaults).join(", --")}.`);
+  }
+}
+
+const options = readOptions();
+const [count, firstSeed, batchSize] = ["count", "seed", "batch"].map((name) =>
+  /^[1-9]\d{0,14}$/.test(options[name]) ? Number(options[name]) : stop(`--${name} takes a whole number from 1 up.`),
+);
+const targets = options.targets.split(",");
+for (const target of targets) {
+  if (!TARGETS.includes(target)) stop(`There is no target "${target}". The targets are ${TARGETS.join(", ")}.`);
+  const missing = missingTools(toolchainOf(target).tools);
+  if (missing.length > 0) stop(`${target} needs ${missing.join(" and ")}: run scripts/install-toolchains.sh.`);
+}
+
+const home = realpathSync(mkdtempSync(join(tmpdir(), "next-fuzz-")));
+
+/** Returns how many failed. Each of those keeps its schema, its output and what the compiler said. */
+function runBatch(target, seeds) {
+  const root = join(home, "batch");
+  const cases = seeds.map((seed) => randomCase(target, seed, { codecs: options.codec !== "" }));
+  const problems = problemsOf(target, cases, options.codec ? ["-M", `${target}.codec=${options.codec}`] : [], root);
+  problems.forEach((problem, index) => {
+    if (!problem) return;
+    const [folder, kept] = [join(root, `case${index}`), join(home, `${target}-${seeds[index]}`)];
+    const text = problem.replaceAll(folder, kept);
+    renameSync(folder, kept);
+    writeFileSync(join(kept, "problem.txt"), text);
+    console.log(`FAIL ${target}, seed ${seeds[index]}: ${kept}`);
+    console.log(text.trimEnd().split("\n").slice(0, SHOWN_LINES).join("\n").replace(/^/gm, "  "));
+  });
+  rmSync(root, { recursive: true });
+  return problems.filter(Boolean).length;
+}
+
+let failedInAll = 0;
+for (const target of targets) {
+  let failed = 0;
+  for (let done = 0; done < count; done += batchSize) {
+    const seeds = Array.from({ length: Math.min(batchSize, count - done) }, (_, index) => firstSeed + done + index);
+    failed += runBatch(target, seeds);
+    console.log(`${target}: ${done + seeds.length} of ${count} checked, ${failed} failed`);
+  }
+  failedInAll += failed;
+}
+
+if (failedInAll === 0) rmSync(home, { recursive: true });
+else console.log("To run one again: node scripts/fuzz.mjs --count 1 --seed SEED --targets TARGET");
+process.exitCode = failedInAll === 0 ? 0 : 1;

@@ -1,0 +1,93 @@
+/** What a random schema holds, as plain data. Declarations are named in full. */
+export interface RandomSchema {
+  seed: number;
+  /** Every package is this one or lies below it, so that many schemas can share a compiler run. */
+  root: string;
+  /** Dependencies first. */
+  packages: PackageInfo[];
+  files: Record<string, string>;
+}
+
+export interface RandomOptions {
+  /** Only types that have codecs: no `any` and no interface in a field. */
+  codecs?: boolean;
+  /** Names beyond ASCII, which a target may refuse. */
+  unicodeNames?: boolean;
+}
+
+export interface PackageInfo extends Notes {
+  name: string;
+  decls: DeclInfo[];
+}
+
+export interface Notes {
+  doc?: string[];
+  comment?: string;
+  /** Empty for a deprecation without a message. */
+  deprecated?: string;
+  /** Leaves out the targets that may refuse it. */
+  available?: string;
+}
+
+export type TypeInfo =
+  | { kind: "primitive"; name: string }
+  | { kind: "vector" | "set" | "optional"; element: TypeInfo }
+  | { kind: "array"; element: TypeInfo; length: number }
+  | { kind: "map"; key: TypeInfo; element: TypeInfo }
+  | { kind: "named"; name: string; args: TypeInfo[] }
+  | { kind: "param"; name: string };
+
+/** Integers and nanoseconds are `bigint`, an enum value is its member's name, and a map is a list of pairs. */
+export type ValueInfo = boolean | string | bigint | number | ValueInfo[];
+
+export interface FieldInfo extends Notes {
+  name: string;
+  type: TypeInfo;
+  number: number;
+  default?: ValueInfo;
+  encoding?: "varint" | "zigzag";
+}
+
+export interface VariantInfo extends Notes {
+  name: string;
+  type?: TypeInfo;
+  number: number;
+}
+
+export interface MemberInfo extends Notes {
+  name: string;
+  value: bigint | number | string;
+}
+
+export interface MethodInfo extends Notes {
+  name: string;
+  params: { name: string; type: TypeInfo; mut: boolean }[];
+  result?: TypeInfo;
+  error: boolean;
+  mut: boolean;
+}
+
+export interface DeclHead extends Notes {
+  name: string;
+  package: string;
+}
+
+export type DeclInfo = DeclHead &
+  (
+    | { kind: "const"; type: TypeInfo; typed: boolean; value: ValueInfo }
+    | { kind: "enum"; backing?: string; flags: boolean; open: boolean; members: MemberInfo[] }
+    | { kind: "alias"; type: TypeInfo; inline: boolean }
+    | { kind: "struct"; shape: "named" | "tuple" | "unit"; params: string[]; fields: FieldInfo[] }
+    | { kind: "union"; open: boolean; variants: VariantInfo[] }
+    | { kind: "interface"; methods: MethodInfo[] }
+  );
+
+export const fullName = (decl: DeclHead) => `${decl.package}.${decl.name}`;
+
+export type Declared = Map<string, DeclInfo>;
+
+/** The type behind any aliases. */
+export function resolve(type: TypeInfo, declared: Declared): TypeInfo {
+  const decl = type.kind === "named" ? declared.get(type.name) : undefined;
+  return decl?.kind === "alias" ? resolve(decl.type, declared) : type;
+}

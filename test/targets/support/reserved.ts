@@ -1,0 +1,99 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../support/workspace";
+import type { Case } from "./cases";
+import { hidesBuiltIn, keywordsOf, nameKey, NEXT_KEYWORDS } from "./keywords";
+
+/** The plain words of a map's `reserved*` keys, with those of the map that it extends. */
+export function mapWords(target: string): string[] {
+  const path = join(ROOT, "builtin-maps", `${target}.map`);
+  const text = existsSync(path) ? readFileSync(path, "utf8") : "";
+  const own = [...text.matchAll(/^reserved[^=\n]*=(.*)$/gm)].flatMap(([, list]) => list.split(/\s+/));
+  const parent = /^extends\s*=\s*(\w+)/m.exec(text)?.[1];
+  return [...own.filter((word) => /^_*[a-z]\w*$/i.test(word)), ...(parent ? mapWords(parent) : [])];
+}
+
+export const reservedWords = (target: string) => [...new Set([...keywordsOf(target), ...mapWords(target)])];
+
+/** Schemas that use each of a target's reserved words as every kind of name that the schema language lets it be. */
+export function reservedCases(target: string, words = reservedWords(target)): Case[] {
+  const declarable = words.filter((word) => !NEXT_KEYWORDS.has(word));
+  const files: Record<string, string> = {};
+  const add = (role: string, groups: string[][], write: (words: string[]) => string) =>
+    groups.forEach((group, index) => {
+      files[`${role}${index}.next`] = `package reservedwords.${role}${index};\n\n${write(group)}\n`;
+    });
+
+  add("constants", apart(declarable), (group) => each(group, (word) => `const ${word} = 1;`) + BYSTANDERS);
+  add("types", apart(declarable.filter((word) => !hidesBuiltIn(word))), (group) => types(group) + BYSTANDERS);
+  add("hiding", apart(declarable.filter(hidesBuiltIn)), types);
+  add("members", apart(declarable), (group) => `enum Members {\n${each(group, (word) => `${word};`)}}`);
+  add("fields", apart(words), (group) => holders("struct Fields", group, (word) => `int32 ${word};`, FIELDS_AFTER));
+  add("variants", apart(words), (group) => holders("union Variants", group, (word) => `int32 ${word};`));
+  add("methods", apart(words), (group) => holders("interface Methods", group, (word) => `${word}() int32;`));
+  add("parameters", apart(words), parameters);
+
+  // Packages stand at the top, where they meet most; so those that meet each other need a run of their own.
+  const packageCases = apart(declarable).map((group, index) => ({
+    name: `reserved words as packages, part ${index + 1}`,
+    files: packages(group, `reservedusers${index}`),
+  }));
+  return [{ name: "reserved words as names", files }, ...packageCases];
+}
+
+/** Uses of the standard names that the words before them could have hidden. */
+const FIELDS_AFTER = `string someText; bytes someBytes; vector<int64> someItems; map<string, float64> someEntries;
+set<uint8> someKeys; optional<bool> someFlag; duration someSpan; time someInstant;\n`;
+
+const BYSTANDERS = `
+const duration SomeSpan = 1s;
+const vector<string> SomeTexts = ["a"];
+enum SomeEnum { SomeMember; }
+struct SomeStruct {\n${FIELDS_AFTER}}
+union SomeUnion { string someText; someUnit; }
+@deprecated interface SomeInterface { @next(error) someMethod(any someValue) string; }`;
+
+const each = (words: string[], write: (word: string, index: number) => string) => `${words.map(write).join("\n")}\n`;
+
+function chunks(words: string[], size: number) {
+  return Array.from({ length: Math.ceil(words.length / size) }, (_, at) => words.slice(at * size, (at + 1) * size));
+}
+
+/** Splits words into the fewest groups in which no two meet after a change of case. */
+function apart(words: string[]) {
+  const groups: string[][] = [];
+  const counts = new Map<string, number>();
+  for (const word of words) {
+    const count = counts.get(nameKey(word)) ?? 0;
+    counts.set(nameKey(word), count + 1);
+    (groups[count] ??= []).push(word);
+  }
+  return groups;
+}
+
+function holders(head: string, words: string[], write: (word: string, index: number) => string, after = "") {
+  return chunks(words, 60)
+    .map((chunk, index) => `${head}${index} {\n${each(chunk, write)}${after}}\n`)
+    .join("");
+}
+
+function types(words: string[]) {
+  const uses = holders("struct Uses", words, (word, index) => `${word} use${index};`);
+  return each(words, (word) => `struct ${word} { int32 someNumber; }`) + uses;
+}
+
+function parameters(words: string[]) {
+  const lists = chunks(words, 5).map((chunk) => chunk.map((word) => `int32 ${word}`).join(", "));
+  return holders("interface Parameters", lists, (list, index) => `call${index}(${list}) string;`);
+}
+
+function packages(words: string[], user: string) {
+  const files = words.map((word, index) => [`p${index}.next`, `package ${word};\nstruct SomeItem { int32 n; }\n`]);
+  const imports = each(words, (_, index) => `import "./p${index}.next" as p${index};`);
+  const uses = holders(
+    "struct Uses",
+    words.map((_, index) => `p${index}`),
+    (alias) => `${alias}.SomeItem ${alias}Item;`,
+  );
+  return { ...Object.fromEntries(files), "user.next": `package ${user};\n${imports}${uses}${BYSTANDERS}\n` };
+}
