@@ -1,0 +1,24 @@
+import type { Report, Source } from "../diagnostics";
+import { parse as parseItems } from "./next.generated";
+import { Recovery } from "./recovery";
+import type { FileNode, ItemNode, Lost, PackageNode } from "./tree";
+
+/** Gives a tree for any text. What does not parse is reported, and stands in the tree as `lost`. */
+export function parse(source: Source, report: Report): FileNode {
+  const recovery = new Recovery(source, report);
+  const items: ItemNode[] = [];
+  const lost: Lost[] = [];
+  let packageNode: PackageNode | null = null;
+  for (const entry of parseItems(source.text, { recovery })) {
+    if (!("kind" in entry)) lost.push(entry);
+    else if (entry.kind !== "package") items.push(entry);
+    else {
+      const first = packageNode ? source.span(packageNode.start, packageNode.end) : undefined;
+      if (first || items.length > 0)
+        recovery.report("misplaced-package", source.span(entry.start, entry.end), { first });
+      packageNode ??= entry;
+    }
+  }
+  const end = source.text.length;
+  return { kind: "file", package: packageNode, items, lost: lost.concat(recovery.strays), start: 0, end };
+}

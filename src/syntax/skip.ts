@@ -1,0 +1,94 @@
+import { countLineBreaks, gapEnd, matchEnd, startsWord } from "./scan";
+import { tokenEnd } from "./tokens";
+import type { Lost } from "./tree";
+
+const NAME = String.raw`[\p{L}\p{Nd}_]{1,256}`;
+const DECLARATION = new RegExp(
+  String.raw`(?:struct|enum|interface) +${NAME}|(?:union|mod) +${NAME}\s*\{|type +${NAME} *=|const +[\p{L}_]`,
+  "uy",
+);
+const ITEM = /@|(?:package|import|use|const|enum|struct|interface|union|type|mod)\s|(?:assert\w*|error|printf?)\(/y;
+const RUST_ARRAY_LENGTH = /; *\w+ *\]/y;
+
+export function startsDeclaration(text: string, at: number): boolean {
+  return matchEnd(DECLARATION, text, at) > at;
+}
+
+export function startsMember(text: string, at: number): boolean {
+  return startsWord(text, at) || (text[at] === "@" && startsWord(text, at + 1));
+}
+
+/** Past any annotations, read loosely. */
+export function annotationsEnd(text: string, at: number, limit: number): number {
+  while (text[at] === "@" && startsWord(text, at + 1)) {
+    let next = gapEnd(text, tokenEnd(text, at + 1));
+    for (let depth = 0; depth > 0 || text[next] === "("; next = gapEnd(text, tokenEnd(text, next))) {
+      if (next >= limit) return at;
+      depth += text[next] === "(" ? 1 : text[next] === ")" ? -1 : 0;
+    }
+    if (next > limit) return at;
+    at = next;
+  }
+  return at;
+}
+
+export interface SkipOptions {
+  /** Where the member or item starts, and where its fault is. */
+  start: number;
+  faultAt: number;
+  level: "item" | "member";
+  /** Whether a `}` can end the list that it is in. */
+  inBraces: boolean;
+  /** Whether the file has too few `}`. */
+  lacksCloser: boolean;
+}
+
+/** Finds the end of a member or item that does not parse, so that the next one can. */
+export function skipLost(text: string, { start, faultAt, level, inBraces, lacksCloser }: SkipOptions): Lost {
+  const head = annotationsEnd(text, start, faultAt);
+  const first = text.slice(head, tokenEnd(text, head));
+  const binds = /^(import|use|using|from|package|namespace)$|^#\s*include|^\/\*/.test(first);
+  const names: string[] = [];
+  // A `body` holds members, so a `;` in it ends nothing.
+  const open: ("body" | "{" | "(")[] = [];
+  let bodies = 0;
+  let inValue = false;
+  let end = start;
+
+  const startsNext = (at: number): boolean => {
+    if (at === start || countLineBreaks(text, end, at) === 0) return false;
+    if (open.length > 0) return at > head && (bodies === 0 || lacksCloser) && startsDeclaration(text, at);
+    if (at < faultAt || (at === faultAt && at === head && level === "member")) return false;
+    return level === "member" ? startsMember(text, at) : matchEnd(ITEM, text, at) > at && at > head;
+  };
+
+  for (let at = start; at < text.length && !startsNext(at); at = gapEnd(text, end)) {
+    const token = text[at];
+    if (token === "}") {
+      while (open.at(-1) === "(") open.pop();
+      if (open.length === 0 && inBraces && at > start) break;
+    }
+    end = tokenEnd(text, at);
+    if (startsWord(text, at)) {
+      if (level === "member" || binds || (open.length === 0 && !inValue)) names.push(text.slice(at, end));
+    } else if (token === "=" && open.length === 0) {
+      inValue = true;
+    } else if (token === "(" || token === "[") {
+      open.push("(");
+    } else if (token === ")" || token === "]") {
+      if (open.at(-1) === "(") open.pop();
+    } else if (token === "{") {
+      const isBody = open.length === 0 ? !inValue && !binds : open.at(-1) === "body";
+      open.push(isBody ? "body" : "{");
+      if (isBody) bodies++;
+    } else if (token === "}") {
+      const closed = open.pop();
+      if (closed === "body") bodies--;
+      if (closed === "{" || open.length > 0 || at < faultAt) continue;
+      if (text[gapEnd(text, end)] !== ";") break;
+    } else if (token === ";" && bodies === 0 && at >= faultAt && matchEnd(RUST_ARRAY_LENGTH, text, at) === at) {
+      break;
+    }
+  }
+  return { start, end, names, binds };
+}
