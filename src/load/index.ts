@@ -1,4 +1,7 @@
-// To come: loadSources(options: LoadOptions & { cache?: LoadCache }, report: Report): LoadResult
-//          readSource(path: string, cwd: string, report: Report, at?: Place): Source | undefined
-//          decodeSource(shownPath: string, content: string | Uint8Array, report: Report): Source | undefined
+export { LoadCache } from "./cache";
+export { decodeSource, FILE_SIZE_LIMIT } from "./decode";
+export { loadSources } from "./load";
+export { realPathOf, shownPath } from "./paths";
+export { readSource } from "./read";
+export { listSourceFiles } from "./sources";
 export type * from "./types";

@@ -1,5 +1,6 @@
 import type { Source } from "../diagnostics";
 import type { FileNode, ImportNode, UseNode } from "../syntax";
+import type { LoadCache } from "./cache";
 
 /** Source that is on no disk, such as standard input. It behaves as a file at `path`. */
 export interface MemorySource {
@@ -14,9 +15,16 @@ export interface LoadOptions {
   cwd: string;
   /** Unsaved text by absolute path. It hides what is on disk, and the file need not exist. */
   overlay?: ReadonlyMap<string, string> | undefined;
+  /** Pass the same one to each run, and only files that changed are read and parsed again. */
+  cache?: LoadCache | undefined;
+  /**
+   * Absolute paths of all the files and folders that changed on disk since the cache's last run; the others are then
+   * not even looked at. Without it, time stamps decide. Changes to the overlay need no mention.
+   */
+  changed?: Iterable<string> | undefined;
 }
 
-/** With a cache, an unchanged file gives the very same object again. */
+/** With a cache, an unchanged file gives the very same `source` and `tree` again. */
 export interface ParsedFile {
   /** Its `path` is the one to show: relative to `cwd`, with `/`. */
   readonly source: Source;
