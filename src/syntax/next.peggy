@@ -8,10 +8,10 @@ const { commentOf, docOf, listedCommentOf } = require("./comments");
 const { isFault } = require("./fault");
 const { scanNumber } = require("./numbers");
 const { groupOperators } = require("./operators");
+const { NONE, scanPlainField } = require("./plain-field");
 const { countLineBreaks, gapEnd, isDigit, RESERVED_WORDS, startsWord, wordAt, wordEnd } = require("./scan");
 const { scanQuoted } = require("./strings");
 
-const NONE = Object.freeze([]);
 // A copy has no spare capacity.
 const tight = (list) => (list.length === 0 ? NONE : list.slice());
 }}
@@ -39,6 +39,8 @@ const atWord = () => !recovery.hasFault && startsWord(input, here());
 const afterWord = () => gapEnd(input, wordEnd(input, here()));
 const typeComesFirst = () => atWord() && (startsWord(input, afterWord()) || ".<".includes(input[afterWord()]));
 const startsCall = () => atWord() && input[afterWord()] === "(" && !RESERVED_WORDS.has(wordAt(input, here()));
+const startsLine = () => countLineBreaks(input, end, here()) > 0;
+const startsNextDeclaration = () => startsLine() && RESERVED_WORDS.has(wordAt(input, here())) && typeComesFirst();
 function startsParameter() {
   const next = afterWord();
   if (input[next] === "=") return atWord() && input[next + 1] !== "=";
@@ -60,7 +62,12 @@ const lost = (list) => (recovery.isClean ? NONE : list.filter((entry) => !entry.
 
 // Completes a declaration or member; `lead` is the end of the token before it.
 function named(node, lead, annotations, comment = commentOf(input, end)) {
-  return Object.assign(node, { annotations, doc: docOf(input, lead, offset(), annotations), comment, start: offset(), end });
+  node.annotations = annotations;
+  node.doc = docOf(input, lead, offset(), annotations);
+  node.comment = comment;
+  node.start = offset();
+  node.end = end;
+  return node;
 }
 const listed = (node, lead, annotations) => named(node, lead, annotations, listedCommentOf(input, end, here()));
 }
@@ -119,8 +126,9 @@ Field = lead:Lead annotations:Annotations type:Type nameStart:Here name:FieldNam
   const start = offset(), doc = docOf(input, lead, start, annotations);
   return { kind: "field", name, nameStart, type, number, annotations, doc, comment: commentOf(input, end), start, end };
 }
+PlainField = field:(. { return scanPlainField(input, end, offset()); }) &{ return field && endToken(field.end); } { return field; }
 // While a field is half typed, the next line's type is not its name.
-FieldName = !{ return countLineBreaks(input, end, here()) > 0 && typeComesFirst(); } @Name / &{ return expects("a name"); } Never
+FieldName = !{ return startsLine() && typeComesFirst(); } @Name / &{ return expects("a name"); } Never
 
 TupleField = lead:Lead annotations:Annotations type:Type number:Tag?
   { return listed({ kind: "field", name: "", nameStart: type.start, type, number }, lead, annotations); }
@@ -212,9 +220,11 @@ NewNameNode = name:NewName { return { name, start: offset(), end }; }
 
 Path = &{ return atWord(); } first:Name !{ return RESERVED_WORDS.has(first); } rest:PathRest? { return rest ? first + rest : first; }
 AnyPath = first:Name rest:PathRest? { return first + (rest ?? ""); }
-PathRest = &"." names:("." _ !"{" @Name)+ { return `.${names.join(".")}`; }
-PathNode = start:Here path:(name:Name { return { name, end }; })|1.., "." _ !"{"|
+PathRest = &"." names:(Dot @Name)+ { return `.${names.join(".")}`; }
+PathNode = start:Here path:(name:Name { return { name, end }; })|1.., Dot|
   { return { kind: "path", path: path.map((part) => part.name).join("."), start, end: path.at(-1).end }; }
+// While a path is half typed, the next line's keyword is not its last name.
+Dot = "." _ !"{" &{ return !startsNextDeclaration() || expects("a name"); }
 
 // Punctuation and recovery
 
@@ -237,8 +247,8 @@ MissingSemicolon = &{ return recovery.mendSemicolon(end, here()) || expects("`;`
 Open = !{ return recovery.hasFault; } ("{" _ / &{ return recovery.mendOpenBrace(end, here()) || expects("`\x7b`"); }) { return offset(); }
 
 LostItem = . { const text = recovery.skip(offset(), "item"); endToken(text.end); return text; }
-MemberOrLost = &[^}] lead:Lead @(Member / &{ return endToken(lead); } @LostMember)
-FieldOrLost = &[^}] lead:Lead @(Field / &{ return endToken(lead); } @LostMember)
-VariantOrLost = &[^}] lead:Lead @(Variant / &{ return endToken(lead); } @LostMember)
-MethodOrLost = &[^}] lead:Lead @(Method / &{ return endToken(lead); } @LostMember)
+MemberOrLost = &. !"}" lead:Lead @(Member / &{ return endToken(lead); } @LostMember)
+FieldOrLost = PlainField / &. !"}" lead:Lead @(Field / &{ return endToken(lead); } @LostMember)
+VariantOrLost = &. !"}" lead:Lead @(Variant / &{ return endToken(lead); } @LostMember)
+MethodOrLost = &. !"}" lead:Lead @(Method / &{ return endToken(lead); } @LostMember)
 LostMember = text:(. { return recovery.skip(offset(), "member"); }) &{ return text && endToken(text.end); } { return text; }

@@ -2,6 +2,7 @@ import { excerpt, type Fault } from "./fault";
 import { gapEnd, matchEnd, startsWord, wordEnd } from "./scan";
 import type { NumberNode } from "./tree";
 
+const PLAIN = /(?:0|[1-9]\d*)(?=[;,) ])/y;
 const PREFIXED = /0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?\d[\d_]*)?|0[bBoO][\d_]+/y;
 const DECIMAL = /[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?\d[\d_]*)?/y;
 const OPERAND_START = /[\d"'`(^]|\.\d/y;
@@ -9,6 +10,8 @@ const OPERAND_START = /[\d"'`(^]|\.\d/y;
 const isOctal = (digits: string): boolean => /^0[\d_]+$/.test(digits);
 
 export function scanNumber(text: string, start: number): NumberNode | Fault {
+  const plainEnd = matchEnd(PLAIN, text, start);
+  if (plainEnd > start) return { kind: "number", text: text.slice(start, plainEnd), unit: null, start, end: plainEnd };
   const prefixedEnd = matchEnd(PREFIXED, text, start);
   const digitsEnd = prefixedEnd > start ? prefixedEnd : matchEnd(DECIMAL, text, start);
   const digits = text.slice(start, digitsEnd);

@@ -103,6 +103,7 @@ export class Recovery {
     const { text } = this.#source;
     if (this.#fault) return false;
     if (at < text.length && !(countLineBreaks(text, previousEnd, at) > 0 && startsMember(text, at))) return false;
+    if (at === text.length) this.#reachedEnd = true;
     this.report("missing-semicolon", this.#source.span(previousEnd), {});
     return true;
   }
