@@ -1,0 +1,62 @@
+import type { Struct } from "./declarations";
+import { components } from "./graph";
+import type { Type } from "./type";
+import { forEachTypeIn, forEachUsedType } from "./uses";
+
+/** `optional` says that an optional lies on the way, so that a value need not hold one. */
+export type HeldVisitor = (held: Type, optional: boolean) => void;
+
+/** By the place of a type parameter: whether it is held only in optionals. Unset if it is not held in place. */
+type HeldParams = (boolean | undefined)[];
+
+/** Tells what a value holds in place, which is all but the contents of its vectors, sets and maps. */
+export class Layout {
+  readonly #heldParams = new Map<Struct, HeldParams>();
+
+  /** Visits the structs, unions, interfaces, enums and type parameters that `type` holds, but not their fields. */
+  forEachHeld(type: Type, visit: HeldVisitor, optional = false): void {
+    const held = type.resolved;
+    if (held.kind === "optional") return this.forEachHeld(held.elemType!, visit, true);
+    if (held.kind === "array") return this.forEachHeld(held.elemType!, visit, optional);
+    if (held.kind === "native" || !(held.decl ?? held.param)) return;
+    visit(held, optional);
+    if (held.args.length === 0) return;
+    this.#paramsHeldBy(held.decl as Struct).forEach((inOptional, index) => {
+      const arg = held.args[index];
+      if (arg && inOptional !== undefined) this.forEachHeld(arg, visit, optional || inOptional);
+    });
+  }
+
+  #paramsHeldBy(generic: Struct): HeldParams {
+    if (!this.#heldParams.has(generic)) {
+      for (const group of components([generic], (struct) => this.#unsolvedGenericsIn(struct))) {
+        for (const struct of group) this.#heldParams.set(struct, []);
+        while (group.filter((struct) => this.#learnAbout(struct)).length > 0);
+      }
+    }
+    return this.#heldParams.get(generic)!;
+  }
+
+  #unsolvedGenericsIn(struct: Struct): Struct[] {
+    const found: Struct[] = [];
+    forEachUsedType(struct, (used) =>
+      forEachTypeIn(used, ({ kind, decl, args }) => {
+        if (kind === "struct" && args.length > 0 && !this.#heldParams.has(decl as Struct)) found.push(decl as Struct);
+      }),
+    );
+    return found;
+  }
+
+  /** Generics may hold each other, so this runs until it says that it learnt nothing. */
+  #learnAbout(struct: Struct): boolean {
+    const known = this.#heldParams.get(struct)!;
+    let learnt = false;
+    const note: HeldVisitor = ({ param }, optional) => {
+      if (!param || known[param.index] === false || known[param.index] === optional) return;
+      known[param.index] = optional;
+      learnt = true;
+    };
+    for (const field of struct.fields) this.forEachHeld(field.type, note);
+    return learnt;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Decl, Struct } from "./declarations";
+import { innerTypes, Type } from "./type";
+
+/** Calls `visit` with each type that a declaration's members, target or value have. */
+export function forEachUsedType(decl: Decl, visit: (type: Type) => void): void {
+  switch (decl.block) {
+    case "const":
+      return visit(decl.type);
+    case "alias":
+      return visit(decl.target);
+    case "struct":
+      return decl.fields.forEach((field) => visit(field.type));
+    case "union":
+      return decl.variants.forEach((variant) => variant.type && visit(variant.type));
+    case "interface":
+      for (const { params, result } of decl.methods) {
+        params.forEach((param) => visit(param.type));
+        if (result.type) visit(result.type);
+      }
+  }
+}
+
+/** Calls `visit` with a type and all that is written inside it, outermost first. It does not look behind aliases. */
+export function forEachTypeIn(type: Type, visit: (type: Type) => void): void {
+  visit(type);
+  if (type.keyType) forEachTypeIn(type.keyType, visit);
+  if (type.elemType) forEachTypeIn(type.elemType, visit);
+  for (let index = 0; index < type.args.length; index++) forEachTypeIn(type.args[index]!, visit);
+}
+
+/** `type` with `args` in place of the generic struct's parameters. A type that has none of them is returned as it is. */
+export function substitute(type: Type, struct: Struct, args: readonly Type[]): Type {
+  const { param } = type;
+  if (param) return (struct.typeParams[param.index]?.name === param.name && args[param.index]) || type;
+  const before = innerTypes(type);
+  const after = before.map((inner) => substitute(inner, struct, args));
+  if (after.every((inner, index) => inner === before[index])) return type;
+  if (!type.elemType) return new Type(type.kind, { decl: type.decl, text: type.text, args: after });
+  return new Type(type.kind, { keyType: type.keyType && after[0]!, elemType: after.at(-1)!, n: type.n });
+}
