@@ -1,0 +1,82 @@
+import type { Environment } from "../constant";
+import type { Diagnostic, Report, Span } from "../diagnostics";
+import type { LoadResult } from "../load";
+import { Project, renumber } from "../model";
+import { bindScope } from "./bind";
+import { declareUnit } from "./declare";
+import { defineUnit } from "./define";
+import { finishUnit } from "./finish";
+import { compareText, partsByPackage } from "./parts";
+import type { References } from "./references";
+import { renewUnits } from "./reuse";
+import { checkExpansion } from "./rules/expansion";
+import { orderPackages } from "./rules/package-cycles";
+import type { Unit } from "./unit";
+import { World } from "./world";
+
+export interface CheckOptions {
+  /** The values of `-D`. */
+  env?: Environment | undefined;
+  /** Gets the text of each `print` and `printf`, with no line break added. */
+  print?: ((text: string, at: Span) => void) | undefined;
+  cache?: CheckCache | undefined;
+  /** Filled in with what an editor asks about. */
+  references?: References | undefined;
+}
+
+/** Lets a package stay the very same object from run to run, until its files or what it depends on change. */
+export class CheckCache {
+  #world: World | undefined;
+  #key = "";
+
+  worldFor(env: Environment, recordsReferences: boolean): World {
+    const key = JSON.stringify([recordsReferences, Object.entries(env).sort(([a], [b]) => compareText(a, b))]);
+    if (!this.#world || key !== this.#key) this.#world = new World({ ...env }, recordsReferences);
+    this.#key = key;
+    return this.#world;
+  }
+}
+
+/** There is a model even after errors. In it, a faulty type is `any` and a faulty value has no `scalar`. */
+export function checkProject(loaded: Pick<LoadResult, "files">, options: CheckOptions, report: Report): Project {
+  const { env = {}, print, cache = new CheckCache(), references } = options;
+  const world = cache.worldFor(env, references !== undefined);
+  checkUnits(renewUnits(world, partsByPackage(loaded.files)));
+
+  const packages = orderPackages(
+    [...world.units.values()].map((unit) => unit.package),
+    report,
+  );
+  renumber(packages);
+  for (const { name } of packages) {
+    const unit = world.units.get(name)!;
+    for (const [text, at] of unit.printed) print?.(text, at);
+    for (const diagnostic of diagnosticsOf(unit)) report("relayed", diagnostic.span, diagnostic);
+  }
+  references?.attach(world);
+  return new Project(packages);
+}
+
+/** Each step is done for all packages before the next, so that their order does not matter, nor do their cycles. */
+function checkUnits(units: Unit[]): void {
+  units.forEach(declareUnit);
+  // By name, the package around a `mod` comes before it.
+  for (const unit of units) unit.scopes.forEach(bindScope);
+  for (const unit of units) unit.isBound = true;
+  units.forEach(defineUnit);
+  units.forEach(checkExpansion);
+  units.forEach(finishUnit);
+}
+
+/** In source order, and each once, though evaluation may have come by a fault more often. */
+function diagnosticsOf(unit: Unit): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const entry of unit.diagnostics) {
+    const diagnostic = typeof entry === "function" ? entry() : entry;
+    const key = `${diagnostic.span!.path}:${diagnostic.span!.start}:${diagnostic.code}`;
+    if (!distinct.has(key)) distinct.set(key, diagnostic);
+  }
+  return [...distinct.values()].sort(
+    ({ span: a }, { span: b }) => compareText(a!.path, b!.path) || a!.start - b!.start,
+  );
+}
