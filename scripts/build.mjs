@@ -1,6 +1,7 @@
 // Builds dist/: the parsers, the bundles and, with --types, the declarations of the library.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -21,15 +22,24 @@ for (const name of readdirSync("src", { recursive: true }).filter((name) => name
 const entries = Object.entries({ next: "src/cli/main.ts", index: "src/index.ts" }).filter(([, path]) =>
   existsSync(path),
 );
-await build({
-  entryPoints: Object.fromEntries(entries),
-  outdir: "dist",
+const bundling = {
   bundle: true,
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
   logLevel: "warning",
+};
+await build({ ...bundling, entryPoints: Object.fromEntries(entries), outdir: "dist" });
+
+await build({
+  ...bundling,
+  stdin: { contents: 'export { precompile } from "./src/generate/builtins";', resolveDir: "." },
+  outfile: "dist/precompile.js",
 });
+const { precompile } = createRequire(import.meta.url)("../dist/precompile.js");
+rmSync("dist/precompile.js");
+mkdirSync("dist/templates", { recursive: true });
+for (const lang of readdirSync("builtin-templates")) writeFileSync(`dist/templates/${lang}.json`, precompile(lang));
 
 if (process.argv.includes("--types")) {
   const flags = ["--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];

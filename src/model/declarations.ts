@@ -1,6 +1,6 @@
 import { createList, Named, type List } from "./named";
 import { Type } from "./type";
-import type { Value } from "./value";
+import { Value } from "./value";
 
 // A property marked `!` is set by the checker once every name is known.
 
@@ -37,6 +37,12 @@ export class Enum extends Declaration {
 
   get block(): "enum" {
     return "enum";
+  }
+
+  /** What a field of this type starts as: the first member, or no flags. */
+  get initial(): Value {
+    const member = this.members[0]!;
+    return this.flags ? new Value(this.type, 0n) : new Value(this.type, member.value.scalar, { member });
   }
 }
 

@@ -32,6 +32,17 @@ export class Decls {
   get block(): "decls" {
     return "decls";
   }
+
+  /** `list`, cut into runs of one kind. Each run renders with that kind's list block. */
+  get groups(): List<Decl, Decls>[] {
+    const groups: List<Decl, Decls>[] = [];
+    for (const decl of this.list) {
+      if (groups.at(-1)?.[0]?.block !== decl.block)
+        groups.push(createList(decl.block === "alias" ? "aliases" : `${decl.block}s`, this));
+      groups.at(-1)!.push(decl);
+    }
+    return groups;
+  }
 }
 
 /** A file of another package that the schema imports or refers to. */

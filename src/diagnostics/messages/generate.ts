@@ -1,3 +1,34 @@
-import type { MessageTable } from "../diagnostic";
+import type { Diagnostic, MessageTable } from "../diagnostic";
+import { didYouMean } from "../nearest";
 
-export const generateMessages = {} satisfies MessageTable;
+export const generateMessages = {
+  /** Passes on a diagnostic that is already made, with its own code. */
+  relayed: (diagnostic: Diagnostic) => diagnostic,
+  "unknown-target": (d: { lang: string; known: string[]; suggestion: string | undefined }) => ({
+    message: `there is no target \`${d.lang}\``,
+    hint:
+      didYouMean(d.suggestion) ??
+      `the targets are ${d.known.join(", ")}; for a language of your own, add -T ${d.lang}=FOLDER`,
+  }),
+  "no-templates": (d: { lang: string; path: string; endings: string[]; isFolder: boolean }) => ({
+    message: d.isFolder
+      ? `the folder ${d.path} has no templates for ${d.lang}`
+      : `${d.path} is not a template, a map or a folder`,
+    hint: `a template ends in ${d.endings.join(" or ")}, and the map is ${d.lang}.map`,
+  }),
+  "unknown-meta": (d: { key: string; known: string[]; suggestion: string | undefined }) => ({
+    message: `there is no \`meta/${d.key}\``,
+    hint:
+      didYouMean(d.suggestion && `meta/${d.suggestion}`) ??
+      `the keys are ${d.known.join(", ")}; start your own with \`_\``,
+  }),
+  "bad-meta": (d: { key: string; value: string; allowed: string[]; suggestion: string | undefined }) => ({
+    message: `\`meta/${d.key}\` cannot be \`${d.value}\`; it takes ${d.allowed.join(", ")}`,
+    hint: didYouMean(d.suggestion),
+  }),
+  "unused-block": (d: { name: string; suggestion: string | undefined }) => ({
+    severity: "warning",
+    message: `\`${d.name}\` overrides no block, and nothing renders it`,
+    hint: didYouMean(d.suggestion) ?? "`next templates LANG` lists the blocks",
+  }),
+} satisfies MessageTable;

@@ -1,3 +1,64 @@
 import type { MessageTable } from "../diagnostic";
+import { didYouMean } from "../nearest";
+import type { Span } from "../source";
 
-export const targetMessages = {} satisfies MessageTable;
+interface Declared {
+  name: string;
+  pos: Span;
+}
+
+const PLACEHOLDERS: Record<string, string> = {
+  map: "<%K%, %V%>",
+  array: "<%T%, %N%>",
+  vector: "<%T%>",
+  set: "<%T%>",
+  optional: "<%T%>",
+};
+
+export const targetMessages = {
+  "map-syntax": () => ({
+    message: "this line of the map is not `key=value`",
+    hint: "write `key=value`, or start a comment with `#`",
+  }),
+  "bad-pattern": ({ reason }: { reason: string }) => ({
+    message: reason,
+    hint: "a pattern is a JavaScript regular expression",
+  }),
+  "bad-map-value": (d: {
+    lang: string;
+    key: string;
+    value: string;
+    allowed: string[];
+    suggestion: string | undefined;
+  }) => ({
+    message: `\`${d.lang}.${d.key}\` cannot be \`${d.value}\`; it takes ${d.allowed.join(", ")}`,
+    hint: didYouMean(d.suggestion),
+  }),
+  "unknown-map-key": (d: { lang: string; key: string; suggestion: string | undefined }) => ({
+    severity: "warning",
+    message: `no map of ${d.lang} has the key \`${d.key}\`, and no template reads it`,
+    hint: didYouMean(d.suggestion),
+  }),
+  "unmapped-type": ({ lang, kind }: { lang: string; kind: string }) => ({
+    message: `${lang} has no mapping for \`${kind}\``,
+    hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map`,
+  }),
+  "inexact-value": (d: { lang: string; value: string; mapped: string; kind: string }) => ({
+    message: `\`${d.mapped}\` in ${d.lang} cannot hold ${d.value} exactly`,
+    hint: `change the value, map the type to another with -M ${d.lang}.${d.kind}=…, or leave it out with @next(available="!${d.lang}")`,
+  }),
+  "name-collision": (d: { lang: string; ident: string; name: string; first: Declared }) => ({
+    message: `\`${d.name}\` and \`${d.first.name}\` both give the name \`${d.ident}\` in ${d.lang}`,
+    related: [{ span: d.first.pos, label: `\`${d.first.name}\` is declared here` }],
+    hint: `rename one of them, or give it @next(${d.lang}_name="…")`,
+  }),
+  "unavailable-type": (d: { lang: string; name: string; missing: Declared }) => ({
+    message: `\`${d.name}\` uses \`${d.missing.name}\`, which is not available in ${d.lang}`,
+    related: [{ span: d.missing.pos, label: `\`${d.missing.name}\` is declared here` }],
+    hint: `leave \`${d.name}\` out too with @next(available="!${d.lang}"), or give it a type with @next(${d.lang}_alias="…")`,
+  }),
+  "nothing-available": ({ lang, name }: { lang: string; name: string }) => ({
+    message: `no member of \`${name}\` is available in ${lang}`,
+    hint: `leave all of \`${name}\` out with @next(available="!${lang}")`,
+  }),
+} satisfies MessageTable;

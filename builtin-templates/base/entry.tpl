@@ -1,0 +1,4 @@
+{{#define "meta/this"}}package{{/define}}
+{{head}}
+
+{{next this}}

@@ -1,0 +1,14 @@
+{{#define "package:name"}}{{safeName}}{{/define}}
+{{#define "folder:name"}}{{safeName}}{{/define}}
+{{#define "const:name"}}{{safeName}}{{/define}}
+{{#define "enum:name"}}{{safeName}}{{/define}}
+{{#define "enum.member:name"}}{{safeName}}{{/define}}
+{{#define "alias:name"}}{{safeName}}{{/define}}
+{{#define "struct:name"}}{{safeName}}{{/define}}
+{{#define "struct.typeParam:name"}}{{safeName}}{{/define}}
+{{#define "struct.field:name"}}{{safeName}}{{/define}}
+{{#define "union:name"}}{{safeName}}{{/define}}
+{{#define "union.variant:name"}}{{safeName}}{{/define}}
+{{#define "interface:name"}}{{safeName}}{{/define}}
+{{#define "interface.method:name"}}{{safeName}}{{/define}}
+{{#define "interface.method.parameter:name"}}{{safeName}}{{/define}}

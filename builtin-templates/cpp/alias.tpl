@@ -1,0 +1,4 @@
+{{#define "cpp/alias"}}
+{{next doc}}
+using {{ident}} {{render "deprecated"}}= {{next target}};{{next comment}}
+{{/define}}

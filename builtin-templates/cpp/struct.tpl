@@ -1,0 +1,57 @@
+{{#define "cpp/struct"}}
+{{next doc}}
+{{render "struct:params"}}
+class {{render "deprecated"}}{{ident}} {
+{{#let body=(next fields)}}
+{{#if body}}
+public:
+    {{body}}
+
+{{/if}}
+{{/let}}
+public:
+    {{ident}}() = default;
+};{{next comment}}
+{{/define}}
+
+{{#define "cpp/struct:params"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
+
+{{#define "cpp/struct.typeParam"}}typename {{ident}}{{/define}}
+
+{{#define "cpp/struct.field"}}
+{{next doc}}
+{{render "deprecated"}}{{render "struct.field:type"}} {{ident}}{{render "struct.field:initializer"}};{{next comment}}
+{{/define}}
+
+{{#define "cpp/struct.field:type"}}
+{{#if recursive}}
+{{use "std::shared_ptr"}}<{{next (if optional type.resolved.elemType type)}}>
+{{else}}
+{{next type}}
+{{/if}}
+{{/define}}
+
+{{#define "cpp/struct.field:initializer"}}
+{{#if (or nativeDefault default)}}
+ = {{render "struct.field:default"}}
+{{else if (not recursive)}}
+{{#with (render "type:zero" type)}} = {{this}}{{/with}}
+{{/if}}
+{{/define}}
+
+{{! Empty for a type that starts itself. }}
+{{#define "cpp/type:zero"}}
+{{#if (and (eq resolved.kind "array") (render "type:holdsEnums"))}}
+[] { {{next this}} all; all.fill({{render "type:zero" resolved.elemType}}); return all; }()
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! Whether an array's innermost elements are enums, which must not start as 0. }}
+{{#define "cpp/type:holdsEnums"}}
+{{#switch resolved.kind}}
+{{#case "enum"}}true{{/case}}
+{{#case "array"}}{{render "type:holdsEnums" resolved.elemType}}{{/case}}
+{{/switch}}
+{{/define}}

@@ -1,0 +1,73 @@
+import { fail, nearest } from "../diagnostics";
+import { BASE, builtinTargets, readBuiltinMap, readBuiltinTemplates, readPrecompiled } from "../load/installation";
+import { parseMap, TargetMap, type MapEntry } from "../target";
+import { readTemplate, type Template, type TemplateFile } from "../template";
+
+export interface Builtin {
+  lang: string;
+  map: MapEntry[];
+  files: TemplateFile[];
+}
+
+type Precompiled = Record<string, { text: string; template: Template } | undefined>;
+
+const loaded = new Map<string, Builtin>();
+
+function loadBuiltin(lang: string): Builtin {
+  let builtin = loaded.get(lang);
+  if (builtin) return builtin;
+  const precompiled = JSON.parse(readPrecompiled(lang) ?? "{}") as Precompiled;
+  const files = readBuiltinTemplates(lang).map((source) => {
+    const ready = precompiled[source.path];
+    return { source, template: ready?.text === source.text ? ready.template : readTemplate(source), builtin: lang };
+  });
+  loaded.set(lang, (builtin = { lang, map: parseMap(readBuiltinMap(lang)), files }));
+  return builtin;
+}
+
+/** The JSON that spares a run from parsing a target's templates. */
+export function precompile(lang: string): string {
+  const entries = readBuiltinTemplates(lang).map((source) => [
+    source.path,
+    { text: source.text, template: readTemplate(source) },
+  ]);
+  return JSON.stringify(Object.fromEntries(entries));
+}
+
+/** The built-in targets that a language stands on, nearest first and the base last. */
+export function builtinChain(lang: string, userMap: MapEntry[]): Builtin[] {
+  const known = builtinTargets();
+  const parentIn = (map: MapEntry[]): MapEntry | undefined => map.findLast(({ key }) => key === "extends");
+  const chain = known.includes(lang) ? [loadBuiltin(lang)] : [];
+  let parent = parentIn(userMap) ?? parentIn(chain[0]?.map ?? []);
+  while (parent?.value && !chain.some((builtin) => builtin.lang === parent!.value)) {
+    const { value, pos } = parent;
+    if (!known.includes(value))
+      fail("bad-map-value", pos, { lang, key: "extends", value, allowed: known, suggestion: nearest(value, known) });
+    chain.push(loadBuiltin(value));
+    parent = parentIn(chain.at(-1)!.map);
+  }
+  return [...chain, loadBuiltin(BASE)];
+}
+
+export function mergeMaps(lang: string, chain: Builtin[], userMap: MapEntry[]): TargetMap {
+  return new TargetMap(lang, [...chain.toReversed().flatMap((builtin) => builtin.map), ...userMap]);
+}
+
+export interface TargetOption {
+  key: string;
+  value: string;
+  /** Empty where any text will do. */
+  allowed: string[];
+  description: string;
+}
+
+export function targetOptions(lang: string): TargetOption[] {
+  const map = mergeMaps(lang, builtinChain(lang, []), []);
+  return [...map.options].map(([key, { allowed, description }]) => ({
+    key,
+    value: map.get(key) ?? "",
+    allowed,
+    description,
+  }));
+}

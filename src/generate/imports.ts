@@ -1,0 +1,129 @@
+import { posix } from "node:path";
+import { createList, type Decl, type File, type List, type Package, type Type } from "../model";
+import { everythingIn, setting, type Nameable, type Target } from "../target";
+import { indentLines, relativePath } from "../template";
+import type { Homes, Output } from "./output";
+
+/** What one output needs of another. */
+export class Import {
+  /** The declarations that were referred to. */
+  readonly decls: Decl[] = [];
+  /** From the folder of the output being written; null where no output holds the declarations. */
+  readonly path: string | null;
+  /** From the `-O` folder. */
+  readonly outputPath: string | null;
+  readonly sameOutput: boolean;
+  readonly #section: Section;
+  #alias: string | undefined;
+
+  constructor(
+    readonly target: File,
+    home: Output | undefined,
+    section: Section,
+  ) {
+    this.#section = section;
+    this.outputPath = home?.path ?? null;
+    this.path = home ? relativePath(posix.dirname(section.output.path), home.path) : null;
+    this.sameOutput = !home || home.path === section.output.path;
+  }
+
+  get block(): "import" {
+    return "import";
+  }
+
+  get package(): Package {
+    return this.target.package;
+  }
+
+  /** The package that imports. */
+  get from(): Package | null {
+    return this.#section.owner;
+  }
+
+  get samePackage(): boolean {
+    return this.package === this.from;
+  }
+
+  /** A name to import it by, which nothing else in the importing package has. */
+  get alias(): string {
+    return (this.#alias ??= this.#section.claimAlias(this.package));
+  }
+}
+
+export type ImportList = List<Import, Package | null> & { needs: string[]; extra: string[] };
+
+export interface Naming {
+  ident(item: Nameable | Package): string;
+}
+
+/** One package's part of an output, and all that rendering it has turned out to need. */
+export class Section {
+  readonly needs = new Set<string>();
+  readonly typeTexts = new Map<Type, string>();
+  /** Stands for the imports until the body is known. */
+  marker: string | undefined;
+  readonly #imports = new Map<Output | Package, Import>();
+  #taken: Set<string> | undefined;
+
+  constructor(
+    readonly output: Output,
+    readonly owner: Package | null,
+    readonly target: Target,
+    readonly naming: Naming,
+  ) {}
+
+  /** Records the import of something; gives nothing for what is at hand. */
+  importOf(subject: Decl | File, homes: Homes): Import | undefined {
+    const home = homes.of(subject);
+    const isLocal = subject.package === this.owner;
+    if (isLocal && (!home || home.path === this.output.path)) return undefined;
+    const key = !home || this.target.map.get("import.per") === "package" ? subject.package : home;
+    let found = this.#imports.get(key);
+    if (!found) this.#imports.set(key, (found = new Import(subject.file, home, this)));
+    if (subject.block !== "file" && !found.decls.includes(subject)) found.decls.push(subject);
+    return found;
+  }
+
+  claimAlias(imported: Package): string {
+    const rules = this.target.names.rules("import");
+    const taken = (this.#taken ??= new Set(
+      this.owner ? everythingIn(this.owner).map((item) => this.naming.ident(item)) : [],
+    ));
+    const parts = this.naming.ident(imported).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+    const isFree = (name: string): boolean => !taken.has(name) && !rules.isReserved(name) && !/^\d/.test(name);
+    const choices = [parts.at(-1) ?? "", imported.name.replaceAll(".", "_")].map((name) =>
+      rules.style === "keep" ? name : rules.convert(name),
+    );
+    let alias = choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices[1]!);
+    while (taken.has(alias)) alias = rules.escapeTaken(alias);
+    taken.add(alias);
+    return alias;
+  }
+
+  list(): ImportList {
+    const imports = [...this.#imports.values()].filter(({ sameOutput }) => !sameOutput);
+    imports.sort((a, b) => (a.outputPath! < b.outputPath! ? -1 : 1));
+    const extra = (this.owner && setting(this.owner, `${this.target.map.lang}_imports`)) ?? "";
+    const parts = {
+      needs: [...this.needs].sort(),
+      extra: extra
+        .split(",")
+        .map((part) => part.trim())
+        .filter(Boolean),
+    };
+    return Object.assign(createList("imports", this.owner, imports), parts);
+  }
+}
+
+/** Puts text where a marker stands, as if the tag there had printed it. */
+export function fillMarker(content: string, marker: string, text: string): string {
+  return content.split(marker).reduce((before, after) => {
+    const indent = before.slice(before.lastIndexOf("\n") + 1);
+    if (/[^ \t]/.test(indent) || !/^(\n|$)/.test(after)) return before + text + after;
+    const above = before.slice(0, before.length - indent.length);
+    if (text !== "") return above + indentLines(text, indent) + after;
+    // Of the blank lines on both sides of an empty list, one side's are enough.
+    if (above === "") return after.replace(/^\n+/, "");
+    return (after.startsWith("\n\n") ? above.replace(/\n+$/, "\n") : above) + after.slice(1);
+  });
+}

@@ -1,0 +1,56 @@
+import { createDiagnostic, fail } from "../diagnostics";
+import { findUp, pathExists } from "../load/templates";
+import { createList, type Folder } from "../model";
+import { fixed, subjectOf, toText, variadic, type Hash, type Helpers } from "../template";
+import type { Renderer } from "./renderer";
+
+/** The helpers that concern the file being written, and the run. */
+export function outputHelpers(renderer: Renderer): Helpers {
+  const { options, target, directory } = renderer.run.setup;
+  const hintOf = ({ hint }: Hash): string | undefined => (hint === undefined ? undefined : toText(hint));
+
+  function onDisk<T>(look: (folder: string, path: string) => T): (path: unknown) => T {
+    return (path) => {
+      renderer.readsElsewhere = true;
+      return look(directory, toText(path));
+    };
+  }
+
+  function error(this: Hash, ...parts: unknown[]): never {
+    return fail("refused", subjectOf(this.at)?.pos, { message: parts.map(toText).join(""), hint: hintOf(this) });
+  }
+
+  function warn(this: Hash, ...parts: unknown[]): void {
+    const details = { message: parts.map(toText).join(""), hint: hintOf(this) };
+    renderer.run.report(createDiagnostic("template-warning", subjectOf(this.at)?.pos, details));
+  }
+
+  return {
+    head: fixed(() => target.comment.format(options.head)),
+    need: fixed((what: unknown) => renderer.need(toText(what))),
+    imports: fixed(() => createList("imports", null)),
+    defaultPath: fixed(() => defaultPath(renderer)),
+    exist: fixed(onDisk(pathExists)),
+    findUp: fixed(onDisk(findUp)),
+    error: { ...variadic(1, error), options: ["hint", "at"] },
+    warn: { ...variadic(1, warn), options: ["hint", "at"] },
+    debug: variadic(1, (...parts: unknown[]) => options.debug?.(parts.map(toText).join(" "))),
+  };
+}
+
+function defaultPath(renderer: Renderer): string {
+  const { root } = renderer.output;
+  const { map } = renderer.run.setup.target;
+  const index = map.get("index");
+  const trailOf = (folder: Folder): string[] => folder.trail.map((part) => renderer.ident(part));
+
+  function parts(): string[] {
+    if (root.block === "project") return [index ?? "index"];
+    if (root.block === "folder") return [...trailOf(root), index ?? "index"];
+    const folder = root.package.folder!;
+    if (root.block === "package")
+      return index && folder.children.length > 0 ? [...trailOf(folder), index] : trailOf(folder);
+    return [...trailOf(folder).slice(0, -1), root.block === "file" ? root.name : renderer.ident(root)];
+  }
+  return parts().join("/") + (map.get("ext") ?? "");
+}

@@ -1,0 +1,157 @@
+import type { Diagnostic } from "../diagnostics";
+import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
+import type { Nameable, Printer, View } from "../target";
+import { Engine, Layers, type Hash, type RenderBlock, type TemplateFile } from "../template";
+import { createHost } from "./host";
+import { fillMarker, Import, Section } from "./imports";
+import { packageOf, type Homes, type Output } from "./output";
+import type { Setup } from "./setup";
+
+/** What all the renderers of one target's run have in common. */
+export interface Run {
+  setup: Setup;
+  view: View;
+  homes: Homes;
+  report(diagnostic: Diagnostic): void;
+}
+
+/** Renders outputs with one stack of layers, and keeps track of what each one needs. */
+export class Renderer implements Printer {
+  readonly engine: Engine;
+  output!: Output;
+  /** Whether the output has read something outside its own package and that package's imports. */
+  readsElsewhere = false;
+  /** The hash arguments of the type or value being rendered, which its parts get too. */
+  #data: Hash | undefined;
+  #section!: Section;
+  #sections = new Map<Package | null, Section>();
+  readonly #idents = new Map<Nameable | Package | Folder, string>();
+  readonly #hasOwnNaming = new Map<string, boolean>();
+
+  constructor(
+    readonly run: Run,
+    files: TemplateFile[],
+  ) {
+    this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
+  }
+
+  begin(output: Output): void {
+    this.output = output;
+    this.readsElsewhere = false;
+    this.#sections = new Map();
+    this.#section = this.#sectionOf(packageOf(output.root));
+  }
+
+  renderOutput(output: Output): string {
+    this.begin(output);
+    const { file } = output.entry;
+    let content = this.engine.slotOf({ file, definition: file.template.body! }).run(output.root);
+    for (const section of this.#sections.values()) {
+      this.#section = section;
+      if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
+    }
+    return content.endsWith("\n\n") ? `${content.trimEnd()}\n` : content;
+  }
+
+  /** Gives `next` the duties that go with some kinds of block. */
+  intercept(name: string, block: RenderBlock): RenderBlock | undefined {
+    switch (name) {
+      case "type":
+        return (type, data) =>
+          data || this.#data ? this.#withData(data, block, type) : this.#cachedType(type as Type, block);
+      case "value":
+        return (value, data) => this.#withData(data, block, value);
+      case "imports":
+        return () => (this.#section.marker ??= `\ufdd2imports of ${this.#section.owner?.name}\ufdd2`);
+      case "import":
+        return (item, data) => {
+          const found =
+            item instanceof Import ? item : this.#section.importOf((item as SourceImport).target, this.run.homes);
+          return found?.path ? block(found, data) : "";
+        };
+      case "package":
+      case "file":
+        return (part, data) => this.#inSectionOf((part as Package).package, () => block(part, data));
+      default:
+        return undefined;
+    }
+  }
+
+  ident(item: Nameable | Package | Folder): string {
+    const block = item.block;
+    // Members are many, and the map's name for one is quicker to make than to keep.
+    if (block !== "package" && block !== "folder" && "decl" in item && !this.#isRenamed(block))
+      return this.run.setup.target.names.of(item);
+    let ident = this.#idents.get(item);
+    if (ident === undefined) this.#idents.set(item, (ident = this.engine.render(`${block}:name`, item)));
+    return ident;
+  }
+
+  type(type: Type): string {
+    return this.engine.next(type, this.#data);
+  }
+
+  nativeType(type: Type): string {
+    return this.engine.render("type:native", type, this.#data);
+  }
+
+  value(value: Value): string {
+    return this.engine.next(value, this.#data);
+  }
+
+  qualifier(decl: Decl): string {
+    const found = this.#section.importOf(decl, this.run.homes);
+    return found ? this.engine.render("import:qualifier", found) : "";
+  }
+
+  reference(decl: Decl): string {
+    return this.engine.render("decl:reference", decl, this.#data);
+  }
+
+  need(what: string): void {
+    this.#section.needs.add(what);
+  }
+
+  #isRenamed(block: string): boolean {
+    let isRenamed = this.#hasOwnNaming.get(block);
+    if (isRenamed === undefined)
+      this.#hasOwnNaming.set(block, (isRenamed = this.engine.layers.chain(`${block}:name`).length > 1));
+    return isRenamed;
+  }
+
+  #withData(data: Hash | undefined, block: RenderBlock, subject: unknown): string {
+    const outer = this.#data;
+    this.#data = data;
+    try {
+      return block(subject, data);
+    } finally {
+      this.#data = outer;
+    }
+  }
+
+  #cachedType(type: Type, block: RenderBlock): string {
+    const { typeTexts } = this.#section;
+    let text = typeTexts.get(type);
+    if (text !== undefined) return text;
+    const reads = this.engine.loopReads;
+    text = block(type);
+    if (reads === this.engine.loopReads) typeTexts.set(type, text);
+    return text;
+  }
+
+  #sectionOf(owner: Package | null): Section {
+    let section = this.#sections.get(owner);
+    if (!section) this.#sections.set(owner, (section = new Section(this.output, owner, this.run.setup.target, this)));
+    return section;
+  }
+
+  #inSectionOf(owner: Package, render: () => string): string {
+    const outer = this.#section;
+    this.#section = this.#sectionOf(owner);
+    try {
+      return render();
+    } finally {
+      this.#section = outer;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { basename, dirname } from "node:path";
+import { fail, nearest } from "../diagnostics";
+import { BASE, builtinTargets } from "../load/installation";
+import { Target } from "../target";
+import type { TemplateFile } from "../template";
+import { builtinChain, mergeMaps, type Builtin } from "./builtins";
+import { BUILTIN, type TargetOptions } from "./options";
+import type { UserFiles } from "./user-files";
+
+/** A template with a body, which makes output files. */
+export interface Entry {
+  file: TemplateFile;
+  /** The layers that stand above the shared ones for this entry alone. */
+  own: TemplateFile[];
+}
+
+/** A target's map and templates, ready to render any project. */
+export interface Setup {
+  options: TargetOptions;
+  target: Target;
+  builtins: Builtin[];
+  /** The user's libraries, last first, then the built-in templates. */
+  shared: TemplateFile[];
+  entries: Entry[];
+  directory: string;
+}
+
+export function isMeta(name: string): boolean {
+  return name.startsWith("meta/");
+}
+
+export function createSetup(options: TargetOptions, user: UserFiles): Setup {
+  const { lang, output } = options;
+  const known = builtinTargets();
+  if (!known.includes(lang) && user.templates.length === 0 && user.map.length === 0) {
+    fail("unknown-target", undefined, { lang, known, suggestion: nearest(lang, known) });
+  }
+  const builtins = builtinChain(lang, user.map);
+  const target = new Target(mergeMaps(lang, builtins, user.map));
+
+  const libraries = user.templates
+    .filter(([file]) => file && !file.template.body)
+    .toReversed()
+    .flat();
+  const userEntries = user.templates.flatMap((own) => (own[0]?.template.body ? [{ file: own[0], own }] : []));
+  const keepsBuiltins = userEntries.length === 0 || options.templates.includes(BUILTIN);
+  const builtinLayers = builtins.flatMap(({ files }) =>
+    files.map((file) => (file.template.body ? keeping(file, false) : file)),
+  );
+  const isOneFile = target.map.isOn("singleFile") && output.endsWith(target.map.get("ext") ?? "\0");
+  return {
+    options,
+    target,
+    builtins,
+    shared: [...new Set(libraries), ...builtinLayers],
+    entries: [...builtinEntries(builtins).filter(({ file }) => keepsBuiltins || isAlways(file)), ...userEntries],
+    directory: isOneFile ? dirname(output) : output,
+  };
+}
+
+/** A target inherits its parent's entries, unless it has a file of the same name. The base's serves where there is no other. */
+function builtinEntries(builtins: Builtin[]): Entry[] {
+  const files = builtins.flatMap((builtin) => builtin.files);
+  const nearestOfName = files.filter(
+    (file) => files.find((other) => basename(other.source.path) === basename(file.source.path)) === file,
+  );
+  const entries = nearestOfName.filter((file) => file.template.body);
+  const hasOwn = entries.some((file) => file.builtin !== BASE && !isAlways(file));
+  return entries
+    .filter((file) => file.builtin !== BASE || !hasOwn)
+    .map((file) => ({ file, own: [keeping(file, true)] }));
+}
+
+function isAlways(file: TemplateFile): boolean {
+  return file.template.definitions.some(({ name }) => name === "meta/always");
+}
+
+/** A built-in entry keeps only its `meta/*` to itself, so that a user's libraries can override the rest. */
+function keeping(file: TemplateFile, meta: boolean): TemplateFile {
+  const definitions = file.template.definitions.filter(({ name }) => isMeta(name) === meta);
+  return { ...file, template: { ...file.template, definitions } };
+}

@@ -1,0 +1,78 @@
+import { basename, dirname, extname, relative, resolve } from "node:path";
+import { DiagnosticError, type Diagnostics, type Place, type Source } from "../diagnostics";
+import { readSource } from "../load";
+import { filesInFolder } from "../load/templates";
+import { parseMap, type MapEntry } from "../target";
+import { readTemplate, TEMPLATE_ENDINGS, wordAt, type TemplateFile } from "../template";
+import { BUILTIN, type TargetOptions } from "./options";
+
+/** What `-T` and `-M` give a target. A fault in one file does not keep the others from being read. */
+export class UserFiles {
+  readonly map: MapEntry[] = [];
+  /** Each template followed by what it loads, in the order given. */
+  readonly templates: TemplateFile[][] = [];
+  readonly inputs = new Set<string>();
+  readonly sources: Source[] = [];
+  readonly #read = new Map<string, TemplateFile | undefined>();
+
+  constructor(
+    readonly options: TargetOptions,
+    readonly diagnostics: Diagnostics,
+  ) {
+    const given = options.templates.filter((path) => path !== BUILTIN);
+    for (const path of new Set(given.flatMap((path) => this.#expand(path)))) {
+      if (extname(path) === ".map") this.map.push(...(this.#parse(path, undefined, parseMap) ?? []));
+      else this.templates.push(this.#withLoads(path, undefined, new Set()));
+    }
+    for (const [key, value] of Object.entries(options.mapping)) {
+      this.map.push({ key: key.replace(/\+$/, ""), value, appends: key.endsWith("+") });
+    }
+  }
+
+  #expand(path: string): string[] {
+    this.inputs.add(path);
+    const { lang, cwd } = this.options;
+    const isTemplate = (file: string): boolean => TEMPLATE_ENDINGS.includes(extname(file));
+    const inFolder = filesInFolder(path)?.filter((file) => isTemplate(file) || basename(file) === `${lang}.map`);
+    if (inFolder?.length) return inFolder;
+    if (!inFolder && (isTemplate(path) || extname(path) === ".map")) return [path];
+    this.diagnostics.report("no-templates", undefined, {
+      lang,
+      path: relative(cwd, path) || ".",
+      endings: TEMPLATE_ENDINGS,
+      isFolder: Boolean(inFolder),
+    });
+    return [];
+  }
+
+  #withLoads(path: string, at: Place, seen: Set<string>): TemplateFile[] {
+    if (seen.has(path)) return [];
+    seen.add(path);
+    if (!this.#read.has(path))
+      this.#read.set(
+        path,
+        this.#parse(path, at, (source) => ({ source, template: readTemplate(source) })),
+      );
+    const file = this.#read.get(path);
+    if (!file) return [];
+    const loaded = file.template.loads.toReversed().flatMap((load) => {
+      const target = resolve(dirname(path), load.path.replaceAll("\\", "/"));
+      return this.#withLoads(target, wordAt(file.source, load.at), seen);
+    });
+    return [file, ...loaded];
+  }
+
+  #parse<T>(path: string, at: Place, parse: (source: Source) => T): T | undefined {
+    this.inputs.add(path);
+    const source = readSource(path, this.options.cwd, this.diagnostics.report, at);
+    if (!source) return undefined;
+    this.sources.push(source);
+    try {
+      return parse(source);
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
+      this.diagnostics.add(error.diagnostic);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Source } from "../diagnostics";
+
+/** The shared map and templates below every target. It is no target itself. */
+export const BASE = "base";
+
+let root: string | undefined;
+
+/** The package's own folder, from the bundle or from the source alike. */
+function packageRoot(): string {
+  if (root) return root;
+  root = __dirname;
+  while (!existsSync(join(root, "builtin-maps")) && dirname(root) !== root) root = dirname(root);
+  return root;
+}
+
+function read(path: string): Source {
+  return new Source(path, readFileSync(join(packageRoot(), path), "utf8"));
+}
+
+export function builtinTargets(): string[] {
+  const maps = readdirSync(join(packageRoot(), "builtin-maps")).filter((name) => name.endsWith(".map"));
+  return maps
+    .map((name) => name.slice(0, -".map".length))
+    .filter((name) => name !== BASE)
+    .sort();
+}
+
+export function readBuiltinMap(lang: string): Source {
+  return read(`builtin-maps/${lang}.map`);
+}
+
+export function readBuiltinTemplates(lang: string): Source[] {
+  const folder = `builtin-templates/${lang}`;
+  const names = existsSync(join(packageRoot(), folder)) ? readdirSync(join(packageRoot(), folder)) : [];
+  return names
+    .filter((name) => name.endsWith(".tpl"))
+    .sort()
+    .map((name) => read(`${folder}/${name}`));
+}
+
+/** What the build has made of a target's templates, as JSON; nothing before a build. */
+export function readPrecompiled(lang: string): string | undefined {
+  const path = join(packageRoot(), "dist/templates", `${lang}.json`);
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+}

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+
+/** The files directly in a folder, sorted by name; nothing if the path is no folder. */
+export function filesInFolder(path: string): string[] | undefined {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return undefined;
+  const paths = readdirSync(path)
+    .filter((name) => !name.startsWith("."))
+    .sort()
+    .map((name) => join(path, name));
+  return paths.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
+export function pathExists(folder: string, path: string): boolean {
+  return existsSync(resolve(folder, path));
+}
+
+export interface FoundFile {
+  text: string;
+  /** The way from the file's folder down to where the search began; empty if they are the same. */
+  below: string;
+}
+
+export function findUp(folder: string, name: string): FoundFile | null {
+  for (let at = folder; ; at = dirname(at)) {
+    const path = join(at, name);
+    if (existsSync(path) && statSync(path).isFile()) {
+      const text = readFileSync(path, "utf8")
+        .replace(/^\ufeff/, "")
+        .replace(/\r\n?/g, "\n");
+      return { text, below: relative(at, folder).replaceAll("\\", "/") };
+    }
+    if (dirname(at) === at) return null;
+  }
+}

@@ -1,0 +1,66 @@
+import { createReplacer, type Replacer } from "./replacer";
+import type { TargetMap } from "./target-map";
+
+// Each of these ends a line for some compiler.
+const LINE_BREAK = /[\n\r\v\f\u0085\u2028\u2029]/;
+const HIDDEN = /[^\P{Cc}\t]|\p{Bidi_Control}|[\ufeff\ufffe\uffff]/u;
+const INDENTED = /^(?: {4}|\t)/;
+
+/** Turns any text into one kind of comment (`comment` or `doc`) that stays a comment. */
+export class CommentStyle {
+  readonly #line: [string, string];
+  readonly #single: [string, string] | undefined;
+  readonly #open: string | undefined;
+  readonly #close: string | undefined;
+  readonly #fence: [string, string] | undefined;
+  readonly #escape: Replacer;
+
+  constructor(map: TargetMap, wanted: "comment" | "doc") {
+    const key = map.get(wanted) === undefined ? "comment" : wanted;
+    const single = map.get(`${key}.single`);
+    const fence = map.get(`${key}.code`);
+    this.#line = around(map.get(key)!);
+    this.#single = single ? around(single) : undefined;
+    this.#fence = fence ? around(fence) : undefined;
+    this.#open = map.get(`${key}.open`);
+    this.#close = map.get(`${key}.close`);
+    const rules = [...map.rules("comment"), ...(key === "doc" ? map.rules("doc") : [])];
+    this.#escape = createReplacer(
+      rules,
+      HIDDEN,
+      (character) => `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
+    );
+  }
+
+  format(text: string): string {
+    const trimmed = text.trimEnd();
+    if (!trimmed) return "";
+    if (!LINE_BREAK.test(trimmed) && !this.#fence) {
+      const ends = this.#single ?? (this.#open ? undefined : this.#line);
+      if (ends) return ends[0] + this.#escape(trimmed) + ends[1];
+    }
+    const lines = this.#fenceCode(trimmed.split(LINE_BREAK).map((line) => this.#escape(line.trimEnd())));
+    const body = lines.map((line) => (this.#line[0] + line + this.#line[1]).trimEnd());
+    return [...(this.#open ? [this.#open] : []), ...body, ...(this.#close ? [this.#close] : [])].join("\n");
+  }
+
+  /** Marks indented blocks as plain text, for tools that would compile them. */
+  #fenceCode(lines: string[]): string[] {
+    const fence = this.#fence;
+    if (!fence) return lines;
+    const isCode = lines.map((line) => INDENTED.test(line));
+    return lines.flatMap((line, index) => {
+      if (!isCode[index]) return [line];
+      return [
+        ...(isCode[index - 1] ? [] : [fence[0]]),
+        line.replace(INDENTED, ""),
+        ...(isCode[index + 1] ? [] : [fence[1]]),
+      ];
+    });
+  }
+}
+
+function around(format: string): [string, string] {
+  const at = format.indexOf("%T%");
+  return at < 0 ? [`${format} `, ""] : [format.slice(0, at), format.slice(at + 3)];
+}

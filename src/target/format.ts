@@ -1,0 +1,85 @@
+import { escapePattern } from "./word-list";
+import type { TargetMap } from "./target-map";
+
+/** Gives the text for `%T%` or, with a modifier, `%T.E%`; nothing leaves the placeholder as it is. */
+export type Filler = (letter: string, modifier: string | undefined) => string | undefined;
+
+interface Placeholder {
+  letter: string;
+  modifier: string | undefined;
+  /** The family in `box(%T%)`. */
+  box: string | undefined;
+  spelling: string;
+}
+
+const PLACEHOLDER = /\b(box\w*)\(%([A-Z])(?:\.(\w+))?%\)|%([A-Z])(?:\.(\w+))?%/g;
+
+/** Fills the placeholders in a map's values, and knows what each value needs imported. */
+export class Formats {
+  readonly #parts = new Map<string, (string | Placeholder)[]>();
+  readonly #needs = new Map<string, string[]>();
+  #imports: { pattern: RegExp; needs: string[] }[] | undefined;
+
+  constructor(readonly map: TargetMap) {}
+
+  fill(format: string, filler: Filler): string {
+    let text = "";
+    for (const part of this.#parse(format)) {
+      if (typeof part === "string") {
+        text += part;
+        continue;
+      }
+      const filled = filler(part.letter, part.modifier) ?? part.spelling;
+      text += part.box ? this.apply(part.box, filled) : filled;
+    }
+    return text;
+  }
+
+  /** Fills a format whose only placeholder is `%T%`. */
+  wrap(format: string, text: string): string {
+    return this.fill(format, (letter) => (letter === "T" ? text : undefined));
+  }
+
+  /** What `family(text)` makes of a text; without such a rule, the text itself. */
+  apply(family: string, text: string): string {
+    const format = this.map.lookup(family, text);
+    return format === undefined ? text : this.wrap(format, text);
+  }
+
+  /** The values of the `import(name)` rules whose names stand in a piece of code. */
+  needsOf(code: string): string[] {
+    let needs = this.#needs.get(code);
+    if (!needs) {
+      this.#imports ??= this.map.rules("import").map(({ subject, pattern, value }) => ({
+        pattern: pattern ?? new RegExp(`(?<![\\w.])${escapePattern(subject)}${/\w$/.test(subject) ? "\\b" : ""}`),
+        needs: value
+          .split(";")
+          .map((need) => need.trim())
+          .filter(Boolean),
+      }));
+      needs = this.#imports.flatMap((rule) => (rule.pattern.test(code) ? rule.needs : []));
+      this.#needs.set(code, needs);
+    }
+    return needs;
+  }
+
+  #parse(format: string): (string | Placeholder)[] {
+    let parts = this.#parts.get(format);
+    if (parts) return parts;
+    parts = [];
+    let end = 0;
+    for (const match of format.matchAll(PLACEHOLDER)) {
+      const letter = (match[2] ?? match[4])!;
+      parts.push(format.slice(end, match.index), {
+        box: match[1],
+        letter,
+        modifier: match[3] ?? match[5],
+        spelling: match[0],
+      });
+      end = match.index + match[0].length;
+    }
+    parts.push(format.slice(end));
+    this.#parts.set(format, parts);
+    return parts;
+  }
+}

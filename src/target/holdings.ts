@@ -1,0 +1,57 @@
+import type { Decl, Type } from "../model";
+import type { Nameable } from "./members";
+import { ownTypes, visitItems, visitType } from "./uses";
+import { splitWords } from "./word-list";
+
+interface Question {
+  kinds: Set<string>;
+  answers: Map<Decl, boolean>;
+}
+
+/**
+ * Answers whether a type holds, at any depth, one of some kinds of type. Beside the kinds there are `deprecated`,
+ * `recursive`, and `unavailable` (a member that the target does not have).
+ */
+export class Holdings {
+  readonly #questions = new Map<string, Question>();
+
+  constructor(readonly trimmed: ReadonlySet<Decl>) {}
+
+  holds(wanted: string, subject: Type | Decl): boolean {
+    const question = this.#questions.get(wanted) ?? { kinds: new Set(splitWords(wanted)), answers: new Map() };
+    this.#questions.set(wanted, question);
+    if (subject.block !== "type") return this.#answer(question, subject);
+    let found = false;
+    visitType(
+      subject,
+      (type) => (found ||= question.kinds.has(type.kind) || (type.decl !== null && this.#answer(question, type.decl))),
+    );
+    return found;
+  }
+
+  /** Explores all that a declaration reaches, then spreads each yes back to the users, so that cycles need no care. */
+  #answer({ kinds, answers }: Question, start: Decl): boolean {
+    const known = answers.get(start);
+    if (known !== undefined) return known;
+    const usersOf = new Map<Decl, Decl[]>([[start, []]]);
+    const holders = new Set<Decl>();
+    const [wantsDeprecated, wantsRecursive] = [kinds.has("deprecated"), kinds.has("recursive")];
+    const isMarked = (item: Nameable): boolean =>
+      (wantsDeprecated && item.deprecated !== null) || (wantsRecursive && "recursive" in item && item.recursive);
+
+    for (const decl of usersOf.keys()) {
+      const visit = ({ kind, decl: used }: Type): void => {
+        if (kinds.has(kind) || (used && answers.get(used))) holders.add(decl);
+        else if (used && !answers.has(used) && !usersOf.get(used)?.push(decl)) usersOf.set(used, [decl]);
+      };
+      if (kinds.has(decl.block) || (kinds.has("unavailable") && this.trimmed.has(decl))) holders.add(decl);
+      visitItems(decl, (item) => {
+        if (isMarked(item)) holders.add(decl);
+        for (const type of ownTypes(item)) visitType(type, visit);
+      });
+    }
+    for (const holder of holders) for (const user of usersOf.get(holder)!) holders.add(user);
+    for (const decl of usersOf.keys()) answers.set(decl, holders.has(decl));
+    return holders.has(start);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Annotations, Decl, Member, Package } from "../model";
+
+export type Nameable = Decl | Member;
+
+const NONE: readonly Member[] = [];
+
+/** What is named directly inside a declaration or method. */
+export function membersOf(owner: Nameable): readonly Member[] {
+  switch (owner.block) {
+    case "enum":
+      return owner.members;
+    case "struct":
+      return owner.typeParams.length > 0 ? [...owner.typeParams, ...owner.fields] : owner.fields;
+    case "union":
+      return owner.variants;
+    case "interface":
+      return owner.methods;
+    case "interface.method":
+      return owner.params;
+    default:
+      return NONE;
+  }
+}
+
+export function everythingIn(owner: Package): Nameable[] {
+  const withMembers = (item: Nameable): Nameable[] => [item, ...membersOf(item).flatMap(withMembers)];
+  return owner.decls.list.flatMap(withMembers);
+}
+
+/** A text parameter of `@next`. */
+export function setting(item: { annotations: Annotations }, name: string): string | undefined {
+  const value = item.annotations.next?.[name];
+  return typeof value === "string" ? value : undefined;
+}

@@ -1,0 +1,143 @@
+import { CASE_STYLES, convertCase, isCaseStyle, joinWords, wordsOf, type CaseStyle } from "./case";
+import type { Formats } from "./format";
+import type { TargetMap } from "./target-map";
+import { splitWords, WordList } from "./word-list";
+
+/** The kind of name that each block has, as the map's keys spell it. */
+export const NAME_KINDS = {
+  const: "const",
+  enum: "enum",
+  alias: "alias",
+  struct: "struct",
+  union: "union",
+  interface: "interface",
+  "enum.member": "member",
+  "struct.field": "field",
+  "struct.typeParam": "typeParam",
+  "union.variant": "variant",
+  "interface.method": "method",
+  "interface.method.parameter": "parameter",
+} as const;
+
+export type NameKind = (typeof NAME_KINDS)[keyof typeof NAME_KINDS] | "package" | "root" | "import";
+
+export const AVOIDABLE = ["decl", "types", "consts", "packages", "subpackages"] as const;
+export type Avoidable = (typeof AVOIDABLE)[number];
+
+const WIDER_KIND: Partial<Record<NameKind, string>> = {
+  enum: "type",
+  alias: "type",
+  struct: "type",
+  union: "type",
+  interface: "type",
+  typeParam: "type",
+  root: "package",
+  import: "package",
+};
+
+/** What a map says about one kind of name. */
+export class NameRules {
+  readonly style: CaseStyle;
+  /** Puts the owner's or the package's name around the name. */
+  readonly format: string | undefined;
+  /** The name space, where the kind is not in its usual one. */
+  readonly scope: string | undefined;
+  readonly avoids: Avoidable[];
+  /** The formats of the names that are generated beside a name of this kind, by label. */
+  readonly derived = new Map<string, string>();
+  readonly #kinds: string[];
+  readonly #map: TargetMap;
+  readonly #reserved: WordList;
+  readonly #safeNames = new Map<string, string>();
+
+  constructor(
+    readonly kind: NameKind,
+    readonly formats: Formats,
+    readonly keywords: WordList,
+  ) {
+    const map = (this.#map = formats.map);
+    this.#kinds = [kind, WIDER_KIND[kind]].filter((name) => name !== undefined);
+    const style = this.#setting("case") ?? "keep";
+    this.style = isCaseStyle(style) ? style : map.reject(`case.${kind}`, style, [...CASE_STYLES]);
+    const isLocal = kind === "typeParam" || kind === "import";
+    this.format = isLocal ? map.get(`name.${kind}`) : this.#setting("name");
+    this.scope = isLocal ? undefined : this.#setting("scope");
+    this.avoids = splitWords(this.#setting("avoid")).map(
+      (word) => AVOIDABLE.find((known) => known === word) ?? map.reject(`avoid.${kind}`, word, [...AVOIDABLE]),
+    );
+    const reserved = this.#kinds.map((name) => map.get(`reserved.${name}`) ?? "").join(" ");
+    this.#reserved = new WordList(reserved, this.ignoresCase);
+    for (const name of isLocal ? [kind] : this.#kinds.toReversed()) {
+      const prefix = `derived.${name}.`;
+      for (const key of map.keys())
+        if (key.startsWith(prefix)) this.derived.set(key.slice(prefix.length), map.get(key)!);
+    }
+  }
+
+  /** Whether the target takes `Foo` and `FOO` for one name. */
+  get ignoresCase(): boolean {
+    return this.#setting("ignoreCase") === "true";
+  }
+
+  /** A schema's name in this kind's case. */
+  convert(name: string, tokens?: string): string {
+    let converted = name;
+    if (this.style !== "keep") {
+      const words = tokens
+        ? tokens.split(/\s+/).flatMap((token) => token.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])
+        : wordsOf(name, this.kind === "const");
+      // Without its underscores, `_` or `_1` would be no name at all.
+      converted = joinWords(/^\p{L}/u.test(words[0] ?? "") ? words : ["x", ...words], this.style);
+    }
+    return this.#map.isOn("asciiNames") ? this.#toAscii(converted) : converted;
+  }
+
+  /** Converted and escaped. */
+  safeName(name: string): string {
+    let safe = this.#safeNames.get(name);
+    if (safe === undefined) this.#safeNames.set(name, (safe = this.escapeReserved(this.convert(name))));
+    return safe;
+  }
+
+  isReserved(name: string): boolean {
+    return this.keywords.has(name) || this.#reserved.has(name);
+  }
+
+  escapeReserved(name: string): string {
+    if (!this.isReserved(name)) return name;
+    const format =
+      this.#map.lookup("escape", name) ??
+      this.#setting("escape") ??
+      (this.keywords.has(name) ? this.#map.get("escape.keyword") : undefined);
+    return format === undefined ? this.escapeTaken(name) : this.formats.wrap(format, name);
+  }
+
+  /** Moves a name out of the way of another. The result is always longer, so doing it again ends. */
+  escapeTaken(name: string): string {
+    const moved = this.formats.wrap(this.#setting("escape") ?? this.#map.get("escape") ?? "%T%_", name);
+    return moved.length > name.length ? moved : `${name}_`;
+  }
+
+  /** Fills a name's format from names by letter; `%T.snake%` changes the case, and keeps an escape at the end. */
+  compose(format: string, names: Record<string, () => string>): string {
+    return this.formats.fill(format, (letter, style) => {
+      const name = names[letter]?.();
+      if (name === undefined || !style) return name;
+      if (!isCaseStyle(style)) return this.#map.reject(`name.${this.kind}`, style, [...CASE_STYLES]);
+      const [, core = "", tail = ""] = /^(?:\w*[#@])?(.*?)(_*)$/s.exec(name)!;
+      return convertCase(core, style) + tail;
+    });
+  }
+
+  #setting(family: string): string | undefined {
+    return this.#map.first(...this.#kinds.map((kind) => `${family}.${kind}`));
+  }
+
+  #toAscii(name: string): string {
+    return name.replace(/\P{ASCII}/gu, (letter, at: number) => {
+      const code = `u${letter.codePointAt(0)!.toString(16).padStart(4, "0")}`;
+      if (this.style === "upperSnake" || this.style === "upper") return code.toUpperCase();
+      return at === 0 && this.style === "pascal" ? `U${code.slice(1)}` : code;
+    });
+  }
+}

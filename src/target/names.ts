@@ -1,0 +1,175 @@
+import type { Folder, Package } from "../model";
+import type { Formats } from "./format";
+import { membersOf, setting, type Nameable } from "./members";
+import { NAME_KINDS, NameRules, type Avoidable, type NameKind } from "./name-rules";
+import { WordList } from "./word-list";
+
+/** The names that share one name space in the target. */
+export interface Scope {
+  items: Nameable[];
+  /** Names that the target makes up from the items' names; the schema's names give way to them. */
+  derived?: Set<string>;
+  /** Names of members that the target declares beside their owners; declarations give way to them. */
+  hoisted?: Set<string>;
+}
+
+/** Gives everything in a schema its identifier in one target. */
+export class Names {
+  readonly #rules = new Map<string, NameRules>();
+  readonly #keywords: WordList;
+  readonly #nameKey: string;
+  readonly #scopes = new WeakMap<Package | Nameable, Map<string, Scope>>();
+  readonly #avoided = new WeakMap<Package, Partial<Record<Avoidable, Set<string>>>>();
+  readonly #hasGeneratedNames: boolean;
+
+  constructor(readonly formats: Formats) {
+    const { map } = formats;
+    this.#keywords = new WordList(map.get("reserved") ?? "", map.isOn("ignoreCase"));
+    this.#nameKey = `${map.lang}_name`;
+    this.#hasGeneratedNames = map.keys().some((key) => /^(derived|scope)\./.test(key));
+  }
+
+  rules(kind: NameKind): NameRules {
+    let rules = this.#rules.get(kind);
+    if (!rules) this.#rules.set(kind, (rules = new NameRules(kind, this.formats, this.#keywords)));
+    return rules;
+  }
+
+  rulesFor(item: Nameable): NameRules {
+    return this.rules(NAME_KINDS[item.block]);
+  }
+
+  of(item: Nameable): string {
+    const rules = this.rulesFor(item);
+    let name = this.#preferred(item, rules);
+    if (rules.avoids.length === 0 && !this.#hasGeneratedNames) return name;
+    if (setting(item, this.#nameKey) !== undefined) return name;
+    while (this.#isTaken(name, item, rules)) name = rules.escapeTaken(name);
+    return name;
+  }
+
+  /** A name that the target generates beside an item, made from the item's identifier. */
+  derive(format: string, item: Nameable, identOf: (item: Nameable) => string): string {
+    const rules = this.rulesFor(item);
+    const names = {
+      T: () => identOf(item),
+      D: () => ("decl" in item ? identOf(item.decl) : ""),
+      N: () => this.#converted(item, rules),
+      P: () => this.ofPackage(item.package),
+    };
+    const name = rules.compose(format, names);
+    return this.#keywords.has(name) ? rules.escapeTaken(name) : name;
+  }
+
+  ofPackage(owner: Package): string {
+    const { map } = this.formats;
+    const given = setting(owner, `${map.lang}_package`) ?? setting(owner, this.#nameKey);
+    if (given !== undefined) return given;
+    const parts = owner.name
+      .split(".")
+      .map((part, index) => this.rules(index === 0 ? "root" : "package").safeName(part));
+    return this.formats.wrap(map.get("package") ?? "%T%", parts.join(map.get("package.separator") ?? "."));
+  }
+
+  ofFolder(folder: Folder): string {
+    return folder.parent ? this.rules(folder.parent.parent ? "package" : "root").safeName(folder.name) : "";
+  }
+
+  /** The name spaces directly inside a package, declaration or method. */
+  scopesIn(owner: Package | Nameable): Map<string, Scope> {
+    let scopes = this.#scopes.get(owner);
+    if (scopes) return scopes;
+    scopes = new Map();
+    const items =
+      owner.block === "package"
+        ? this.#inPackage(owner)
+        : membersOf(owner).filter((member) => !this.#isHoisted(member));
+    for (const item of items) {
+      const label = this.#labelOf(item);
+      const scope = scopes.get(label) ?? { items: [] };
+      scopes.set(label, scope);
+      scope.items.push(item);
+      if (this.#hasGeneratedNames) this.#addGenerated(scope, item);
+    }
+    if (this.#hasGeneratedNames) this.#scopes.set(owner, scopes);
+    return scopes;
+  }
+
+  #inPackage(owner: Package): Nameable[] {
+    if (!this.#hasGeneratedNames) return owner.decls.list;
+    return owner.decls.list.flatMap((decl) => [decl, ...membersOf(decl).filter((member) => this.#isHoisted(member))]);
+  }
+
+  #isHoisted(item: Nameable): boolean {
+    return this.#hasGeneratedNames && "decl" in item && this.rulesFor(item).scope === "package";
+  }
+
+  #labelOf(item: Nameable): string {
+    return item.block === "struct.typeParam" ? "typeParam" : (this.rulesFor(item).scope ?? "package");
+  }
+
+  #addGenerated(scope: Scope, item: Nameable): void {
+    const rules = this.rulesFor(item);
+    const preferred = (named: Nameable): string => this.#preferred(named, this.rulesFor(named));
+    if (this.#isHoisted(item)) (scope.hoisted ??= new Set()).add(preferred(item));
+    for (const format of rules.derived.values())
+      (scope.derived ??= new Set()).add(this.derive(format, item, preferred));
+  }
+
+  #converted(item: Nameable, rules: NameRules): string {
+    return setting(item, this.#nameKey) ?? rules.convert(item.name, setting(item, "tokens"));
+  }
+
+  /** The name that an item has unless another is in its way. */
+  #preferred(item: Nameable, rules: NameRules): string {
+    if (!item.annotations.next && !rules.format) return rules.safeName(item.name);
+    const converted = this.#converted(item, rules);
+    if (setting(item, this.#nameKey) !== undefined) return converted;
+    const names = {
+      T: () => converted,
+      D: () => ("decl" in item ? this.#converted(item.decl, this.rulesFor(item.decl)) : ""),
+      P: () => this.ofPackage(item.package),
+    };
+    return rules.escapeReserved(rules.format ? rules.compose(rules.format, names) : converted);
+  }
+
+  #isTaken(name: string, item: Nameable, rules: NameRules): boolean {
+    const owner = "decl" in item ? item.decl : undefined;
+    for (const what of rules.avoids) {
+      if (what === "decl" ? owner && this.of(owner) === name : this.#namesOf(what, item).has(name)) return true;
+    }
+    if (owner?.block === "struct" && item.block === "struct.field" && rules.avoids.includes("types")) {
+      if (owner.typeParams.some((param) => this.of(param) === name)) return true;
+    }
+    if (!this.#hasGeneratedNames) return false;
+    const scope = this.scopesIn(owner && !this.#isHoisted(item) ? owner : item.package).get(this.#labelOf(item));
+    return Boolean(scope?.derived?.has(name) || (!owner && scope?.hoisted?.has(name)));
+  }
+
+  #namesOf(what: Exclude<Avoidable, "decl">, item: Nameable): ReadonlySet<string> {
+    const isDecl = !("decl" in item);
+    // Declarations that meet each other are an error, not a reason to move.
+    if (isDecl && (what === "types" || what === "consts")) return NO_NAMES;
+    const known = this.#avoided.get(item.package) ?? {};
+    if (known[what]) return known[what];
+    this.#avoided.set(item.package, known);
+    return (known[what] = new Set(this.#listNames(what, item.package)));
+  }
+
+  #listNames(what: Exclude<Avoidable, "decl">, owner: Package): string[] {
+    switch (what) {
+      case "types":
+        return owner.decls.list.filter((decl) => decl.block !== "const").map((decl) => this.of(decl));
+      case "consts":
+        return owner.decls.consts.map((decl) => this.of(decl));
+      case "packages":
+        return [owner, ...owner.imports.map(({ target }) => target.package)].map(
+          (used) => /[\p{L}\p{N}_]*/u.exec(this.ofPackage(used))![0],
+        );
+      case "subpackages":
+        return owner.folder?.children.map((child) => this.ofFolder(child)) ?? [];
+    }
+  }
+}
+
+const NO_NAMES: ReadonlySet<string> = new Set();

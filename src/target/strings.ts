@@ -1,0 +1,33 @@
+import { createReplacer, type Replacer } from "./replacer";
+import type { TargetMap } from "./target-map";
+
+// Controls, and what editors hide or compilers warn of: separators, direction marks, and the like.
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Co}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]|(?! )\p{Zs}/u;
+const NOT_PRINTABLE_ASCII = /[^ -~]/u;
+const RADIX: Record<string, number> = { X: 16, O: 8, D: 10 };
+
+/** Makes string literals from a map's `quote` keys. */
+export function createQuoter(map: TargetMap): Replacer {
+  const escaped = map.isOn("quote.ascii") ? NOT_PRINTABLE_ASCII : INVISIBLE;
+  const escape = createReplacer(map.rules("quote"), escaped, (character) => escapeCharacter(character, map));
+  const [open = "", close = ""] = map.get("quote")!.split("%T%");
+  return (text) => open + escape(text) + close;
+}
+
+function escapeCharacter(character: string, map: TargetMap): string {
+  const code = character.codePointAt(0)!;
+  if (code < 0x80) return spell(map.first("quote.control", "quote.unicode")!, code);
+  const perByte = map.get("quote.byte");
+  if (perByte) return [...new TextEncoder().encode(character)].map((byte) => spell(perByte, byte)).join("");
+  const astral = code > 0xffff ? map.get("quote.astral") : undefined;
+  if (astral) return spell(astral, code);
+  const units = character.split("").map((unit) => unit.charCodeAt(0));
+  return units.map((unit) => spell(map.get("quote.unicode")!, unit)).join("");
+}
+
+/** `%X4%` is the code in four hexadecimal digits or more; `%O3%` is octal and `%D3%` decimal. */
+function spell(format: string, code: number): string {
+  return format.replace(/%([XOD])(\d?)%/g, (_, radix: string, width: string) =>
+    code.toString(RADIX[radix]).padStart(Number(width), "0"),
+  );
+}

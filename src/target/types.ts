@@ -1,0 +1,95 @@
+import { fail } from "../diagnostics";
+import type { Type } from "../model";
+import type { Filler, Formats } from "./format";
+import type { Printer } from "./printer";
+
+/** The kinds that stand in for a type's own in a map, best first. */
+function kindsOf(type: Type): string[] {
+  if (!type.isInteger) return [type.kind];
+  const width = [8, 16, 32, 64].find((bits) => bits >= type.bits!)!;
+  const standard = `${type.isUnsigned ? "uint" : "int"}${width}`;
+  const synonym = { int32: "int", uint8: "byte" }[standard];
+  return [type.kind, standard, ...(synonym ? [synonym] : [])];
+}
+
+/** Spells types as a map says. */
+export class Types {
+  readonly #formats = new Map<string, string | undefined>();
+
+  constructor(readonly formats: Formats) {}
+
+  text(type: Type, printer: Printer): string {
+    if (type.kind === "native") return printer.nativeType(type);
+    if (type.param) return printer.ident(type.param);
+    if (type.decl) {
+      let name = printer.reference(type.decl);
+      if (type.args.length > 0) name = this.#fillAround(this.formats.map.get("generic")!, name, type, printer);
+      return this.#fillAround(this.formats.map.get(type.kind) ?? "%T%", name, type, printer);
+    }
+    const { lang } = this.formats.map;
+    return this.fill(this.formatOf(type) ?? fail("unmapped-type", undefined, { lang, kind: type.kind }), type, printer);
+  }
+
+  /** The map's entry for a built-in type. `optional(any)` wins over `optional` for that kind of element. */
+  formatOf(type: Type): string | undefined {
+    const { map } = this.formats;
+    const special = type.elemType ? map.lookup(type.kind, type.elemType.resolved.kind) : undefined;
+    if (special !== undefined) return special;
+    if (!this.#formats.has(type.kind)) this.#formats.set(type.kind, map.first(...kindsOf(type)));
+    return this.#formats.get(type.kind);
+  }
+
+  /** A family's entry for a type: by what the type maps to, by its kind, by its class of number, or for all. */
+  familyFormat(family: string, type: Type): string | undefined {
+    const { map } = this.formats;
+    const mapped = type.text ?? (type.decl ? undefined : this.formatOf(type));
+    const numberClass = type.isFloat
+      ? ["float"]
+      : type.isInteger
+        ? [type.isUnsigned ? "unsigned" : "signed", "integer"]
+        : [];
+    const keys = [...kindsOf(type), ...numberClass].map((kind) => `${family}.${kind}`);
+    return (mapped === undefined ? undefined : map.lookup(family, mapped)) ?? map.first(...keys, family);
+  }
+
+  /** Fills a format with a type's parts, and records what the format needs. `own` is asked first. */
+  fill(format: string, type: Type, printer: Printer, own?: Filler): string {
+    for (const need of this.formats.needsOf(format)) printer.need(need);
+    return this.formats.fill(
+      format,
+      (letter, modifier) => own?.(letter, modifier) ?? partOf(type, letter, modifier, printer),
+    );
+  }
+
+  #fillAround(format: string, name: string, type: Type, printer: Printer): string {
+    if (format === "%T%") return name;
+    return this.fill(format, type, printer, (letter) => {
+      if (letter !== "A") return letter === "T" ? name : undefined;
+      return type.args
+        .map((arg) => this.formats.wrap(this.formats.map.get("generic.argument") ?? "%T%", printer.type(arg)))
+        .join(", ");
+    });
+  }
+}
+
+function partOf(type: Type, letter: string, modifier: string | undefined, printer: Printer): string | undefined {
+  const { elemType, keyType, n } = type.resolved;
+  switch (letter) {
+    case "S":
+      return printer.type(type);
+    case "N":
+      return n?.toString();
+    case "K":
+      return keyType ? printer.type(keyType) : undefined;
+    case "T":
+    case "V":
+    case "E":
+      return elemType ? printer.type(modifier === "E" ? innermost(elemType) : elemType) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function innermost(type: Type): Type {
+  return type.kind === "array" || type.kind === "vector" ? innermost(type.elemType!) : type;
+}

@@ -1,0 +1,44 @@
+import { innerTypes, type Decl, type Type, type Value } from "../model";
+import { membersOf, type Nameable } from "./members";
+
+/** The types that a declaration or member names itself. */
+export function ownTypes(item: Nameable): Type[] {
+  switch (item.block) {
+    case "const":
+    case "struct.field":
+    case "interface.method.parameter":
+      return [item.type];
+    case "union.variant":
+      return item.type ? [item.type] : [];
+    case "alias":
+      return [item.target];
+    case "interface.method":
+      return item.result.type ? [item.result.type] : [];
+    default:
+      return [];
+  }
+}
+
+/** A constant's value or a field's default, with all the values inside it. */
+export function ownValues(item: Nameable): Value[] {
+  const withParts = (value: Value): Value[] => [
+    value,
+    ...(value.items ?? value.entries?.flatMap((entry) => [entry.key, entry.value]) ?? []).flatMap(withParts),
+  ];
+  const value = item.block === "const" ? item.value : item.block === "struct.field" ? item.default : null;
+  return value ? withParts(value) : [];
+}
+
+/** Visits a type and the types written inside it; it does not enter declarations. */
+export function visitType(type: Type, visit: (type: Type) => void): void {
+  visit(type);
+  for (const inner of innerTypes(type)) visitType(inner, visit);
+}
+
+export function visitItems(decl: Decl, visit: (item: Nameable) => void): void {
+  visit(decl);
+  for (const member of membersOf(decl)) {
+    visit(member);
+    if (member.block === "interface.method") member.params.forEach(visit);
+  }
+}

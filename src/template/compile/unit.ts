@@ -1,0 +1,69 @@
+import { fail, type Code, type Details } from "../../diagnostics";
+import type { Engine } from "../engine";
+import { wordAt } from "../faults";
+import type { BlockDefinition } from "../layers";
+
+/**
+ * The state of compiling one block to JavaScript. Only what JSON.stringify has quoted goes from a template into the
+ * code, and nothing from a schema does.
+ *
+ * In the code, `c0`, `c1`, … are contexts, `d` the hash arguments, `o` the output so far, `t` and `u` scratch values, and
+ * `p` and `q` the template offset and the context that an error will name.
+ */
+export class Unit {
+  /** Values that the code refers to, as `k0`, `k1`, …. */
+  readonly constants: unknown[] = [];
+  readonly contexts = ["c0"];
+  readonly temporaries = ["t", "u"];
+  readonly loops: string[] = [];
+  readonly #scopes = [new Map<string, string>()];
+  #count = 0;
+
+  constructor(
+    readonly engine: Engine,
+    readonly block: BlockDefinition,
+  ) {}
+
+  get context(): string {
+    return this.contexts.at(-1)!;
+  }
+
+  constant(value: unknown): string {
+    const index = this.constants.indexOf(value);
+    return `k${index < 0 ? this.constants.push(value) - 1 : index}`;
+  }
+
+  fresh(prefix: string): string {
+    return `${prefix}${++this.#count}`;
+  }
+
+  temporary(): string {
+    return this.temporaries[this.temporaries.push(this.fresh("t")) - 1]!;
+  }
+
+  declare(name: string): string {
+    const variable = this.fresh("v");
+    this.#scopes.at(-1)!.set(name, variable);
+    return variable;
+  }
+
+  variable(name: string, at: number): string {
+    return this.#scopes.findLast((scope) => scope.has(name))?.get(name) ?? this.fail("unknown-variable", at, { name });
+  }
+
+  /** Compiles a body with variables of its own and, if one is given, another context. */
+  nested(context: string | undefined, compile: () => string): string {
+    this.#scopes.push(new Map());
+    if (context) this.contexts.push(context);
+    const code = compile();
+    if (context) this.contexts.pop();
+    this.#scopes.pop();
+    return code;
+  }
+
+  fail<C extends Code>(code: C, at: number, details: Details<C>): never {
+    return fail(code, wordAt(this.block.file.source, at), details);
+  }
+}
+
+export const quoted: (value: unknown) => string = JSON.stringify;

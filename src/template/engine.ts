@@ -1,0 +1,145 @@
+import { fail, nearest, type Details, type Diagnostic } from "../diagnostics";
+import { createOpenRecord } from "../model";
+import { compileBlock, INTRINSICS } from "./compile";
+import { RenderFault, subjectOf, wordAt } from "./faults";
+import { generalHelpers } from "./helpers";
+import type { Hash, Helper, Helpers } from "./helpers/helper";
+import type { BlockDefinition, Layers } from "./layers";
+import type { Loop } from "./loop";
+import type { Definition, TemplateFile } from "./tree";
+import { getProperty, plain } from "./values";
+
+export type RenderBlock = (context: unknown, data?: Hash) => string;
+
+/** A block, compiled when it first runs. */
+export interface Slot {
+  run: RenderBlock;
+}
+
+/** What an engine is given by whoever renders with it. */
+export interface Host {
+  helpers: Helpers;
+  userHelpers: Record<string, unknown>;
+  /** `@root`, `@lang` and the rest. */
+  globals: Record<string, () => unknown>;
+  /** Takes the place of `next` for the things of one block; `block` renders as `next` would have. */
+  intercept(name: string, block: RenderBlock): RenderBlock | undefined;
+  /** `next` of something that has no block, such as a number. */
+  nextOfPlain(value: unknown): string;
+  indentChange(file: TemplateFile): { from: string; to: string } | undefined;
+  report(diagnostic: Diagnostic): void;
+}
+
+/** Renders the blocks of one stack of layers. Compiled code calls it as `rt`. */
+export class Engine {
+  readonly helpers: Map<string, Helper>;
+  /** The names of all hash arguments in the templates. */
+  readonly passes: Set<string>;
+  /** The blocks that have been asked for by name. */
+  readonly requested = new Set<string>();
+  loop: Loop | undefined;
+  /** Counts reads of a caller's loop. While it stands still, a result does not depend on where it is rendered. */
+  loopReads = 0;
+  readonly #slots = new Map<Definition, Slot>();
+  readonly #named = new Map<string, Slot | undefined>();
+  readonly #byKind = new Map<string, RenderBlock>();
+
+  constructor(
+    readonly layers: Layers,
+    readonly host: Host,
+  ) {
+    this.helpers = new Map(Object.entries({ ...generalHelpers, ...host.helpers }));
+    this.passes = new Set(layers.files.flatMap(({ template }) => template.passes));
+  }
+
+  get helperNames(): string[] {
+    return [...Object.keys(INTRINSICS), ...this.helpers.keys(), ...Object.keys(this.host.userHelpers)];
+  }
+
+  slotOf(block: BlockDefinition): Slot {
+    let slot = this.#slots.get(block.definition);
+    if (!slot)
+      this.#slots.set(block.definition, (slot = { run: (context, data) => this.compile(block)(context, data) }));
+    return slot;
+  }
+
+  /** Throws a diagnostic for an unknown helper or block, or a wrong call. */
+  compile(block: BlockDefinition): RenderBlock {
+    return (this.slotOf(block).run = compileBlock(this, block));
+  }
+
+  find(name: string): Slot | undefined {
+    if (!this.#named.has(name)) {
+      const [top] = this.layers.chain(name);
+      this.#named.set(name, top && this.slotOf(top));
+      this.requested.add(name);
+    }
+    return this.#named.get(name);
+  }
+
+  unknownBlock(name: string): Details<"unknown-block"> {
+    return { name, lang: this.layers.lang, suggestion: nearest(name, this.layers.names) };
+  }
+
+  render(name: string, context: unknown, data?: Hash): string {
+    return (this.find(name) ?? fail("unknown-block", undefined, this.unknownBlock(name))).run(context, data);
+  }
+
+  next(subject: unknown, data?: Hash): string {
+    if (subject === null || subject === undefined) return "";
+    const name = (subject as { block?: unknown }).block;
+    if (typeof name !== "string") {
+      if (!Array.isArray(subject)) return this.host.nextOfPlain(subject);
+      return subject
+        .map((item) => this.next(item, data))
+        .filter(Boolean)
+        .join("\n");
+    }
+    return (this.#byKind.get(name) ?? this.#blockOfKind(name))(subject, data);
+  }
+
+  #blockOfKind(name: string): RenderBlock {
+    const slot = this.find(name) ?? fail("unknown-block", undefined, this.unknownBlock(name));
+    const block: RenderBlock = (context, data) => slot.run(context, data);
+    this.#byKind.set(name, this.host.intercept(name, block) ?? block);
+    return this.#byKind.get(name)!;
+  }
+
+  missing(owner: unknown, name: string): unknown {
+    return getProperty(owner, name, this.helpers.keys());
+  }
+
+  pass(data: Hash | undefined, hash: Hash): Hash {
+    return Object.assign(createOpenRecord<unknown>(), data, hash);
+  }
+
+  outerLoop(): Loop | undefined {
+    this.loopReads++;
+    return this.loop;
+  }
+
+  /** Calls a helper as Handlebars does: the context as `this`, and the options last. */
+  callUserHelper(
+    helper: (...args: unknown[]) => unknown,
+    context: unknown,
+    args: unknown[],
+    hash: Hash,
+    [fn, inverse]: RenderBlock[],
+  ): unknown {
+    const data = createOpenRecord<unknown>();
+    for (const [name, get] of Object.entries(this.host.globals))
+      Object.defineProperty(data, name, { get, enumerable: true });
+    return helper.call(context, ...args.map(plain), { hash: { ...hash }, data, fn, inverse });
+  }
+
+  /** Reports an error at the first block out that renders a declaration, so that the next one is still tried. */
+  recover(error: unknown, block: BlockDefinition, at: number, ...contexts: unknown[]): string {
+    const fault = error instanceof RenderFault ? error : new RenderFault(error, wordAt(block.file.source, at));
+    const isBody = block.definition.name === "";
+    if (!isBody) fault.passThrough(block.definition.name);
+    const subject = contexts.map(subjectOf).find(Boolean);
+    if (!isBody && (fault.loop || !subject)) throw fault;
+    this.host.report(fault.diagnostic(subject));
+    return "";
+  }
+}

@@ -1,0 +1,17 @@
+import { columnHelpers } from "./columns";
+import type { Helpers } from "./helper";
+import { listHelpers } from "./lists";
+import { logicHelpers } from "./logic";
+import { mathHelpers } from "./math";
+import { pathHelpers } from "./paths";
+import { textHelpers } from "./text";
+
+/** The helpers that need neither a target nor an output. */
+export const generalHelpers: Helpers = {
+  ...logicHelpers,
+  ...mathHelpers,
+  ...textHelpers,
+  ...listHelpers,
+  ...pathHelpers,
+  ...columnHelpers,
+};

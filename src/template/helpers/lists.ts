@@ -1,0 +1,75 @@
+import { createOpenRecord } from "../../model";
+import { findProperty, getProperty, isOpen, isTrue, plain, toText } from "../values";
+import { badArgument, fixed, listArgument, variadic, type Hash, type Helper, type Helpers } from "./helper";
+import { compare, equal } from "./logic";
+
+/** Follows a dotted path; without one, the item itself. */
+function pick(path: unknown, item: unknown): unknown {
+  if (path === undefined) return item;
+  let isLoose = false;
+  return toText(path)
+    .split(".")
+    .reduce((owner: unknown, name) => {
+      const value = isLoose ? findProperty(owner, name) : getProperty(owner, name);
+      isLoose ||= name === "annotations";
+      return value;
+    }, item);
+}
+
+/** `(where "optional" fields)` keeps what is true; `(where "type.kind" "map" "set" fields)` what has one of the values. */
+function filter(name: string, keeps: boolean): Helper {
+  return variadic(2, (path: unknown, ...rest: unknown[]) => {
+    const wanted = rest.slice(0, -1);
+    const matches = (value: unknown): boolean =>
+      wanted.length > 0 ? wanted.some((one) => equal(one, value)) : isTrue(value);
+    return listArgument(name, rest.at(-1)).filter((item) => matches(pick(path, item)) === keeps);
+  });
+}
+
+function dict(...pairs: unknown[]): Hash {
+  if (pairs.length % 2 !== 0) badArgument("dict", "a value after each key", pairs.at(-1));
+  const record = createOpenRecord<unknown>();
+  for (let index = 0; index < pairs.length; index += 2) record[toText(pairs[index])] = pairs[index + 1];
+  return record;
+}
+
+function includes(wanted: unknown, subject: unknown): boolean {
+  const within = plain(subject);
+  if (typeof within === "string") return within.includes(toText(wanted));
+  return isOpen(within)
+    ? toText(wanted) in within
+    : listArgument("includes", within).some((item) => equal(item, wanted));
+}
+
+function sort(this: Hash, list: unknown): unknown[] {
+  const keyOf = (item: unknown): unknown => {
+    const key = plain(pick(this.by, item));
+    return typeof key === "object" ? toText(key) : key;
+  };
+  return listArgument("sort", list).toSorted((a, b) => compare("sort", keyOf(a), keyOf(b)));
+}
+
+function uniq(this: Hash, list: unknown): unknown[] {
+  const seen = new Set<unknown>();
+  return listArgument("uniq", list).filter((item) => {
+    const key = plain(pick(this.by, item));
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+export const listHelpers: Helpers = {
+  list: variadic(0, (...items: unknown[]) => items),
+  dict: variadic(0, dict),
+  first: fixed((list: unknown) => listArgument("first", list)[0]),
+  last: fixed((list: unknown) => listArgument("last", list).at(-1)),
+  includes: fixed(includes),
+  reverse: fixed((list: unknown) =>
+    typeof list === "string" ? [...list].reverse().join("") : listArgument("reverse", list).toReversed(),
+  ),
+  sort: fixed(sort, ["by"]),
+  uniq: fixed(uniq, ["by"]),
+  where: filter("where", true),
+  without: filter("without", false),
+  pluck: fixed((path: unknown, list: unknown) => listArgument("pluck", list).map((item) => pick(path, item))),
+  flatten: variadic(1, (...lists: unknown[]) => lists.flat(Infinity)),
+};

@@ -1,0 +1,51 @@
+import type { Definition, TemplateFile } from "./tree";
+
+export interface BlockDefinition {
+  file: TemplateFile;
+  definition: Definition;
+}
+
+/** The block that a definition's name means for a target: `struct` for `L/struct` and `next/L/struct`. */
+export function blockNameOf(name: string, lang: string): string {
+  const short = name.startsWith("next/") ? name.slice("next/".length) : name;
+  return short.startsWith(`${lang}/`) ? short.slice(lang.length + 1) : short;
+}
+
+/** The definitions of each block, from the one that wins down to the one that the last `super` reaches. */
+export class Layers {
+  readonly #chains = new Map<string, BlockDefinition[]>();
+
+  /** The files go from the top layer down. */
+  constructor(
+    readonly lang: string,
+    readonly files: readonly TemplateFile[],
+  ) {
+    for (const file of files) {
+      // In one file, `struct` stands above `L/struct`.
+      for (const definition of file.template.definitions.toSorted((a, b) => a.name.length - b.name.length)) {
+        const name = blockNameOf(definition.name, file.builtin ?? lang);
+        this.#chains.set(name, [...(this.#chains.get(name) ?? []), { file, definition }]);
+      }
+    }
+  }
+
+  get names(): string[] {
+    return [...this.#chains.keys()];
+  }
+
+  /** `next/L/name` leaves out the layers above the built-in `L`. */
+  chain(name: string): readonly BlockDefinition[] {
+    const owner = this.files.find(({ builtin }) => builtin && name.startsWith(`next/${builtin}/`))?.builtin;
+    const chain = this.#chains.get(blockNameOf(name, owner ?? this.lang)) ?? [];
+    if (!name.startsWith("next/")) return chain;
+    const top = this.files.findIndex(({ builtin }) => (owner ? builtin === owner : builtin));
+    return chain.filter(({ file, definition }) => this.files.indexOf(file) >= top || definition.name === name);
+  }
+
+  /** What `super` renders. */
+  below({ file, definition }: BlockDefinition): BlockDefinition | undefined {
+    const chain = this.#chains.get(blockNameOf(definition.name, file.builtin ?? this.lang)) ?? [];
+    const index = chain.findIndex((link) => link.definition === definition);
+    return index < 0 ? undefined : chain[index + 1];
+  }
+}

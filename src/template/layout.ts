@@ -1,0 +1,44 @@
+const LINE_WITH_TEXT = /\n(?=[^\n])/g;
+
+/** Indents every line but the first; blank lines stay blank. */
+export function indentRest(text: string, indent: string): string {
+  if (indent === "" || !text.includes("\n")) return text;
+  return text.includes("\n\n") || text.endsWith("\n")
+    ? text.replace(LINE_WITH_TEXT, `\n${indent}`)
+    : text.replaceAll("\n", `\n${indent}`);
+}
+
+export function indentLines(text: string, indent: string): string {
+  if (indent === "" || text === "") return text;
+  return (text.charCodeAt(0) === 10 ? "" : indent) + indentRest(text, indent);
+}
+
+/** Indents the later lines of a text as far as the line of `before` that it will join. */
+export function alignWith(before: string, text: string): string {
+  return indentRest(text, /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))![0]);
+}
+
+export function trimLastBreak(text: string): string {
+  return text.charCodeAt(text.length - 1) === 10 ? text.slice(0, -1) : text;
+}
+
+/**
+ * Joins the items of a loop that are not empty. The separator goes before an item's last line break. The gap is a
+ * count of blank lines, or `auto` for one wherever a neighbour has several lines.
+ */
+export function joinItems(items: string[], separator: string, gap: unknown): string {
+  const blankLines = "\n".repeat(gap === "auto" ? 1 : Number(gap ?? 0));
+  const hasLines = (item: string): boolean => trimLastBreak(item).includes("\n");
+  let text = "";
+  let previous = "";
+  for (const item of items) {
+    if (item === "") continue;
+    if (previous !== "") {
+      text +=
+        separator !== "" && previous.endsWith("\n") ? `${previous.slice(0, -1)}${separator}\n` : previous + separator;
+      if (gap !== "auto" || hasLines(previous) || hasLines(item)) text += blankLines;
+    }
+    previous = item;
+  }
+  return text + previous;
+}

@@ -1,0 +1,87 @@
+import type { Source } from "../diagnostics";
+
+// The tree that both template syntaxes are lowered to. It is plain JSON; `at` is an offset in the file.
+
+export type Expression =
+  | { kind: "literal"; value: string | number | boolean | null }
+  | { kind: "bigint"; digits: string }
+  /** `depth` counts `../`. A `bare` path is one word, which may also name a helper that needs no argument. */
+  | { kind: "context"; depth: number; parts: string[]; bare?: boolean; at: number }
+  | { kind: "variable"; name: string; parts: string[]; at: number }
+  | { kind: "data"; name: string; parts: string[]; at: number }
+  | Call;
+
+export interface Call {
+  kind: "call";
+  name: string;
+  args: Expression[];
+  hash: [string, Expression][];
+  at: number;
+}
+
+export interface Text {
+  kind: "text";
+  text: string;
+  startsLine?: boolean;
+}
+
+/** `names` are block parameters: the item, then its index or key. */
+export interface Each {
+  kind: "each";
+  items: Expression;
+  names: string[];
+  separator?: Expression | undefined;
+  gap?: Expression | undefined;
+  body: Statement[];
+  otherwise: Statement[];
+  at: number;
+}
+
+export interface HelperBlock {
+  kind: "helperBlock";
+  call: Call;
+  names: string[];
+  body: Statement[];
+  otherwise: Statement[];
+}
+
+export type Statement =
+  | Text
+  | Each
+  | HelperBlock
+  | { kind: "print"; value: Expression }
+  /** One tag alone on its line: the result is indented to its column, or the line is dropped. */
+  | { kind: "line"; indent: string; body: Statement; newline: boolean }
+  | { kind: "if"; test: Expression; body: Statement[]; otherwise: Statement[] }
+  | { kind: "with"; value: Expression; names: string[]; body: Statement[]; otherwise: Statement[] }
+  /** Ends the life of the variables declared in it, as every other body does. */
+  | { kind: "scope"; body: Statement[] }
+  | { kind: "declare" | "assign"; name: string; value: Expression; at: number }
+  | { kind: "break" | "continue" }
+  /** `gap` blank lines stand before each part, except where it is empty or first. */
+  | { kind: "paragraphs"; parts: { gap: number; body: Statement[] }[] };
+
+export interface Definition {
+  name: string;
+  body: Statement[];
+  /** Whether a line break at the end of the result is dropped. */
+  trimsLastBreak: boolean;
+  at: number;
+}
+
+export interface Template {
+  definitions: Definition[];
+  /** What stands outside the definitions. A library has none. */
+  body: Definition | null;
+  loads: { path: string; at: number }[];
+  /** The names that hash arguments pass on, and the blocks that are rendered by a literal name. */
+  passes: string[];
+  renders: string[];
+}
+
+export interface TemplateFile {
+  source: Source;
+  template: Template;
+  /** The built-in target (or `base`) that it is part of. */
+  builtin?: string | undefined;
+}
