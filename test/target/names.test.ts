@@ -1,0 +1,70 @@
+import { generateFrom } from "../support/render";
+
+const ALL_NAMES = `{{#each decls.list separator=" "}}{{ident}}{{#each (or (lookup this "fields") (lookup this "members"))}}.{{ident}}{{/each}}{{/each}}`;
+
+function names(map: string, schema: string) {
+  const { files, problems } = generateFrom(
+    { "p.next": `package p;\n${schema}`, "x.map": map, "t.tpl": ALL_NAMES },
+    { lang: "x" },
+  );
+  return problems.length > 0 ? problems : Object.values(files).join("");
+}
+
+test.each([
+  ["pascal", "const MAX_RETRIES = 1;", "MaxRetries"],
+  ["pascal", "const MaxIP = 1;", "MaxIp"],
+  ["camel", "const MAX_RETRIES = 1;", "maxRetries"],
+  ["upperSnake", "const MaxRetries = 1;", "MAX_RETRIES"],
+  ["pascal", "struct HTTPClient {} struct IOS {} struct HTTP_SERVER {}", "HTTPClient IOS HttpServer"],
+  [
+    "snake",
+    "struct userIDs {} struct sha256Sum {} struct HTTP2Client {} struct ÉtéÀ {}",
+    "user_ids sha256_sum http2_client été_à",
+  ],
+  ["pascal", "struct _1 {} struct v1_2 {} struct __proto__ {}", "X1 V1_2 Proto"],
+  ["pascal", '@next(tokens="ID") struct id {} @next(x_name="as_is") struct B {}', "ID as_is"],
+])("%s: %s", (style, schema, expected) => {
+  expect(names(`case.const=${style}\ncase.type=${style}`, schema)).toBe(expected);
+});
+
+test("reserved words are escaped in the most particular way that the map has", () => {
+  const map = "reserved=type self\nreserved.field=/^_/\nescape.keyword=r#%T%\nescape(self)=this";
+  expect(names(map, "struct S { int type; int self; int _a; }")).toBe("S.r#type.this._a_");
+});
+
+test("a name gives way to its owner, to types and to generated names", () => {
+  expect(names("avoid.field=decl", "struct S { int S; }")).toBe("S.S_");
+  expect(names("avoid.field=types", "struct S { int T; } struct T {}")).toBe("S.T_ T");
+  expect(names("derived.struct.new=New%T%", "struct A {} struct NewA {}")).toBe("A NewA_");
+  expect(names("scope.member=package\nname.member=%D%%T%", "enum E { A } struct EA {}")).toBe("E.EA EA_");
+});
+
+test("names that meet are an error that shows both", () => {
+  expect(names("case.field=snake", "struct S {\nint userId;\nint user_id; }")).toMatchObject([
+    { code: "name-collision", line: 4, related: [{ line: 3 }] },
+  ]);
+  expect(names("ignoreCase.type=true", "struct Ab {} struct AB {}")).toMatchObject([{ code: "name-collision" }]);
+  expect(names("case.const=pascal\nscope.const=constants", "const a = 1; struct A {}")).toBe("A A");
+});
+
+describe("availability", () => {
+  test("what is unavailable is gone, and back afterwards", () => {
+    const template = "{{#each decls.enums.[0].members}}{{name}}{{index}}{{isLast}}{{aliasOf}}{{/each}}";
+    const { files, project } = generateFrom({
+      "p.next": 'package p; enum E { @next(available="!cpp") A = 1; B = 1; }',
+      "t.tpl": template,
+    });
+    expect(files["p.h"]).toBe("B0true");
+    expect(project.packages[0].decls.enums[0].members.map(({ index, aliasOf }) => [index, aliasOf?.name])).toEqual([
+      [0, undefined],
+      [1, "A"],
+    ]);
+  });
+
+  test("a use of what is unavailable is an error", () => {
+    expect(names("", '@next(available="go") struct A {}\nstruct B { vector<A> a; }')).toMatchObject([
+      { code: "unavailable-type", line: 3, related: [{ line: 2 }] },
+    ]);
+    expect(names("", 'enum E { @next(available="go") A; }')).toMatchObject([{ code: "nothing-available" }]);
+  });
+});

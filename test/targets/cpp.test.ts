@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fixture, ROOT, testWithReference, writeFiles } from "../support/workspace";
+import {
+  checkCases,
+  demoCase,
+  expectSchemaValues,
+  generate,
+  hasTool,
+  outputOf,
+  standardChecks,
+  testWith,
+  valuesCase,
+} from "./support";
+
+const FLAGS = ["-std=c++17", "-Wall", "-Wextra", "-pedantic", "-Werror"];
+
+function runProgram(home: string, program: string) {
+  writeFiles(home, { "main.cpp": program });
+  outputOf("g++", [...FLAGS, "main.cpp", "-o", "main"], { cwd: home });
+  return outputOf(join(home, "main"), []);
+}
+
+standardChecks("cpp");
+checkCases("cpp", [demoCase()], ["-M", "cpp.map=std::map<%K%,%V%>"]);
+
+testWith(["g++"], "a program reads back the schema's values, and uses the tour's types", () => {
+  const { home } = generate("cpp", valuesCase());
+  expectSchemaValues(runProgram(home, readFileSync(fixture("programs/values.cpp"), "utf8")));
+});
+
+testWith(["g++"], "deprecation warns the user's code, and only where it uses what is deprecated", () => {
+  const { home } = generate("cpp", { name: "shapes", sources: [fixture("hard/shapes.next")] });
+  expect(runProgram(home, '#include "gen/shapes.h"\nint main() { shapes::UsesOld a; auto b = a; (void)b; }')).toBe("");
+  expect(() => runProgram(home, '#include "gen/shapes.h"\nint main() { shapes::Old a; (void)a; }')).toThrow(
+    /deprecated: use Late/,
+  );
+});
+
+testWith(["g++"], "the example's override adds to its messages", () => {
+  const example = join(ROOT, "examples/demo");
+  const { home } = generate("cpp", { name: "example", sources: [example] }, [
+    "-T",
+    `cpp=${join(example, "message-id.tpl")}`,
+  ]);
+  expect(
+    runProgram(
+      home,
+      '#include <iostream>\n#include "gen/shop.h"\nint main() { std::cout << shop::Order::message_id; }',
+    ),
+  ).toBe("2");
+});
+
+(hasTool("g++") ? testWithReference : (name, body) => testWith(["g++"], name, body))(
+  "an entry adds message_type() to the guide's demo",
+  () => {
+    const { home } = generate("cpp", demoCase(), ["-T", `cpp=${fixture("file.cpp.tpl")}`]);
+    const program = `#include <iostream>
+#include "gen/demo.h"
+int main() {
+    demo::LoginRequest request;
+    demo::User user;
+    std::cout << demo::LoginRequest::message_type() << ' ' << std::string(*request.os) << ' ' << demo::Timeout << ' '
+              << user.last_login_ip.size() << (demo::MathConstants() == demo::MathConstants::Pi);
+}`;
+    expect(runProgram(home, program)).toBe("101 ios 3000 01");
+  },
+);

@@ -1,0 +1,100 @@
+import { problemsOf, render } from "../support/render";
+
+const eachStruct = (body: string) => `{{#each decls.structs}}${body}{{/each}}`;
+
+test.each(["{{nmae}}", "{{#if nmae}}x{{/if}}", "{{upper nmae}}"])(
+  "the slip in %s names its line, the nearest name and the declaration",
+  (tag) => {
+    expect(problemsOf(`x\n${eachStruct(tag)}`, "struct S {}")).toMatchObject([
+      {
+        code: "unknown-property",
+        path: "t.tpl",
+        line: 2,
+        hint: "did you mean `name`?",
+        related: [{ path: "p.next", line: 2 }],
+      },
+    ]);
+  },
+);
+
+test("one slip in a block is one error, however many declarations meet it", () => {
+  expect(problemsOf('{{#define "struct.field"}}{{tpye}}{{/define}}', "struct S { int a; int b; }")).toHaveLength(1);
+});
+
+test.each([
+  ["{{uper name}}", "unknown-helper", "did you mean `upper`?"],
+  ['{{#if doc}}{{render "strcut"}}{{/if}}', "unknown-block", "did you mean `struct`?"],
+  ["{{@lnag}}", "unknown-property", "did you mean `@lang`?"],
+  ['{{replace "a" name}}', "helper-arguments", expect.any(String)],
+  ['{{sort files on="name"}}', "unknown-option", "it takes by="],
+])("%s is an error", (template, code, hint) => {
+  expect(problemsOf(template)).toMatchObject([{ code, hint }]);
+});
+
+test("annotations, @env and @map are open at any depth", () => {
+  const template = eachStruct(
+    "{{annotations.a.b.c}}{{annotations.on.flag.x}}{{@env.X.y}}{{@map.none.z}}{{#with annotations.on}}{{other}}.{{/with}}",
+  );
+  expect(render(template, "@on(flag) struct S {}")).toBe(".");
+});
+
+test("0 from the schema is true, an index of 0 and a false parameter are not, and any default is", () => {
+  const checks = [
+    "decl.annotations.m.n",
+    "decl.annotations.m.f",
+    "number",
+    "default",
+    "@index",
+    "decl.annotations.m.off",
+  ];
+  const template = eachStruct(
+    `{{#each fields}}${checks.map((path) => `{{#if ${path}}}y{{else}}n{{/if}}`).join("")}{{/each}}`,
+  );
+  expect(render(template, "@m(n=0, f=0.0, off=false) struct S { @next(default=false) bool a @0; }")).toBe("yyyynn");
+});
+
+test("names of JavaScript's own are only names", () => {
+  const template = eachStruct("{{annotations.constructor.x}}{{annotations.__proto__.y}}{{annotations.toString}}");
+  expect(render(template, "@constructor(x=1) @__proto__(y=2) struct S {} struct T {}")).toBe("12");
+  for (const name of ["constructor", "__proto__", "decls.list.join"])
+    expect(problemsOf(`{{${name}}}`)).toMatchObject([{ code: "unknown-property" }]);
+});
+
+test("a property comes before the helper of its name", () => {
+  const template =
+    "{{#each decls.interfaces.[0].methods}}{{error}} {{/each}}{{len decls.list}}{{#with decls}}{{len list}}{{/with}}";
+  expect(render(template, "interface I { @next(error) a(); b(); }")).toBe("true false 11");
+});
+
+test("endless recursion names the blocks", () => {
+  const template = '{{#define "struct"}}{{render "again"}}{{/define}}{{#define "again"}}{{next this}}{{/define}}';
+  expect(problemsOf(template, "struct S {}")).toMatchObject([
+    { code: "endless-recursion", message: expect.stringContaining("again, struct") },
+  ]);
+});
+
+test("error and warn point at the declaration, and each one is reported", () => {
+  const template =
+    '{{#define "struct.field"}}{{error "no " name hint="drop it"}}{{/define}}{{#define "const"}}{{warn "hm" at=this}}{{/define}}';
+  expect(problemsOf(template, "const A = 1;\nstruct S {\nint a;\nint b; }")).toMatchObject([
+    { severity: "warning", path: "p.next", line: 2 },
+    { code: "refused", message: "no a", hint: "drop it", path: "p.next", line: 4 },
+    { code: "refused", message: "no b", line: 5 },
+  ]);
+});
+
+test("a user's helpers are called as Handlebars calls them", () => {
+  const helpers = {
+    twice: (text, options) => text + options.hash.between + text,
+    loud(options) {
+      return options.fn(this).toUpperCase();
+    },
+    broken() {
+      throw new Error("oops");
+    },
+  };
+  expect(render('{{#loud}}{{twice name between="-"}}{{/loud}}', "", { helpers })).toBe("P-P");
+  expect(problemsOf("{{broken}}", "", { helpers })).toMatchObject([
+    { code: "helper-failed", message: "a helper failed: oops" },
+  ]);
+});
