@@ -1,0 +1,19 @@
+import type { Command } from "../command";
+
+/** In the order of `next help`. A command's code is only set up when it runs. */
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  build: () => import("./build"),
+  check: () => import("./check"),
+  init: () => import("./init"),
+  model: () => import("./model"),
+  version: () => import("./version"),
+  help: () => import("./help"),
+};
+
+export const COMMAND_NAMES = Object.keys(COMMANDS);
+
+/** What is no command's name gives the one that needs none: `next [flags] SOURCE...`. */
+export async function loadCommand(name: string | undefined): Promise<Command> {
+  const load = name !== undefined && COMMAND_NAMES.includes(name) ? COMMANDS[name]! : () => import("./generate");
+  return (await load()).command;
+}

@@ -1,0 +1,45 @@
+import { readFileSync, type Stats } from "node:fs";
+import type { PlacedFile } from "./types";
+
+const HEADER_LINES = 5;
+
+export function hasHeader(content: string, head: string): boolean {
+  const top = content.split("\n", HEADER_LINES).join("\n");
+  // Each line of the head gets a comment marker of its own, so only one line can be looked for.
+  const firstLine = head.trim().split("\n", 1)[0]!.trim();
+  return top.includes("DO NOT EDIT") || (firstLine !== "" && top.includes(firstLine));
+}
+
+function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+}
+
+/** What earlier builds of one process learnt about their outputs, so that the next need not read or hash them. */
+export class OutputCache {
+  readonly #onDisk = new Map<string, { content: string; stamp: string }>();
+  readonly #hashes = new Map<string, { content: string; hash: string }>();
+
+  holds({ realPath, file }: PlacedFile, stats: Stats): boolean {
+    const known = this.#onDisk.get(realPath);
+    return known !== undefined && known.content === file.content && known.stamp === stampOf(stats);
+  }
+
+  remember({ realPath, file }: PlacedFile, stats: Stats): void {
+    this.#onDisk.set(realPath, { content: file.content, stamp: stampOf(stats) });
+  }
+
+  hash({ realPath, file: { content } }: PlacedFile, compute: (content: string) => string): string {
+    let known = this.#hashes.get(realPath);
+    if (!known || known.content !== content) this.#hashes.set(realPath, (known = { content, hash: compute(content) }));
+    return known.hash;
+  }
+}
+
+/** The bytes on disk, if they are not the file's content. */
+export function differingBytes(output: PlacedFile, stats: Stats, cache: OutputCache | undefined): Buffer | undefined {
+  if (cache?.holds(output, stats)) return undefined;
+  const bytes = readFileSync(output.realPath);
+  if (!bytes.equals(Buffer.from(output.file.content))) return bytes;
+  cache?.remember(output, stats);
+  return undefined;
+}

@@ -1,0 +1,8 @@
+export { OutputCache } from "./compare";
+export { LinkResolver } from "./links";
+export { errorCode, isBelow, plainRelativePath, reasonOf, showPath } from "./paths";
+export { placeFiles } from "./place";
+export { createScratch, removeScratch, sweepScratch } from "./scratch";
+export { Transaction } from "./transaction";
+export type { FileOutcome, TargetOutput, WriteOptions } from "./types";
+export { writeOutputs } from "./write";

@@ -1,0 +1,41 @@
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { errorCode } from "./paths";
+
+const SCRATCH_NAME = /^\.next-tmp-(\d+)-\w{6}$/;
+const inUse = new Set<string>();
+
+/** A temporary folder named after this process, so that a later run can tell when it was abandoned. */
+export function createScratch(parent: string): string {
+  const folder = mkdtempSync(join(parent, `.next-tmp-${process.pid}-`));
+  inUse.add(folder);
+  return folder;
+}
+
+export function removeScratch(folder: string): void {
+  inUse.delete(folder);
+  rmSync(folder, { recursive: true, force: true });
+}
+
+/** Removes what killed runs left in a folder. */
+export function sweepScratch(parent: string): void {
+  try {
+    for (const name of readdirSync(parent)) {
+      const pid = SCRATCH_NAME.exec(name)?.[1];
+      if (pid === undefined) continue;
+      const folder = join(parent, name);
+      // In a container, each run may well get the same process id.
+      if (Number(pid) === process.pid ? !inUse.has(folder) : !isRunning(Number(pid))) removeScratch(folder);
+    }
+  } catch {
+    // A folder that is missing or closed has nothing that this run could sweep.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}

@@ -1,0 +1,113 @@
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
+  mkdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { fail } from "../diagnostics";
+import { errorCode, isBelow, reasonOf, showPath } from "./paths";
+import { createScratch, removeScratch } from "./scratch";
+
+/**
+ * Changes files in two steps. Whatever can run out of room or permission happens first, in a scratch folder beside the
+ * output; `commit` then only renames and removes, in the order of the calls.
+ */
+export class Transaction {
+  readonly #scratches = new Map<string, string>();
+  readonly #ready = new Set<string>();
+  readonly #created: string[] = [];
+  readonly #steps: { path: string; run: () => void }[] = [];
+
+  constructor(private readonly cwd: string) {}
+
+  /** Makes sure that a folder exists and takes changes. */
+  prepare(folder: string): void {
+    if (this.#ready.has(folder)) return;
+    this.#attempt(folder, () => {
+      const stats = statSync(folder, { throwIfNoEntry: false });
+      if (stats?.isDirectory()) return accessSync(folder, constants.W_OK);
+      if (stats) throw new Error("it is a file, and the output needs a folder there");
+      const first = mkdirSync(folder, { recursive: true });
+      for (let made = folder; first && made.length >= first.length; made = dirname(made)) this.#created.push(made);
+    });
+    this.#ready.add(folder);
+  }
+
+  write(directory: string, path: string, content: string, mode?: number): void {
+    this.prepare(dirname(path));
+    this.#attempt(path, () => {
+      const staged = join(this.#scratchIn(directory), String(this.#steps.length));
+      writeFileSync(staged, content);
+      if (mode !== undefined) chmodSync(staged, mode);
+      this.#steps.push({ path, run: () => move(staged, path) });
+    });
+  }
+
+  /** Removes a file, and the folders below `directory` that this empties. */
+  remove(directory: string, path: string): void {
+    this.prepare(dirname(path));
+    const run = (): void => {
+      rmSync(path, { force: true });
+      let folder = dirname(path);
+      while (isBelow(directory, folder) && removeIfEmpty(folder)) folder = dirname(folder);
+    };
+    this.#steps.push({ path, run });
+  }
+
+  commit(): void {
+    for (const { path, run } of this.#steps) this.#attempt(path, run);
+    this.#created.length = 0;
+  }
+
+  /** Clears up. Without a commit, the folders that were made for it go as well. */
+  close(): void {
+    this.#scratches.forEach((scratch) => removeScratch(scratch));
+    this.#created.sort((a, b) => b.length - a.length).forEach((folder) => removeIfEmpty(folder));
+  }
+
+  #scratchIn(directory: string): string {
+    let scratch = this.#scratches.get(directory);
+    if (!scratch) this.#scratches.set(directory, (scratch = createScratch(directory)));
+    return scratch;
+  }
+
+  #attempt(path: string, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      fail("output-unwritable", undefined, { path: showPath(this.cwd, path), reason: reasonOf(error) });
+    }
+  }
+}
+
+function move(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (errorCode(error) !== "EXDEV") throw error;
+    // Another file system is mounted inside the output folder.
+    const scratch = createScratch(dirname(to));
+    try {
+      copyFileSync(from, join(scratch, "copy"));
+      renameSync(join(scratch, "copy"), to);
+    } finally {
+      removeScratch(scratch);
+    }
+  }
+}
+
+function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,10 @@
+export { runBuild, runRequest } from "./build";
+export type { BuildResult, Goal } from "./build";
+export { findProjectFile, PROJECT_ENDING, requireProjectFile } from "./find";
+export { defaultOptions, mappingFor, withSettings } from "./options";
+export type { Options, RunSettings, Settings } from "./options";
+export { collecting, resolveOptions } from "./resolve";
+export type { Request } from "./resolve";
+export { BuildCache } from "./run";
+export type { Observer } from "./run";
+export { optionsForTarget } from "./targets";

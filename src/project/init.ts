@@ -1,0 +1,105 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { dump } from "js-yaml";
+import { didYouMean, fail, nearest } from "../diagnostics";
+import { builtinTargets, targetOptions } from "../generate";
+import { showPath, Transaction } from "../output";
+import { lstatIfExists } from "../output/links";
+import { PROJECT_ENDING, projectFilesIn } from "./find";
+import { resolvePortably, type Settings } from "./options";
+
+export interface InitAnswers extends Required<Pick<Settings, "output" | "plugins">> {
+  /** The folder of the schemas. */
+  source: string;
+}
+
+const FIRST_SCHEMA = `package hello;
+
+// The longest text that a greeting may have.
+const MaxLength = 280;
+
+enum Tone {
+    Friendly = 1;
+    Formal;
+}
+
+// What one program sends to another.
+struct Greeting {
+    string text;
+    Tone tone;
+    vector<string> recipients;
+}
+`;
+
+export function requireNoProject(folder: string): void {
+  const [existing] = projectFilesIn(folder);
+  if (existing) fail("project-exists", undefined, { path: showPath(folder, existing) });
+}
+
+/** Writes a project file, and a first schema unless there are some. Gives the paths of what it wrote. */
+export function initProject(folder: string, answers: InitAnswers): string[] {
+  requireNoProject(folder);
+  requireKnownTargets(answers);
+  const files = new Map([[join(folder, `project${PROJECT_ENDING}`), projectText(answers)]]);
+  const source = resolvePortably(folder, answers.source);
+  if (!holdsSchemas(source)) files.set(join(source, "hello.next"), FIRST_SCHEMA);
+  const transaction = new Transaction(folder);
+  try {
+    for (const [path, content] of files) {
+      if (lstatIfExists(path)) fail("output-unwritable", undefined, { path, reason: "something else has that name" });
+      transaction.write(dirname(path), path, content);
+    }
+    transaction.commit();
+  } finally {
+    transaction.close();
+  }
+  return [...files.keys()];
+}
+
+function requireKnownTargets({ output, plugins }: InitAnswers): void {
+  const known = [...builtinTargets(), ...Object.keys(plugins)];
+  const lang = Object.keys(output).find((name) => !known.includes(name));
+  if (lang === undefined) return;
+  const hint = didYouMean(nearest(lang, known)) ?? `the targets are ${known.join(", ")}; -P adds a plugin's`;
+  fail("usage", undefined, { message: `unknown target \`${lang}\``, hint });
+}
+
+function holdsSchemas(path: string): boolean {
+  if (!existsSync(path)) return false;
+  if (path.endsWith(".next") && lstatIfExists(path)?.isFile()) return true;
+  return readdirSync(path, { withFileTypes: true }).some(({ name }) => {
+    if (name.startsWith(".") || name === "node_modules") return false;
+    const inner = join(path, name);
+    return name.endsWith(".next") || (lstatIfExists(inner)?.isDirectory() && holdsSchemas(inner));
+  });
+}
+
+function projectText({ source, output, plugins }: InitAnswers): string {
+  const yaml = (value: object): string => dump(value, { lineWidth: -1 });
+  const section = (comment: string, key: string, value: object, example: object): string =>
+    `# ${comment}\n${Object.keys(value).length > 0 ? yaml({ [key]: value }) : commented(yaml({ [key]: example }))}`;
+  const langs = Object.keys(output);
+  const [some = builtinTargets()[0]!] = langs;
+  const options = langs
+    .filter((lang) => !Object.hasOwn(plugins, lang))
+    .flatMap((lang) =>
+      targetOptions(lang).map(({ key, value, allowed, description }) => {
+        const choices = allowed.length > 0 && !allowed.every((word) => description.includes(word));
+        const comment = [description, choices ? `(${allowed.join(", ")})` : ""].join(" ").trim();
+        return (comment && commented(`${comment}\n`)) + yaml({ [`${lang}.${key}`]: value });
+      }),
+    );
+  return [
+    "# A Next project. `next build` generates it; paths are relative to this file.\n",
+    section("Schema files, and folders of them.", "sources", [source], []),
+    section("Where the code of each target goes.", "output", output, { [some]: `gen/${some}` }),
+    `# Type mappings, and the options of each target, here at their defaults.\nmapping:\n${options.join("").replace(/^(?=.)/gm, "  ")}`,
+    section("Templates that override blocks or add files.", "templates", {}, { [some]: [`templates/${some}`] }),
+    section("Programs that generate a target of their own.", "plugins", plugins, { docs: "python3 tools/docs.py" }),
+    section("Values for getenv in schemas and @env in templates.", "env", {}, { VERSION: "1.0" }),
+  ].join("\n");
+}
+
+function commented(lines: string): string {
+  return lines.replace(/^(?=.)/gm, "# ");
+}

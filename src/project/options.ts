@@ -1,0 +1,129 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Program } from "../extern";
+import type { MemorySource } from "../load";
+
+export const BUILTIN = "builtin";
+const DEFAULT_TIMEOUT = 60;
+
+/** What a project file, the flags or a caller of the library can set. */
+export interface Settings {
+  /** Files and folders. */
+  sources?: readonly (string | MemorySource)[];
+  /** Folders where imports are found. */
+  include?: readonly string[];
+  /** By target: where its code goes. */
+  output?: Record<string, string>;
+  /** By target: templates, maps, folders, or the word `builtin`. */
+  templates?: Record<string, readonly string[]>;
+  /** By `target.key`. */
+  mapping?: Record<string, string>;
+  env?: Record<string, string>;
+  /** By annotation. */
+  solvers?: Record<string, Program>;
+  /** By target. */
+  plugins?: Record<string, Program>;
+  /** By target. */
+  formatter?: Record<string, Program>;
+  /** JavaScript modules. */
+  helpers?: readonly string[];
+  head?: string;
+  /** A file of house rules. */
+  grammar?: string;
+  strict?: boolean;
+  /** From 0 to 3. */
+  verbose?: number;
+  /** The mode of generated files. */
+  perm?: number;
+  /** The seconds that each other program may take. */
+  timeout?: number;
+}
+
+/** What belongs to one run, and so has no key in a project file. */
+export interface RunSettings extends Settings {
+  /** Write nothing, and report each output that is missing, out of date or left over. */
+  check?: boolean;
+  /** Replace files that lack the generated header. */
+  force?: boolean;
+  /** Where to write a rule for `make`. */
+  depfile?: string;
+  /** Leave out packages that were only imported. */
+  skipImported?: boolean;
+  /** Mark which block wrote each part of the output. */
+  explain?: boolean;
+}
+
+type MayBeAbsent = "head" | "grammar" | "perm" | "depfile";
+
+/** All that a run goes by. Its paths are absolute. */
+export interface Options extends Required<Omit<RunSettings, MayBeAbsent>>, Pick<RunSettings, MayBeAbsent> {
+  /** Where the user is: diagnostics point to files from here. */
+  cwd: string;
+  /** The project file's folder, or else `cwd`. Programs start there, and generated text has paths from there. */
+  root: string;
+  projectFile: string | undefined;
+}
+
+export function defaultOptions(cwd: string): Options {
+  return {
+    ...{ cwd, root: cwd, projectFile: undefined, sources: [], include: [], helpers: [] },
+    ...{ output: {}, templates: {}, mapping: {}, env: {}, solvers: {}, plugins: {}, formatter: {} },
+    ...{ strict: false, verbose: 0, timeout: DEFAULT_TIMEOUT },
+    ...{ check: false, force: false, skipImported: false, explain: false },
+  };
+}
+
+/** Lays settings, whose paths are relative to `folder`, over options. Lists grow; all else is replaced. */
+export function withSettings(options: Options, settings: RunSettings, folder: string): Options {
+  const locate = (path: string): string => resolvePortably(folder, path);
+  const templates = new Map(Object.entries(options.templates));
+  for (const [lang, paths] of Object.entries(settings.templates ?? {})) {
+    const added = paths.map((path) => (path === BUILTIN ? path : locate(path)));
+    templates.set(lang, [...(templates.get(lang) ?? []), ...added]);
+  }
+  const sources = (settings.sources ?? []).map((source) =>
+    typeof source === "string" ? locate(source) : { ...source, path: locate(source.path) },
+  );
+  const output = Object.entries(settings.output ?? {}).map(([lang, path]) => [lang, locate(path)] as const);
+  return {
+    ...options,
+    sources: [...options.sources, ...sources],
+    include: [...options.include, ...(settings.include ?? []).map(locate)],
+    helpers: [...options.helpers, ...(settings.helpers ?? []).map(locate)],
+    output: { ...options.output, ...Object.fromEntries(output) },
+    templates: Object.fromEntries(templates),
+    mapping: { ...options.mapping, ...settings.mapping },
+    env: { ...options.env, ...settings.env },
+    solvers: { ...options.solvers, ...settings.solvers },
+    plugins: { ...options.plugins, ...settings.plugins },
+    formatter: { ...options.formatter, ...settings.formatter },
+    grammar: settings.grammar === undefined ? options.grammar : locate(settings.grammar),
+    depfile: settings.depfile === undefined ? options.depfile : locate(settings.depfile),
+    head: settings.head ?? options.head,
+    strict: settings.strict ?? options.strict,
+    verbose: settings.verbose ?? options.verbose,
+    perm: settings.perm ?? options.perm,
+    timeout: settings.timeout ?? options.timeout,
+    check: settings.check ?? options.check,
+    force: settings.force ?? options.force,
+    skipImported: settings.skipImported ?? options.skipImported,
+    explain: settings.explain ?? options.explain,
+  };
+}
+
+/** A backslash separates folders, unless something really has it in its name. */
+export function resolvePortably(folder: string, path: string): string {
+  const exact = resolve(folder, path);
+  return path.includes("\\") && !existsSync(exact) ? resolve(folder, path.replaceAll("\\", "/")) : exact;
+}
+
+/** A target's entry in a table of settings. A target may be called `constructor`. */
+export function settingFor<T>(table: Readonly<Record<string, T>>, lang: string): T | undefined {
+  return Object.hasOwn(table, lang) ? table[lang] : undefined;
+}
+
+/** A target's `mapping` keys, without its name before them. */
+export function mappingFor(options: Options, lang: string): Record<string, string> {
+  const own = Object.entries(options.mapping).filter(([key]) => key.startsWith(`${lang}.`));
+  return Object.fromEntries(own.map(([key, value]) => [key.slice(lang.length + 1), value]));
+}
