@@ -7,7 +7,11 @@ import { reasonOf, showPath } from "../output";
 const loadedVersions = new Map<string, number>();
 
 /** The functions that these modules export; a later module wins. */
-export async function loadHelpers(paths: string[], root: string, report: Report): Promise<Record<string, unknown>> {
+export async function loadHelpers(
+  paths: readonly string[],
+  root: string,
+  report: Report,
+): Promise<Record<string, unknown>> {
   const helpers: [string, unknown][] = [];
   for (const path of paths) {
     try {

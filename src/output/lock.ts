@@ -8,6 +8,9 @@ import { errorCode, reasonOf, showPath } from "./paths";
 const STALE_MS = 5000;
 const RETRIES = { retries: 600, minTimeout: 10, maxTimeout: 100 };
 
+// Node ignores this signal, so that a limit on file size gives a write error. The lock's library would make it fatal.
+process.on("SIGXFSZ", () => {});
+
 /** Runs `action` while no other build changes the manifests of these folders. */
 export async function withLocks<T>(directories: string[], cwd: string, action: () => T): Promise<T> {
   const releases: (() => Promise<void>)[] = [];
