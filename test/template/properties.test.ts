@@ -22,7 +22,7 @@ test("one slip in a block is one error, however many declarations meet it", () =
 });
 
 test.each([
-  ["{{uper name}}", "unknown-helper", "did you mean `upper`?"],
+  ["{{uppre name}}", "unknown-helper", "did you mean `upper`?"],
   ['{{#if doc}}{{render "strcut"}}{{/if}}', "unknown-block", "did you mean `struct`?"],
   ["{{@lnag}}", "unknown-property", "did you mean `@lang`?"],
   ['{{replace "a" name}}', "helper-arguments", expect.any(String)],

@@ -1,9 +1,7 @@
-import type { Diagnostic, MessageTable } from "../diagnostic";
+import type { MessageTable } from "../diagnostic";
 import { didYouMean } from "../nearest";
 
 export const generateMessages = {
-  /** Passes on a diagnostic that is already made, with its own code. */
-  relayed: (diagnostic: Diagnostic) => diagnostic,
   "unknown-target": (d: { lang: string; known: string[]; suggestion: string | undefined }) => ({
     message: `there is no target \`${d.lang}\``,
     hint:
