@@ -100,6 +100,7 @@ function adviceForToken(text: string, at: number, end: number, head: string, exp
   }
   if (token === ":" && head.startsWith("@")) return { hint: "a parameter is `name=value`", replacement: "=" };
   if (token === ":" && inType) return { hint: "the type comes first, with no colon: `type name`" };
+  if (token === "," && /^\S+ +\S+$/.test(head)) return { hint: "each field stands by itself: `int a; int b;`" };
   if (token === "?" && inType) return { hint: "write `optional<T> name`" };
   if (token === "[" && inType) return { hint: "a list is `vector<T>`, and one of fixed length is `array<T, N>`" };
   if (token === "=" && expected === "`;`" && !/^const\s|=/.test(head)) {

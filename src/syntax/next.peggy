@@ -242,7 +242,9 @@ Equals = "=" _ / &{ return expects("`=`"); }
 CloseParen = ")" _ / &{ return expects("`,` or `)`"); }
 CloseAngle = ">" _ / &{ return expects("`,` or `>`"); }
 Semicolon = ";" _ / &"}" &{ return recovery.inMod; } / MissingSemicolon
-MemberEnd = ";" _ / &"}" / &"," &{ return recovery.mendComma(here()); } Comma / MissingSemicolon
+MemberEnd
+  = ";" _ / &"}" / &{ return startsLine() && recovery.isPastBody(here()); }
+  / &"," &{ return recovery.mendComma(here()); } Comma / MissingSemicolon
 MissingSemicolon = &{ return recovery.mendSemicolon(end, here()) || expects("`;`"); }
 Open = !{ return recovery.hasFault; } ("{" _ / &{ return recovery.mendOpenBrace(end, here()) || expects("`\x7b`"); }) { return offset(); }
 

@@ -1,13 +1,15 @@
 import type { Report, Source } from "../diagnostics";
 import type { Fault } from "./fault";
 import { reportUnexpected } from "./hints";
-import { countLineBreaks, gapEnd, wordEnd } from "./scan";
-import { annotationsEnd, skipLost, startsDeclaration, startsMember } from "./skip";
+import { countLineBreaks, gapEnd, matchEnd, wordEnd } from "./scan";
+import { annotationsEnd, skipLost, startsDeclaration, startsMember, startsOnlyItem } from "./skip";
 import { tokenEnd } from "./tokens";
 import type { Lost } from "./tree";
 
 export const NESTING_LIMIT = 256;
 const ERROR_LIMIT = 200;
+/** A comma between type arguments whose `<` is missing, or between names as in `int a, b;`. */
+const COMMA_IN_LIST = /,[^;<=\n]{0,200}>|,(?<=\w +\w+,)[ \w,]{1,200};/y;
 
 /**
  * The grammar's error handling. A rule that cannot go on records a fault and fails; that unwinds to the list of
@@ -108,9 +110,14 @@ export class Recovery {
     return true;
   }
 
+  /** Whether a body seems to have ended without its `}`, which would have made the last `;` optional. */
+  isPastBody(at: number): boolean {
+    return !this.#fault && startsOnlyItem(this.#source.text, at) && this.#countUnclosed() > 0;
+  }
+
   /** Commas between members are one habit, so a body gets one error for them. */
   mendComma(at: number): boolean {
-    if (this.#fault) return false;
+    if (this.#fault || matchEnd(COMMA_IN_LIST, this.#source.text, at) > at) return false;
     if (!this.#reportedComma) this.report("comma-separator", this.#source.span(at, at + 1), {});
     return (this.#reportedComma = true);
   }
@@ -144,7 +151,7 @@ export class Recovery {
     const lacksCloser = this.#countUnclosed() > 0;
     const head = annotationsEnd(text, start, fault.at);
     const isNested = level === "member" && startsDeclaration(text, head);
-    if (isNested && lacksCloser) return undefined;
+    if (level === "member" && lacksCloser && startsOnlyItem(text, head)) return undefined;
 
     const inBraces = level === "member" || this.inMod;
     const lost = skipLost(text, { start, faultAt: fault.at, level, inBraces, lacksCloser });

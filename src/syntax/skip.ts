@@ -8,10 +8,16 @@ const DECLARATION = new RegExp(
   "uy",
 );
 const ITEM = /@|(?:package|import|use|const|enum|struct|interface|union|type|mod)\s|(?:assert\w*|error|printf?)\(/y;
+const STATEMENT = /(?:import|use)\s|assert(?:_[a-z]{2})?\(/y;
 const RUST_ARRAY_LENGTH = /; *\w+ *\]/y;
 
 export function startsDeclaration(text: string, at: number): boolean {
   return matchEnd(DECLARATION, text, at) > at;
+}
+
+/** Whether it is the start of an item, and hardly that of a member. */
+export function startsOnlyItem(text: string, at: number): boolean {
+  return startsDeclaration(text, at) || matchEnd(STATEMENT, text, at) > at;
 }
 
 export function startsMember(text: string, at: number): boolean {
