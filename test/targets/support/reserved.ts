@@ -4,16 +4,21 @@ import { ROOT } from "../../support/workspace";
 import type { Case } from "./cases";
 import { hidesBuiltIn, keywordsOf, nameKey, NEXT_KEYWORDS } from "./keywords";
 
+/** Such keys may list a whole C library, which is slow to try as names that they do not restrict. */
+const PACKAGE_KEY = /^reserved\.(root|package|folder|file)\b/;
+
 /** The plain words of a map's `reserved*` keys, with those of the map that it extends. */
-export function mapWords(target: string): string[] {
+function mapWords(target: string, ofPackages: boolean): string[] {
   const path = join(ROOT, "builtin-maps", `${target}.map`);
   const text = existsSync(path) ? readFileSync(path, "utf8") : "";
-  const own = [...text.matchAll(/^reserved[^=\n]*=(.*)$/gm)].flatMap(([, list]) => list.split(/\s+/));
+  const own = [...text.matchAll(/^reserved[^=\n]*=(.*)$/gm)]
+    .filter(([line]) => PACKAGE_KEY.test(line) === ofPackages)
+    .flatMap(([, list]) => list.split(/\s+/));
   const parent = /^extends\s*=\s*(\w+)/m.exec(text)?.[1];
-  return [...own.filter((word) => /^_*[a-z]\w*$/i.test(word)), ...(parent ? mapWords(parent) : [])];
+  return [...own.filter((word) => /^_*[a-z]\w*$/i.test(word)), ...(parent ? mapWords(parent, ofPackages) : [])];
 }
 
-export const reservedWords = (target: string) => [...new Set([...keywordsOf(target), ...mapWords(target)])];
+const reservedWords = (target: string) => [...new Set([...keywordsOf(target), ...mapWords(target, false)])];
 
 /** Schemas that use each of a target's reserved words as every kind of name that the schema language lets it be. */
 export function reservedCases(target: string, words = reservedWords(target)): Case[] {
@@ -34,7 +39,8 @@ export function reservedCases(target: string, words = reservedWords(target)): Ca
   add("parameters", apart(words), parameters);
 
   // Packages stand at the top, where they meet most; so those that meet each other need a run of their own.
-  const packageCases = apart(declarable).map((group, index) => ({
+  const packageWords = new Set([...declarable, ...mapWords(target, true).filter((word) => !NEXT_KEYWORDS.has(word))]);
+  const packageCases = apart([...packageWords]).map((group, index) => ({
     name: `reserved words as packages, part ${index + 1}`,
     files: packages(group, `reservedusers${index}`),
   }));
