@@ -2,6 +2,6 @@ export { LoadCache } from "./cache";
 export { decodeSource, FILE_SIZE_LIMIT } from "./decode";
 export { loadSources } from "./load";
 export { realPathOf, shownPath } from "./paths";
-export { readSource } from "./read";
+export { readBytes, readSource } from "./read";
 export { listSourceFiles } from "./sources";
 export type * from "./types";

@@ -9,7 +9,7 @@ import type { Lost } from "./tree";
 export const NESTING_LIMIT = 256;
 const ERROR_LIMIT = 200;
 /** A comma between type arguments whose `<` is missing, or between names as in `int a, b;`. */
-const COMMA_IN_LIST = /,[^;<=\n]{0,200}>|,(?<=\w +\w+,)[ \w,]{1,200};/y;
+const COMMA_IN_LIST = /,(?<=[\w>] +\w+,)[^;\n]{1,200};/y;
 
 /**
  * The grammar's error handling. A rule that cannot go on records a fault and fails; that unwinds to the list of

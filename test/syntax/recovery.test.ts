@@ -94,6 +94,7 @@ test.each([
   ["struct S { int[] a; }", "vector<T>"],
   ["struct S { repeated int a = 1; }", "vector<T>"],
   ["struct S { int a = 1; }", "`@1`"],
+  ["struct S { int a, b; }", "int a; int b;"],
   ["struct S : Base {}", "inherited"],
   ["interface I { f() -> int; }", "result follows"],
   ["interface I { fn f(); }", "no word before"],

@@ -62,4 +62,10 @@ export const syntaxMessages = {
     message: `this file has more than ${limit} syntax errors, and the rest are not shown`,
     hint: "is it a Next schema?",
   }),
+  "not-formatted": ({ onlyEncoding }: { onlyEncoding: boolean }) => ({
+    message: onlyEncoding
+      ? "the file is not in plain UTF-8 with LF line ends"
+      : "the file is not formatted; this is the first difference",
+    hint: "run `next fmt` without `--check`",
+  }),
 } satisfies MessageTable;
