@@ -63,6 +63,7 @@ export class Section {
   /** Stands for the imports until the body is known. */
   marker: string | undefined;
   readonly #imports = new Map<Output | Package, Import>();
+  readonly #aliases = new Map<string, string>();
   #taken: Set<string> | undefined;
 
   constructor(
@@ -86,15 +87,26 @@ export class Section {
 
   claimAlias(imported: Package): string {
     const rules = this.target.names.rules("import");
+    const parts = this.naming.ident(imported).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+    const choices = [parts.at(-1) ?? "", imported.name.replaceAll(".", "_")];
+    return this.#claim(choices.map((name) => (rules.style === "keep" ? name : rules.convert(name))));
+  }
+
+  /** A name for an import from outside the schema: the same one whenever that path is asked for. */
+  importAlias(wanted: string, path: string): string {
+    let alias = this.#aliases.get(path);
+    if (alias === undefined) this.#aliases.set(path, (alias = this.#claim([wanted])));
+    return alias;
+  }
+
+  /** The first choice that is free, or else the last one, escaped. */
+  #claim(choices: string[]): string {
+    const rules = this.target.names.rules("import");
     const taken = (this.#taken ??= new Set(
       this.owner ? everythingIn(this.owner).map((item) => this.naming.ident(item)) : [],
     ));
-    const parts = this.naming.ident(imported).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
     const isFree = (name: string): boolean => !taken.has(name) && !rules.isReserved(name) && !/^\d/.test(name);
-    const choices = [parts.at(-1) ?? "", imported.name.replaceAll(".", "_")].map((name) =>
-      rules.style === "keep" ? name : rules.convert(name),
-    );
-    let alias = choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices[1]!);
+    let alias = choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices.at(-1)!);
     while (taken.has(alias)) alias = rules.escapeTaken(alias);
     taken.add(alias);
     return alias;

@@ -28,6 +28,7 @@ export function outputHelpers(renderer: Renderer): Helpers {
   return {
     head: fixed(() => target.comment.format(options.head)),
     need: fixed((what: unknown) => renderer.need(toText(what))),
+    importAlias: fixed((wanted: unknown, path: unknown) => renderer.importAlias(toText(wanted), toText(path))),
     imports: fixed(() => createList("imports", null)),
     defaultPath: fixed(() => defaultPath(renderer)),
     exist: fixed(onDisk(pathExists)),

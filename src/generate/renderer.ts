@@ -112,6 +112,10 @@ export class Renderer implements Printer {
     this.#section.needs.add(what);
   }
 
+  importAlias(wanted: string, path: string): string {
+    return this.#section.importAlias(wanted, path);
+  }
+
   #isRenamed(block: string): boolean {
     let isRenamed = this.#hasOwnNaming.get(block);
     if (isRenamed === undefined)

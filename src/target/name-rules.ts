@@ -48,6 +48,7 @@ export class NameRules {
   readonly #kinds: string[];
   readonly #map: TargetMap;
   readonly #reserved: WordList;
+  readonly #isAscii: boolean;
   readonly #safeNames = new Map<string, string>();
 
   constructor(
@@ -59,6 +60,7 @@ export class NameRules {
     this.#kinds = [kind, WIDER_KIND[kind]].filter((name) => name !== undefined);
     const style = this.#setting("case") ?? "keep";
     this.style = isCaseStyle(style) ? style : map.reject(`case.${kind}`, style, [...CASE_STYLES]);
+    this.#isAscii = (this.#setting("asciiNames") ?? map.get("asciiNames")) === "true";
     const isLocal = kind === "typeParam" || kind === "import";
     this.format = isLocal ? map.get(`name.${kind}`) : this.#setting("name");
     this.scope = isLocal ? undefined : this.#setting("scope");
@@ -89,7 +91,7 @@ export class NameRules {
       // Without its underscores, `_` or `_1` would be no name at all.
       converted = joinWords(/^\p{L}/u.test(words[0] ?? "") ? words : ["x", ...words], this.style);
     }
-    return this.#map.isOn("asciiNames") ? this.#toAscii(converted) : converted;
+    return this.#isAscii ? this.#toAscii(converted) : converted;
   }
 
   /** Converted and escaped. */
