@@ -2,7 +2,7 @@
 {{#paragraphs}}
 {{next doc}}
 {{#if memberType.isInteger}}
-enum class {{render "deprecated"}}{{ident}} : {{next memberType}} {
+enum class {{ident}} : {{next memberType}} {
     {{next members}}
 };{{next comment}}
 {{else}}

@@ -62,7 +62,8 @@ namespace {{ident package}} {
 // Enums forward declarations
 {{#each enums}}
 {{#if memberType.isInteger}}
-enum class {{ident}} : {{next memberType}};
+{{! GCC takes an attribute only on the first declaration. }}
+enum class {{render "deprecated"}}{{ident}} : {{next memberType}};
 {{else}}
 /* enum */ class {{ident}};
 {{/if}}

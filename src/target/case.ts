@@ -2,6 +2,8 @@
 const WORD =
   /\p{Lu}{2,}s(?!\p{Ll})\p{N}*|(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])(?:\p{N}[\p{N}\p{Ll}]*)?|\p{Lu}?(?:(?!\p{Lu})[\p{L}\p{M}\p{N}])+/gu;
 
+const MARK = /\p{M}/u;
+
 export const CASE_STYLES = ["keep", "pascal", "camel", "snake", "upperSnake", "kebab", "lower", "upper"] as const;
 export type CaseStyle = (typeof CASE_STYLES)[number];
 
@@ -22,6 +24,12 @@ export function capitalize(text: string): string {
 }
 
 export function joinWords(words: string[], style: Exclude<CaseStyle, "keep">): string {
+  const joined = recase(words, style);
+  // Recasing can split a letter, as `İ`, into a letter and a mark, which some compilers refuse.
+  return MARK.test(joined) && !MARK.test(words.join("")) ? joined.normalize().replace(/\p{M}/gu, "") : joined;
+}
+
+function recase(words: string[], style: Exclude<CaseStyle, "keep">): string {
   switch (style) {
     case "pascal":
       return runTogether(words.map(capitalize));

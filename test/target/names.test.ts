@@ -21,6 +21,7 @@ test.each([
     "struct userIDs {} struct sha256Sum {} struct HTTP2Client {} struct ÉtéÀ {}",
     "user_ids sha256_sum http2_client été_à",
   ],
+  ["snake", "struct İl {}", "il"],
   ["pascal", "struct _1 {} struct v1_2 {} struct __proto__ {}", "X1 V1_2 Proto"],
   ["pascal", '@next(tokens="ID") struct id {} @next(x_name="as_is") struct B {}', "ID as_is"],
 ])("%s: %s", (style, schema, expected) => {

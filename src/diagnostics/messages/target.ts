@@ -2,7 +2,7 @@ import type { MessageTable } from "../diagnostic";
 import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 
-interface Declared {
+export interface Declared {
   name: string;
   pos: Span;
 }

@@ -2,7 +2,7 @@ import type { MessageTable } from "../diagnostic";
 import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 
-interface Misspelt {
+export interface Misspelt {
   name: string;
   suggestion: string | undefined;
 }
