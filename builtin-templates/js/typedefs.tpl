@@ -1,0 +1,49 @@
+{{! What has no value at run time is a `@typedef`. }}
+
+{{#define "js/aliases"}}{{render "list:spaced"}}{{/define}}
+
+{{#define "js/alias"}}
+{{render "jsdoc" tags=(concat "@typedef {" (next target) "} " (ident))}}{{next comment}}
+{{/define}}
+
+{{#define "js/struct:interface"}}{{render "jsdoc" tags=(render "struct:typedef")}}{{next comment}}{{/define}}
+
+{{#define "js/struct:typedef"}}
+{{render "struct:template"}}
+@typedef {object} {{ident}}
+{{next fields}}
+{{/define}}
+
+{{#define "js/union"}}{{render "jsdoc" tags=(render "union:typedef")}}{{next comment}}{{/define}}
+
+{{#define "js/union:typedef"}}
+@typedef {(
+  {{next variants}}
+  {{#if open}}
+  | {{render "union:unknown"}}
+  {{/if}}
+)} {{ident}}
+{{#each variants}}
+{{#if (or doc comment deprecated)}}
+- `{{ident}}`:{{render "typedef:note"}}
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{#define "js/union.variant"}}| {{render "union.variant:type"}}{{/define}}
+
+{{#define "js/interface"}}{{render "jsdoc" tags=(render "interface:typedef")}}{{next comment}}{{/define}}
+
+{{#define "js/interface:typedef"}}
+@typedef {object} {{ident}}
+{{next methods}}
+{{/define}}
+
+{{#define "js/interface.method"}}
+@property {({{next params}}) => {{next result}}} {{ident}}{{render "typedef:note"}}{{#if error}} Throws if it fails.{{/if}}
+{{/define}}
+
+{{! All that is said of a member, after its name. It brings its own space. }}
+{{#define "js/typedef:note"}}
+{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{comment.text}}{{/if}}{{#if deprecated}} Deprecated.{{render "deprecated" deprecated}}{{/if}}
+{{/define}}

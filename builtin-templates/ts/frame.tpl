@@ -1,0 +1,64 @@
+{{#define "ts/frame"}}
+{{#paragraphs}}
+{{#if (or doc deprecated)}}
+{{render "jsdoc" tags="@module"}}
+{{/if}}
+{{trim (next comment)}}
+
+{{next imports}}
+
+{{next decls}}
+
+{{#unless (or (render "frame:isModule") (and (eq block "package") folder.children))}}
+export {};
+{{/unless}}
+{{/paragraphs}}
+{{/define}}
+
+{{! Whether the declarations export something; a file that does not is a script. }}
+{{#define "ts/frame:isModule"}}{{#if decls.list}}true{{/if}}{{/define}}
+
+{{! Enums come first, since constants read them as the module loads. }}
+{{#define "ts/decls"}}
+{{#paragraphs}}
+{{next enums}}
+
+{{next aliases}}
+
+{{next consts}}
+
+{{next structs}}
+
+{{next unions}}
+
+{{next interfaces}}
+{{/paragraphs}}
+{{/define}}
+
+{{! The doc, the deprecation and the lines of `tags=`, as one comment. }}
+{{#define "ts/jsdoc"}}
+{{#if (or deprecated @tags)}}
+{{#let text=(render "jsdoc:text")}}
+{{render "doc" (dict "text" text "lines" (findRegex "(?<=^|\n).*" text))}}
+{{/let}}
+{{else}}
+{{next doc}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/jsdoc:text"}}
+{{#paragraphs}}
+{{doc.text}}
+
+{{#if deprecated}}
+@deprecated{{render "deprecated" deprecated}}
+{{/if}}
+{{@tags}}
+{{/paragraphs}}
+{{/define}}
+
+{{! It brings its own space. }}
+{{#define "ts/deprecated"}}{{#if since}} Since {{since}}{{if message ":" "."}}{{/if}}{{#if message}} {{message}}{{/if}}{{/define}}
+
+{{! `code` as a value of the type. }}
+{{#define "ts/type:cast"}}{{@code}} as {{next this}}{{/define}}

@@ -1,0 +1,36 @@
+{{#define "ts/interface"}}
+{{render "jsdoc"}}
+{{#let body=(next methods)}}
+{{#if body}}
+export interface {{ident}} {
+  {{body}}
+}{{next comment}}
+{{else}}
+export interface {{ident}} {}{{next comment}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! Without quotes, a method named `new` would be a construct signature. }}
+{{#define "ts/interface.method"}}
+{{render "jsdoc" tags=(if error "@throws If it fails." "")}}
+{{#if (eq (ident) "new")}}"new"{{else}}{{ident}}{{/if}}({{next params}}): {{next result}};{{next comment}}
+{{/define}}
+
+{{#define "ts/interface.method.result"}}{{or (super) "void"}}{{/define}}
+
+{{#define "ts/interface.method.parameter"}}
+{{#if (render "interface.method.parameter:canBeLeftOut")}}
+{{ident}}?: {{trimSuffix " | undefined" (next type)}}
+{{else}}
+{{ident}}: {{next type}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/interface.method.parameter:canBeLeftOut"}}
+{{#if optional}}
+{{#let lastRequired=(last (without "optional" decl.params))}}
+{{#if (or (not lastRequired) (gt index lastRequired.index))}}true{{/if}}
+{{/let}}
+{{/if}}
+{{/define}}
