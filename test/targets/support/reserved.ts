@@ -34,7 +34,7 @@ export function reservedCases(target: string, words = reservedWords(target)): Ca
   add("hiding", apart(declarable.filter(hidesBuiltIn)), types);
   add("members", apart(declarable), (group) => `enum Members {\n${each(group, (word) => `${word};`)}}`);
   add("fields", apart(words), (group) => holders("struct Fields", group, (word) => `int32 ${word};`, FIELDS_AFTER));
-  add("variants", apart(words), (group) => holders("union Variants", group, (word) => `int32 ${word};`));
+  add("variants", apart(words), variants);
   add("methods", apart(words), (group) => holders("interface Methods", group, (word) => `${word}() int32;`));
   add("parameters", apart(words), parameters);
 
@@ -86,6 +86,12 @@ function holders(head: string, words: string[], write: (word: string, index: num
 function types(words: string[]) {
   const uses = holders("struct Uses", words, (word, index) => `${word} use${index};`);
   return each(words, (word) => `struct ${word} { int32 someNumber; }`) + uses;
+}
+
+// Small unions, since the cost of a C++ variant grows with the square of its size.
+function variants(words: string[]) {
+  const bodies = chunks(words, 8).map((chunk) => each(chunk, (word) => `int32 ${word};`));
+  return each(bodies, (body, index) => `union Variants${index} {\n${body}}`);
 }
 
 function parameters(words: string[]) {
