@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
 import { DiagnosticError, diagnosticToJson, type DiagnosticJson } from "./diagnostics";
 import type { Project } from "./model";
-import type { FileOutcome } from "./output";
-import { requireProjectFile, runRequest, type Goal, type RunSettings } from "./project";
+import type { FileOutcome } from "./output/outcome";
+import { requireProjectFile, runRequest, type Goal } from "./project";
+import type { RunSettings } from "./project/settings";
 
 export { modelToJson } from "./model";
 export { version } from "./project/version";
 export type { Alias, Const, Decl, Enum, EnumMember, Field, File, Interface, Method, Package } from "./model";
+export type { ModelJson } from "./model/json-types";
 export type { Parameter, Project, Struct, Type, Union, Value, Variant } from "./model";
 export type { DiagnosticJson as Diagnostic, FileOutcome };
 

@@ -39,11 +39,3 @@ export interface WriteOptions {
   /** Remove what the manifests list and the run no longer makes. */
   prune: boolean;
 }
-
-export interface FileOutcome {
-  /** Absolute. */
-  path: string;
-  lang: string;
-  /** `kept` is a `meta/once` file that exists. With `check`, `written` and `removed` are what a build would do. */
-  status: "written" | "unchanged" | "kept" | "removed";
-}

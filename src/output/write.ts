@@ -4,13 +4,14 @@ import { fail, type Diagnostics } from "../diagnostics";
 import type { OutputCache } from "./compare";
 import { LinkResolver } from "./links";
 import { MANIFEST_NAME, readManifest, readManifestText, type Manifest } from "./manifest";
+import type { FileOutcome } from "./outcome";
 import { reasonOf, showPath } from "./paths";
 import { placeFiles } from "./place";
 import { planFile, type PlannedFile } from "./plan";
 import type { FolderPlan, planFolder } from "./prune";
 import { sweepScratch } from "./scratch";
 import { Transaction } from "./transaction";
-import type { FileOutcome, TargetOutput, WriteOptions } from "./types";
+import type { TargetOutput, WriteOptions } from "./types";
 
 interface Plan {
   directories: string[];

@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { dump } from "js-yaml";
 import { didYouMean, fail, nearest } from "../diagnostics";
 import { builtinTargets, targetOptions } from "../generate";
-import { showPath, Transaction } from "../output";
-import { lstatIfExists } from "../output/links";
+import { lstatIfExists, showPath, Transaction } from "../output";
 import { PROJECT_ENDING, projectFilesIn } from "./find";
-import { resolvePortably, type Settings } from "./options";
+import { resolvePortably } from "./options";
+import type { Settings } from "./settings";
 
 export interface InitAnswers extends Required<Pick<Settings, "output" | "plugins">> {
   /** The folder of the schemas. */

@@ -1,57 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Program } from "../extern";
-import type { MemorySource } from "../load";
+import type { RunSettings } from "./settings";
 
 export const BUILTIN = "builtin";
 const DEFAULT_TIMEOUT = 60;
-
-/** What a project file, the flags or a caller of the library can set. */
-export interface Settings {
-  /** Files and folders. */
-  sources?: readonly (string | MemorySource)[];
-  /** Folders where imports are found. */
-  include?: readonly string[];
-  /** By target: where its code goes. */
-  output?: Record<string, string>;
-  /** By target: templates, maps, folders, or the word `builtin`. */
-  templates?: Record<string, readonly string[]>;
-  /** By `target.key`. */
-  mapping?: Record<string, string>;
-  env?: Record<string, string>;
-  /** By annotation. */
-  solvers?: Record<string, Program>;
-  /** By target. */
-  plugins?: Record<string, Program>;
-  /** By target. */
-  formatter?: Record<string, Program>;
-  /** JavaScript modules. */
-  helpers?: readonly string[];
-  head?: string;
-  /** A file of house rules. */
-  grammar?: string;
-  strict?: boolean;
-  /** From 0 to 3. */
-  verbose?: number;
-  /** The mode of generated files. */
-  perm?: number;
-  /** The seconds that each other program may take. */
-  timeout?: number;
-}
-
-/** What belongs to one run, and so has no key in a project file. */
-export interface RunSettings extends Settings {
-  /** Write nothing, and report each output that is missing, out of date or left over. */
-  check?: boolean;
-  /** Replace files that lack the generated header. */
-  force?: boolean;
-  /** Where to write a rule for `make`. */
-  depfile?: string;
-  /** Leave out packages that were only imported. */
-  skipImported?: boolean;
-  /** Mark which block wrote each part of the output. */
-  explain?: boolean;
-}
 
 type MayBeAbsent = "head" | "grammar" | "perm" | "depfile";
 

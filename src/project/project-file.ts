@@ -1,6 +1,6 @@
 import { nearest, type Report, type Source } from "../diagnostics";
 import type { Program } from "../extern";
-import type { Settings } from "./options";
+import type { Settings } from "./settings";
 import { parseYaml, type YamlEntry, type YamlNode } from "./yaml";
 
 /** Reports a node that is not what its key takes. */

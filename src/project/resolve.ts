@@ -2,7 +2,8 @@ import { dirname } from "node:path";
 import { DiagnosticError, type Diagnostics } from "../diagnostics";
 import { readSource } from "../load";
 import { showPath } from "../output";
-import { defaultOptions, withSettings, type Options, type RunSettings } from "./options";
+import { defaultOptions, withSettings, type Options } from "./options";
+import type { RunSettings } from "./settings";
 
 /** What a front end was asked for. */
 export interface Request {

@@ -5,6 +5,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   build: () => import("./build"),
   check: () => import("./check"),
   init: () => import("./init"),
+  fmt: () => import("./fmt"),
   model: () => import("./model"),
   version: () => import("./version"),
   help: () => import("./help"),

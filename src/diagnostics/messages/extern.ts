@@ -2,7 +2,7 @@ import type { MessageTable } from "../diagnostic";
 import { didYouMean } from "../nearest";
 
 /** `program` reads as "the solver for @message (`node ids.mjs`)". */
-interface Ran {
+export interface Ran {
   program: string;
   stderr: string;
 }
