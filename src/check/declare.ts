@@ -14,8 +14,9 @@ import { invalidValue } from "./values";
 
 /** Makes a package's files and declarations and enters their names. It looks at nothing outside the package. */
 export function declareUnit(unit: Unit): void {
+  let scope: Scope | undefined;
   for (const part of unit.parts) {
-    const scope = createScope(unit, part);
+    scope = createScope(unit, part, scope);
     unit.scopes.set(part.node, scope);
     for (const node of part.node.items) {
       if (node.kind === "mod") declareMod(scope, node);
@@ -29,11 +30,10 @@ export function declareUnit(unit: Unit): void {
   renumber(unit.package.files);
 }
 
-function createScope(unit: Unit, part: Part): Scope {
+function createScope(unit: Unit, part: Part, previous: Scope | undefined): Scope {
   const { loaded, node } = part;
   // A `mod` that one file opens twice is still one file of the model.
-  const earlier = node.kind === "mod" && [...unit.scopes.values()].find((scope) => scope.part.loaded === loaded);
-  if (earlier) return new Scope(unit, part, earlier.file, earlier.imports);
+  if (previous?.part.loaded === loaded) return new Scope(unit, part, previous.file, previous.imports);
   const file = new File(node.kind === "mod" ? node.name : loaded.name, placeOfPart(part), unit.package);
   unit.package.files.push(file);
   return new Scope(unit, part, file, new Map());

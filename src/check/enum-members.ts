@@ -66,6 +66,8 @@ function continueRun(member: MemberSymbol, { anchor, previous, steps }: Run): Ex
   const expression = anchor?.node.value;
   const repeats = expression && holdsIota(expression);
   if (!repeats && start !== undefined && typeof start !== "bigint") {
+    // A bool or a duration is itself the fault.
+    if (kindOf(start) !== "string" && kindOf(start) !== "float") return undefined;
     return scope.report("missing-enum-value", nameRange(node), { name: node.name, kind: kindOf(start) });
   }
   // A run that has left its type once is one fault.

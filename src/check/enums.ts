@@ -41,7 +41,7 @@ export function completeEnum(symbol: EnumSymbol, members: readonly MemberSymbol[
     const exact = scope.get(member.value);
     if (exact !== undefined) evaluated.push({ member, exact });
   }
-  const sound = backing ? evaluated : ofOneKind(evaluated);
+  const sound = backing || evaluated.every(({ exact }) => typeof exact === "bigint") ? evaluated : ofOneKind(evaluated);
   const memberType = backing ?? (sound.length > 0 ? inferMemberType(sound) : undefined);
   if (!memberType) return undefined;
   decl.memberType = memberType;

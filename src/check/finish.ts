@@ -12,7 +12,7 @@ const LISTS = {
   interface: "interfaces",
 } as const;
 
-/** Draws up a package's lists, once the declarations of all packages are filled in. */
+/** Draws up a package's lists, once its declarations and the generics that it uses are filled in. */
 export function finishUnit(unit: Unit): void {
   const whole = unit.package;
   checkRecursion(unit);

@@ -6,6 +6,7 @@ import type { Unit } from "./unit";
 
 /** Fills `package.instances`, each after those that it needs, and reports what only shows with arguments in place. */
 export function collectInstances(unit: Unit): void {
+  if (!unit.types.hasGenerics) return;
   const { instances } = unit.package;
   /** Whether each has a fault. */
   const seen = new Map<Type, boolean>();

@@ -17,9 +17,9 @@ const MISSING: Lookup = { symbol: undefined, trail: [] };
 /** Finds a dotted path from the inside out, and failing that as a full name. It reports nothing. */
 export function lookUp(context: Context, path: string): Lookup {
   const { scope } = context;
-  const names = path.split(".");
+  const isBare = !path.includes(".");
+  const names = isBare ? [path] : path.split(".");
   const first = names[0]!;
-  const isBare = names.length === 1;
   const start = (isBare ? localNamed(context, first) : undefined) ?? scopedNamed(scope, first, isBare);
   if (!start && isBare && isBuiltinType(first)) return MISSING;
 

@@ -18,12 +18,21 @@ export function partsByPackage(files: readonly LoadedFile[]): Map<string, Part[]
     const parts = packages.get(packageName);
     if (parts) parts.push(part);
     else packages.set(packageName, [part]);
-    for (const node of part.node.items) {
-      if (node.kind === "mod") add({ packageName: `${packageName}.${node.name}`, loaded, node, parent: part });
+    for (const node of modsIn(part.node)) {
+      add({ packageName: `${packageName}.${node.name}`, loaded, node, parent: part });
     }
   }
   for (const loaded of files) add({ packageName: loaded.packageName, loaded, node: loaded.tree, parent: undefined });
-  return new Map([...packages].sort(([a], [b]) => compareText(a, b)));
+  return new Map([...packages.keys()].sort().map((name) => [name, packages.get(name)!]));
+}
+
+/** Kept so that a run with a cache need not read the items of every file again. */
+const mods = new WeakMap<FileNode | ModNode, ModNode[]>();
+
+function modsIn(node: FileNode | ModNode): ModNode[] {
+  let found = mods.get(node);
+  if (!found) mods.set(node, (found = node.items.filter((item) => item.kind === "mod")));
+  return found;
 }
 
 /** The same in every locale. */

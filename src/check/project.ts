@@ -50,6 +50,7 @@ export function checkProject(loaded: Pick<LoadResult, "files">, options: CheckOp
   renumber(packages);
   for (const { name } of packages) {
     const unit = world.units.get(name)!;
+    if (unit.printed.length + unit.diagnostics.length === 0) continue;
     for (const [text, at] of unit.printed) print?.(text, at);
     for (const diagnostic of diagnosticsOf(unit)) report("relayed", diagnostic.span, diagnostic);
   }
@@ -57,15 +58,20 @@ export function checkProject(loaded: Pick<LoadResult, "files">, options: CheckOp
   return new Project(packages);
 }
 
-/** Each step is done for all packages before the next, so that their order does not matter, nor do their cycles. */
+/** All names are bound before any is used, so the order of packages does not matter, nor do their cycles. */
 function checkUnits(units: Unit[]): void {
   units.forEach(declareUnit);
   // By name, the package around a `mod` comes before it.
   for (const unit of units) unit.scopes.forEach(bindScope);
   for (const unit of units) unit.isBound = true;
-  units.forEach(defineUnit);
-  units.forEach(checkExpansion);
-  units.forEach(finishUnit);
+  for (const unit of units) {
+    defineUnit(unit);
+    // Only generics need the fields of other packages. The rest is finished while it is in the processor's cache.
+    if (!unit.types.hasGenerics) finishUnit(unit);
+  }
+  const withGenerics = units.filter((unit) => !unit.isFinished);
+  withGenerics.forEach(checkExpansion);
+  withGenerics.forEach(finishUnit);
 }
 
 /** In source order, and each once, though evaluation may have come by a fault more often. */

@@ -44,10 +44,14 @@ function watchersOf(units: Iterable<Unit>): Map<Unit, Unit[]> {
 }
 
 function samePart({ node, loaded: a }: Part, { node: otherNode, loaded: b }: Part): boolean {
+  if (node === otherNode && a === b) return true;
   if (node !== otherNode || !sameFile(a, b) || a.imports.size !== b.imports.size) return false;
   if (a.name !== b.name || a.folder !== b.folder || a.imported !== b.imported || a.realPath !== b.realPath)
     return false;
-  return [...a.imports].every(([item, files]) => sameLists(files, b.imports.get(item) ?? [], sameFile));
+  return (
+    a.imports.size === 0 ||
+    [...a.imports].every(([item, files]) => sameLists(files, b.imports.get(item) ?? [], sameFile))
+  );
 }
 
 function sameFile(a: LoadedFile, b: LoadedFile): boolean {

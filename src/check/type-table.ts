@@ -6,6 +6,11 @@ interface Measure {
   readonly parts: number;
 }
 
+interface Branch {
+  type?: Type;
+  next?: Map<unknown, Branch>;
+}
+
 const LEAF: Measure = { depth: 0, parts: 1 };
 
 /** Of composite types and aliases, as if every alias were written out. */
@@ -13,19 +18,20 @@ const measures = new WeakMap<Type, Measure>();
 
 /** Makes one object of a package's equal composite types. */
 export class TypeTable {
-  readonly #ids = new Map<object, number>();
-  readonly #types = new Map<string, Type>();
+  hasGenerics = false;
+  readonly #root: Branch = {};
 
   get(kind: TypeKind, parts: TypeParts): Type {
     const { decl, keyType, elemType, n, args } = parts;
-    const inner = args ? args.map((arg) => this.#id(arg)).join() : `${this.#id(keyType)},${this.#id(elemType)}`;
-    const key = `${kind},${n ?? this.#id(decl)},${inner}`;
-    let type = this.#types.get(key);
-    if (!type) {
-      this.#types.set(key, (type = new Type(kind, parts)));
-      measures.set(type, measure(type));
+    // A key type tells a map from the rest, a length an array, and a declaration a generic struct.
+    let branch = descend(this.#root, decl ?? keyType ?? n ?? kind);
+    branch = args ? args.reduce(descend, branch) : descend(branch, elemType);
+    if (!branch.type) {
+      branch.type = new Type(kind, parts);
+      measures.set(branch.type, measure(branch.type));
+      if (args) this.hasGenerics = true;
     }
-    return type;
+    return branch.type;
   }
 
   /** `type` as this table has it, with `args` in place of any type parameters. */
@@ -42,13 +48,12 @@ export class TypeTable {
     if (type.args.length === 0) return type;
     return this.get(kind, { decl, args: type.args.map((arg) => this.instantiate(arg, args)) });
   }
+}
 
-  #id(part: object | null | undefined): number {
-    if (!part) return 0;
-    let id = this.#ids.get(part);
-    if (!id) this.#ids.set(part, (id = this.#ids.size + 1));
-    return id;
-  }
+function descend(branch: Branch, key: unknown): Branch {
+  let next = (branch.next ??= new Map()).get(key);
+  if (!next) branch.next.set(key, (next = {}));
+  return next;
 }
 
 function measure(type: Type): Measure {

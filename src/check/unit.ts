@@ -23,8 +23,6 @@ export class Unit {
   /** One whose hint depends on the whole run is a function, so that it stays true without a new check. */
   readonly diagnostics: (Diagnostic | (() => Diagnostic))[] = [];
   readonly printed: [text: string, at: Span][] = [];
-  /** The names that could not be resolved, by place, since evaluation may come by one more than once. */
-  readonly unresolved = new Set<string>();
 
   /** The answers of `World.find` and `World.siblingsWith` that went into it. */
   readonly seenPackages = new Map<string, Unit | boolean>();

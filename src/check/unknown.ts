@@ -10,9 +10,6 @@ import { symbolsIn, visibleSymbols } from "./visible";
 
 export type Wanted = "type" | "value" | "type or value" | "use";
 
-/** A hint searches every name, so a package with thousands of unknown names gets hints for the first ones only. */
-const MAX_HINTS = 100;
-
 interface Miss {
   context: Context;
   span: Span;
@@ -39,10 +36,7 @@ export function reportUnknown(context: Context, names: readonly NameNode[], look
 
   const span = scope.span(missing);
   const miss = { context, span, name, owner: trail.at(-1), isLast: trail.length === names.length - 1, wanted };
-  const place = `${span.path}:${span.start}`;
-  if (isExcused(miss) || unit.unresolved.has(place)) return undefined;
-  const getsAdvice = unit.unresolved.add(place).size <= MAX_HINTS;
-  unit.diagnostics.push(() => describeMiss(miss, getsAdvice ? advise(miss) : {}));
+  if (!isExcused(miss)) unit.diagnostics.push(() => describeMiss(miss, advise(miss)));
   return undefined;
 }
 
@@ -72,7 +66,10 @@ function ownerName(owner: NameSymbol): string {
 
 function advise(miss: Miss): Advice {
   const { context, name, owner, isLast, wanted } = miss;
+  const { world } = context.scope.unit;
+  if (world.hintBudget <= 0) return {};
   const symbols = owner ? symbolsIn(context.scope, owner) : visibleSymbols(context);
+  world.hintBudget -= symbols.size + world.units.size + BUILTIN_TYPE_NAMES.length;
   const candidates = [...symbols].filter(([, symbol]) => suits(symbol, miss)).map(([candidate]) => candidate);
   if (owner) return { suggestion: nearest(name, candidates) };
 

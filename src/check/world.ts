@@ -6,12 +6,16 @@ import { reportDefinitionCycle } from "./rules/definition-cycle";
 import type { DeclSymbol, PendingOwner } from "./symbols";
 import type { Unit } from "./unit";
 
+/** A hint searches every name, so of thousands of unknown names only the first get one. */
+const NAMES_SEARCHED_FOR_HINTS = 200_000;
+
 /** What the packages of a run share. With a cache it lives on from run to run. */
 export class World {
   units = new Map<string, Unit>();
   readonly agenda = new Agenda<PendingOwner>(reportDefinitionCycle);
   /** Generic structs that expand without end, which has been reported. */
   readonly runaways = new WeakSet<Struct>();
+  hintBudget = 0;
   #parts: ReadonlyMap<string, readonly Part[]> = new Map();
   #prefixes = new Set<string>();
   #folders = new Map<string, Map<string, string[]>>();
@@ -22,6 +26,7 @@ export class World {
   ) {}
 
   startRun(parts: ReadonlyMap<string, readonly Part[]>): void {
+    this.hintBudget = NAMES_SEARCHED_FOR_HINTS;
     this.#parts = parts;
     this.#folders = new Map();
     this.#prefixes = new Set();

@@ -17,7 +17,7 @@ export interface CommentJson {
   lines: string[];
 }
 
-/** An integer is a `ValueJson` here, so that it can be told from a string. */
+/** Floats, durations, enum members, lists and maps are a `ValueJson`. */
 export type AnnotationValueJson = boolean | string | ValueJson | TypeJson;
 
 export interface NamedJson<Block> {
@@ -97,7 +97,7 @@ export interface StructJson extends DeclJson<"struct"> {
 
 export interface FieldJson extends NamedJson<"struct.field"> {
   type: TypeJson;
-  number: number;
+  number: string;
   optional: boolean;
   default: ValueJson | null;
   recursive: boolean;
@@ -105,7 +105,7 @@ export interface FieldJson extends NamedJson<"struct.field"> {
 
 export interface UnionJson extends DeclJson<"union"> {
   open: boolean;
-  variants: (NamedJson<"union.variant"> & { type: TypeJson | null; number: number; recursive: boolean })[];
+  variants: (NamedJson<"union.variant"> & { type: TypeJson | null; number: string; recursive: boolean })[];
 }
 
 export interface InterfaceJson extends DeclJson<"interface"> {

@@ -3,7 +3,7 @@ import type { Decl, Field, Method } from "./declarations";
 import type * as Json from "./json-types";
 import type { Annotations, AnnotationValue, Comment, Named } from "./named";
 import type { Decls, File, Package, Project, SourceImport } from "./packages";
-import { primitiveType, Type } from "./type";
+import { Type } from "./type";
 import { Value } from "./value";
 
 export function modelToJson(project: Project): Json.ModelJson {
@@ -72,7 +72,7 @@ function declsToJson(decls: Decls): Json.DeclsJson {
       variants: decl.variants.map((variant) => ({
         ...namedToJson(variant),
         type: variant.type && typeToJson(variant.type),
-        number: Number(variant.number),
+        number: String(variant.number),
         recursive: variant.recursive,
       })),
     })),
@@ -85,7 +85,7 @@ function fieldToJson(field: Field): Json.FieldJson {
   return {
     ...namedToJson(field),
     type: typeToJson(field.type),
-    number: Number(field.number),
+    number: String(field.number),
     optional: field.optional,
     default: field.default && valueToJson(field.default),
     recursive: field.recursive,
@@ -135,9 +135,7 @@ function annotationsToJson(annotations: Annotations): Json.NamedJson<unknown>["a
 function annotationValueToJson(value: AnnotationValue): Json.AnnotationValueJson {
   if (value instanceof Type) return typeToJson(value);
   if (value instanceof Value) return valueToJson(value);
-  if (typeof value !== "bigint") return value;
-  const kind = BigInt.asIntN(32, value) === value ? "int32" : value < 1n << 63n ? "int64" : "uint64";
-  return valueToJson(new Value(primitiveType(kind), value));
+  return typeof value === "bigint" ? String(value) : value;
 }
 
 function typeToJson({ block, kind, bits, keyType, elemType, n, decl, args, param }: Type): Json.TypeJson {

@@ -2,7 +2,7 @@ import type { Decl } from "./declarations";
 import { components } from "./graph";
 import { Layout } from "./layout";
 import type { Type } from "./type";
-import { forEachTypeIn, forEachUsedType } from "./uses";
+import { forEachTypeIn, forEachUsedType, namesOnlyEarlier } from "./uses";
 
 const KIND_ORDER = { const: 0, enum: 1, alias: 2, struct: 3, union: 4, interface: 5 };
 
@@ -24,6 +24,7 @@ interface Entry {
  */
 export function definitionOrder(decls: readonly Decl[]): Decl[] {
   const sorted = decls.toSorted((a, b) => KIND_ORDER[a.block] - KIND_ORDER[b.block] || a.index - b.index);
+  if (namesOnlyEarlier(sorted)) return sorted;
   const entries = new Map<Decl | null, Entry>();
   sorted.forEach((decl, rank) => entries.set(decl, { decl, rank, waitsFor: new Map() }));
   const layout = new Layout();

@@ -28,6 +28,20 @@ export function forEachTypeIn(type: Type, visit: (type: Type) => void): void {
   for (let index = 0; index < type.args.length; index++) forEachTypeIn(type.args[index]!, visit);
 }
 
+/** Whether each declaration names, of those in the list, only earlier ones. Most schemas do, which spares a graph. */
+export function namesOnlyEarlier(decls: readonly Decl[]): boolean {
+  const later = new Set<Decl>(decls);
+  let namesLater = false;
+  const note = ({ decl }: Type): boolean => (namesLater ||= decl !== null && later.has(decl));
+  const search = (type: Type): void => forEachTypeIn(type, note);
+  for (const decl of decls) {
+    forEachUsedType(decl, search);
+    if (namesLater) return false;
+    later.delete(decl);
+  }
+  return true;
+}
+
 /** `type` with `args` in place of the generic struct's parameters. A type that has none of them is returned as it is. */
 export function substitute(type: Type, struct: Struct, args: readonly Type[]): Type {
   const { param } = type;

@@ -1,4 +1,4 @@
-import { components, Layout, shortestCycle, type Decl, type Field, type Variant } from "../../model";
+import { components, Layout, namesOnlyEarlier, shortestCycle, type Decl, type Field, type Variant } from "../../model";
 import type { Unit } from "../unit";
 
 /** That a member holds a declaration in place. */
@@ -11,6 +11,7 @@ interface Hold {
 
 /** Marks the members that belong behind a pointer, and reports the structs that no value could ever fill. */
 export function checkRecursion(unit: Unit): void {
+  if (namesOnlyEarlier(unit.declared.map((symbol) => symbol.decl))) return;
   const holds = findHolds(unit);
   const targetsOf = (decl: Decl): Decl[] => holds.get(decl)?.map((hold) => hold.target) ?? [];
   for (const group of components(holds.keys(), targetsOf)) {
