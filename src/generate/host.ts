@@ -7,6 +7,7 @@ import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
 import { targetHelpers } from "./target-helpers";
+import { wireHelpers } from "./wire-helpers";
 
 /** Connects the template engine to a target and to the output being written. */
 export function createHost(renderer: Renderer): Host {
@@ -21,7 +22,7 @@ export function createHost(renderer: Renderer): Host {
     getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
   });
   return {
-    helpers: { ...targetHelpers(renderer), ...outputHelpers(renderer) },
+    helpers: { ...targetHelpers(renderer), ...outputHelpers(renderer), ...wireHelpers(renderer) },
     userHelpers: options.helpers,
     globals: {
       root: () => renderer.output.root,

@@ -1,18 +1,18 @@
 /** Changes to the model that can be taken back, so that targets share one model instead of copying it. */
 export class Edits {
-  readonly #undo: (() => void)[] = [];
+  readonly #steps: { apply(): void; undo(): void }[] = [];
 
   set<T extends object, K extends keyof T>(object: T, key: K, value: T[K]): void {
     const before = object[key];
     if (before === value) return;
-    this.#undo.push(() => (object[key] = before));
+    this.#steps.push({ apply: () => (object[key] = value), undo: () => (object[key] = before) });
     object[key] = value;
   }
 
   /** Replaces an array's items, keeping the array and its properties. */
   setItems<T>(list: T[], items: readonly T[]): void {
     const before = [...list];
-    this.#undo.push(() => refill(list, before));
+    this.#steps.push({ apply: () => refill(list, items), undo: () => refill(list, before) });
     refill(list, items);
   }
 
@@ -24,7 +24,17 @@ export class Edits {
   }
 
   undo(): void {
-    for (const step of this.#undo.splice(0).reverse()) step();
+    for (const step of this.#steps.splice(0).reverse()) step.undo();
+  }
+
+  /** Takes the changes back while `work` runs. */
+  without<T>(work: () => T): T {
+    for (const step of this.#steps.toReversed()) step.undo();
+    try {
+      return work();
+    } finally {
+      for (const step of this.#steps) step.apply();
+    }
   }
 }
 

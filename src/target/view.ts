@@ -13,6 +13,8 @@ export interface View {
   /** The root first, and parents before their children. */
   folders: Folder[];
   holdings: Holdings;
+  /** Runs `work` on the model as the schema has it, for what must be the same in every target. */
+  asWritten<T>(work: () => T): T;
 }
 
 /** Changes the model for a target while `work` runs, and then puts it back. */
@@ -24,7 +26,8 @@ export function withView<T>(project: Project, map: TargetMap, report: Report, wo
     applyNativeTypes(project, map.lang, map.isOn("inlineAliases"), edits);
     availability.checkUses(project, report);
     const folders = buildFolders(project, map, edits);
-    return work({ project, folders, holdings: new Holdings(availability.trimmed) });
+    const holdings = new Holdings(availability.trimmed);
+    return work({ project, folders, holdings, asWritten: (look) => edits.without(look) });
   } finally {
     edits.undo();
   }

@@ -1,0 +1,110 @@
+import { createDiagnostic, type Report } from "../diagnostics";
+import { Alias, Enum, EnumMember, Field, File, Named, Package, Project, Struct, Type, Union, Variant } from "../model";
+import { splitWords, type View } from "../target";
+import { badArgument, fixed, onContext, toText, type Helpers } from "../template";
+import { checkJsonNames, CODECS, Forms, jsonName, Obstacles, SchemaHashes, Wire, type Codec } from "../wire";
+import type { Renderer } from "./renderer";
+
+type Data = Enum | Struct | Union | Alias;
+
+/** What the entries of one target work out together. */
+interface Findings {
+  forms: Forms;
+  obstacles: Record<Codec, Obstacles>;
+  hashes?: SchemaHashes;
+}
+
+const findingsByView = new WeakMap<View, Findings>();
+
+function findingsOf(view: View): Findings {
+  let findings = findingsByView.get(view);
+  if (findings) return findings;
+  const { trimmed } = view.holdings;
+  const obstacles = { binary: new Obstacles("binary", trimmed), json: new Obstacles("json", trimmed) };
+  findingsByView.set(view, (findings = { forms: new Forms(), obstacles }));
+  return findings;
+}
+
+function isData(value: unknown): value is Data {
+  return value instanceof Struct || value instanceof Union || value instanceof Enum || value instanceof Alias;
+}
+
+/** The helpers that tell codecs how values are written, so that no language works that out by itself. */
+export function wireHelpers(renderer: Renderer): Helpers {
+  const { view, setup } = renderer.run;
+  const report: Report = (code, at, details) => renderer.run.report(createDiagnostic(code, at, details));
+  let chosen: Codec[] | undefined;
+
+  function codecs(): Codec[] {
+    return (chosen ??= codecsIn(setup.target.map.get("codec") ?? ""));
+  }
+
+  function declHas(codec: Codec, decl: Data): boolean {
+    const { obstacles } = findingsOf(view);
+    const obstacle = obstacles[codec].of(decl);
+    if (!obstacle && codec === "json") checkJsonNames(decl, report);
+    if (!obstacle || decl.block === "alias") return !obstacle;
+    // What stops JSON stops both, and then one warning does for both.
+    const common = obstacles.json.of(decl);
+    const { reason, cause } = common ?? obstacle;
+    const details = { name: decl.name, lang: setup.options.lang, reason, cause: cause.name, place: cause.pos };
+    report("no-codec", decl, { ...details, onlyBinary: !common });
+    return false;
+  }
+
+  function has(codec: Codec, value: unknown): boolean {
+    if (isData(value)) return declHas(codec, value);
+    if (value instanceof Type) return !findingsOf(view).obstacles[codec].blocks(value);
+    if (value instanceof Named) return false;
+    // Not `some`, since each part that has none gets its warning.
+    return partsOf(value).filter((part) => has(codec, part)).length > 0;
+  }
+
+  function hasCodec(kinds: unknown, value: unknown): boolean {
+    const asked = splitWords(toText(kinds));
+    if (asked.length === 0 || asked.some((kind) => codecsIn(kind).length === 0))
+      badArgument("hasCodec", '"binary", "json" or "binary json"', kinds);
+    return codecs().filter((codec) => asked.includes(codec) && has(codec, value)).length > 0;
+  }
+
+  function wire(value: unknown): Wire | null {
+    const { forms } = findingsOf(view);
+    if (value instanceof Wire) return value;
+    if (value instanceof Field) return forms.ofField(value);
+    if (value instanceof Type) return forms.ofType(value);
+    if (value instanceof Variant || isData(value)) return value.type && forms.ofType(value.type);
+    return badArgument("wire", "a type, a field or a variant", value);
+  }
+
+  function schemaHash(value: unknown): string[] {
+    if (!(value instanceof Package || value instanceof File || value instanceof Named))
+      return badArgument("schemaHash", "a package", value);
+    const hashes = (findingsOf(view).hashes ??= view.asWritten(() => new SchemaHashes(view.project)));
+    return Array.from(hashes.of(value.package), (byte) => byte.toString(16).padStart(2, "0"));
+  }
+
+  return {
+    codecs: fixed(codecs),
+    hasCodec: onContext(hasCodec),
+    wire: onContext(wire),
+    schemaHash: onContext(schemaHash),
+    jsonName: onContext((value: unknown) =>
+      value instanceof Field || value instanceof Variant || value instanceof EnumMember
+        ? jsonName(value)
+        : badArgument("jsonName", "a field, a variant or an enum's member", value),
+    ),
+  };
+}
+
+function codecsIn(setting: string): Codec[] {
+  return CODECS.filter((codec) => setting.split(",").some((choice) => choice.trim() === codec));
+}
+
+function partsOf(value: unknown): readonly unknown[] {
+  if (value === null || value === undefined) return [];
+  if (Array.isArray(value)) return value;
+  if (value instanceof Project) return value.packages;
+  if (value instanceof Package || value instanceof File)
+    return value.decls.list.filter((decl) => decl.block !== "alias");
+  return badArgument("hasCodec", "a type, a declaration, a file, a package or a list", value);
+}
