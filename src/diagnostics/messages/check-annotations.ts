@@ -3,7 +3,7 @@ import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 import { inCode, listText, placed } from "./check-wording";
 
-interface UnknownParameter {
+export interface UnknownParameter {
   annotation: string;
   /** Null for a bare value. */
   name: string | null;

@@ -3,7 +3,7 @@ import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 import { cyclePlaces, cycleText, inCode, listText, placed, type Step } from "./check-wording";
 
-interface Unknown {
+export interface Unknown {
   name: string;
   /** What stands before the dot. */
   within: { name: string; noun: string } | undefined;
@@ -12,13 +12,13 @@ interface Unknown {
   hint?: string | undefined;
 }
 
-interface Misused {
+export interface Misused {
   name: string;
   noun: string;
   pos: Span | undefined;
 }
 
-interface Repeated {
+export interface Repeated {
   name: string;
   first: Span | undefined;
 }
