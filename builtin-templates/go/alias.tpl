@@ -1,0 +1,4 @@
+{{#define "go/alias"}}
+{{render "decl:doc"}}
+type {{ident}} = {{next target}}{{next comment}}
+{{/define}}

@@ -1,0 +1,63 @@
+{{! A struct around the variant, since an interface could have no methods of its own to decode with. }}
+{{#define "go/union"}}
+{{#paragraphs}}
+{{render "decl:doc"}}
+type {{ident}} struct {
+	Variant {{derived "variant"}}
+}{{next comment}}
+
+// {{derived "variant"}} is what [{{ident}}] holds: one of
+{{#each variants}}
+//   - [{{ident}}]
+{{/each}}
+{{#if open}}
+//   - [{{derived "unknown"}}]
+{{/if}}
+type {{derived "variant"}} interface {
+	is{{ident}}()
+}
+
+{{next variants}}
+
+{{#if open}}
+{{render "union:unknown"}}
+{{/if}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "go/union.variants"}}{{render "list:spaced"}}{{/define}}
+
+{{#define "go/union.variant"}}
+{{render "decl:doc"}}
+{{#if type}}
+type {{ident}} struct {
+	Value {{next type}}
+}{{next comment}}
+{{else}}
+type {{ident}} struct{}{{next comment}}
+{{/if}}
+
+{{render "union:marker" decl variant=(ident)}}
+{{/define}}
+
+{{#define "go/union:unknown"}}
+// {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
+type {{derived "unknown"}} struct {
+	Number uint32
+	Data   []byte
+}
+
+{{render "union:marker" variant=(derived "unknown")}}
+{{/define}}
+
+{{! gofmt keeps an empty body on the line only if that is short. }}
+{{#define "go/union:marker"}}
+{{#let header=(concat "func (" @variant ") is" (ident) "()")}}
+{{#if (le (len header) 90)}}
+{{header}} {}
+{{else}}
+{{header}} {
+}
+{{/if}}
+{{/let}}
+{{/define}}
