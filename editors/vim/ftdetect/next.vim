@@ -1,0 +1,2 @@
+autocmd BufRead,BufNewFile *.next setfiletype next
+autocmd BufRead,BufNewFile *.nextproj setfiletype yaml

@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { readFiles, ROOT, workspace } from "../support/workspace";
+import { runTool, testWith } from "../targets/support/tools";
+
+const SCHEMA = String.raw`import "a\n" as b; // note
+/// doc
+@next(x=true)
+struct User { vector<int> interface @1; string string; }
+const A = 7%3 + 5% + 1.5KiB;
+type T = uint3;
+`;
+
+// Writes the file type, then each run of characters that share a group.
+const SCRIPT = String.raw`
+let runs = [&filetype]
+for row in range(1, line('$'))
+  let last = ''
+  for column in range(1, len(getline(row)))
+    let group = synIDattr(synID(row, column, 1), 'name')
+    if group !=# '' && group !=# last | call add(runs, group[4:] . ' ') | endif
+    if group !=# '' | let runs[-1] .= getline(row)[column - 1] | endif
+    let last = group
+  endfor
+endfor
+call writefile(runs, 'out.txt')
+qall!
+`;
+
+testWith(["nvim"], "Neovim detects and highlights a schema", () => {
+  const cwd = workspace({ "a.next": SCHEMA, "dump.vim": SCRIPT });
+  const plugin = `set runtimepath^=${join(ROOT, "editors/vim")}`;
+  const { stderr } = runTool("nvim", ["--headless", "--clean", "-n", "--cmd", plugin, "a.next", "-S", "dump.vim"], { cwd });
+  expect(stderr).toBe("");
+  expect(readFiles(cwd)["out.txt"].trim().split("\n").join("|")).toBe(
+    [
+      "next",
+      'Include import|String "a|Escape \\n|String "|Include as|Comment // note',
+      "Doc /// doc",
+      "Annotation @next|Boolean true",
+      "Keyword struct|Name User|Type vector|Type int|Number @1|Type string",
+      "Keyword const|Number 7|Number 3|Number 5%|Number 1.5KiB",
+      "Keyword type|Name T|Type uint3",
+    ].join("|"),
+  );
+});
