@@ -1,4 +1,5 @@
-import { countLineBreaks, gapEnd, matchEnd, startsWord } from "./scan";
+import { nearest } from "../diagnostics";
+import { countLineBreaks, gapEnd, matchEnd, startsWord, wordAt } from "./scan";
 import { tokenEnd } from "./tokens";
 import type { Lost } from "./tree";
 
@@ -9,6 +10,7 @@ const DECLARATION = new RegExp(
 );
 const ITEM = /@|(?:package|import|use|const|enum|struct|interface|union|type|mod)\s|(?:assert\w*|error|printf?)\(/y;
 const STATEMENT = /(?:import|use)\s|assert(?:_[a-z]{2})?\(/y;
+const BINDING = /^(import|use|using|from|include|package|namespace)$|^#\s*include/;
 const RUST_ARRAY_LENGTH = /; *\w+ *\]/y;
 
 export function startsDeclaration(text: string, at: number): boolean {
@@ -38,6 +40,15 @@ export function annotationsEnd(text: string, at: number, limit: number): number 
   return at;
 }
 
+/** Whether lost text may have brought names into the file. A comment that is never closed may hide anything. */
+function seemsToBind(text: string, at: number, level: SkipOptions["level"]): boolean {
+  if (text.startsWith("/*", at)) return true;
+  const first = text.slice(at, tokenEnd(text, at));
+  const second = wordAt(text, gapEnd(text, at + first.length));
+  if (level === "member") return first === "import" || first === "use";
+  return [first, second].some((word) => BINDING.test(word)) || nearest(first, ["import", "package"]) !== undefined;
+}
+
 export interface SkipOptions {
   /** Where the member or item starts, and where its fault is. */
   start: number;
@@ -52,8 +63,7 @@ export interface SkipOptions {
 /** Finds the end of a member or item that does not parse, so that the next one can. */
 export function skipLost(text: string, { start, faultAt, level, inBraces, lacksCloser }: SkipOptions): Lost {
   const head = annotationsEnd(text, start, faultAt);
-  const first = text.slice(head, tokenEnd(text, head));
-  const binds = /^(import|use|using|from|package|namespace)$|^#\s*include|^\/\*/.test(first);
+  const binds = seemsToBind(text, head, level);
   const names: string[] = [];
   // A `body` holds members, so a `;` in it ends nothing.
   const open: ("body" | "{" | "(")[] = [];

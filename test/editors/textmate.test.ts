@@ -28,19 +28,28 @@ function highlight(text: string) {
     state = result.ruleStack;
     return result.tokens
       .filter(({ scopes }) => scopes.length > 1)
-      .map(({ startIndex, endIndex, scopes }) => `${line.slice(startIndex, endIndex)}=${scopes.at(-1).replace(/\.next$/, "")}`);
+      .map(
+        ({ startIndex, endIndex, scopes }) =>
+          `${line.slice(startIndex, endIndex)}=${scopes.at(-1).replace(/\.next$/, "")}`,
+      );
   });
   return { tokens, depth: state.depth };
 }
 
 test.each([
   ["package a.b;", "package=keyword.control.import a=entity.name.namespace b=entity.name.namespace"],
-  ["use a as b;", "use=keyword.control.import a=entity.name.namespace as=keyword.control.import b=entity.name.namespace"],
+  [
+    "use a as b;",
+    "use=keyword.control.import a=entity.name.namespace as=keyword.control.import b=entity.name.namespace",
+  ],
   [
     "const uint3 N = 5ms;",
     "const=storage.type uint3=support.type.primitive N=variable.other.constant ==keyword.operator.assignment 5=constant.numeric ms=keyword.other.unit",
   ],
-  ["f(7%3, 5%, 0x1B);", "f=support.function 7=constant.numeric %=keyword.operator 3=constant.numeric 5=constant.numeric %=keyword.other.unit 0x1B=constant.numeric"],
+  [
+    "f(7%3, 5%, 0x1B);",
+    "f=support.function 7=constant.numeric %=keyword.operator 3=constant.numeric 5=constant.numeric %=keyword.other.unit 0x1B=constant.numeric",
+  ],
   [
     "struct Größe { map<K, a.B> interface @1; int int }",
     "struct=storage.type Größe=entity.name.type map=support.type.primitive K=entity.name.type a=entity.name.namespace B=entity.name.type interface=variable.other.property @1=constant.numeric.field-number int=support.type.primitive int=variable.other.property",
@@ -67,6 +76,12 @@ test.each([["every rule", EVERY_RULE], ...FIXTURES])("%s has nothing invalid, an
   expect({ invalid: tokens.filter((token) => token.includes("=invalid.")), depth }).toEqual({ invalid: [], depth: 1 });
 });
 
-test.each(['const A = "open', "const A =", "use a.", "struct S { vector< }", "interface I { f( }"])("`%s` does not spoil the next line", (line) => {
-  expect(highlight(`${line}\nstruct After {}`).tokens.slice(-2)).toEqual(["struct=storage.type", "After=entity.name.type"]);
-});
+test.each(['const A = "open', "const A =", "use a.", "struct S { vector< }", "interface I { f( }"])(
+  "`%s` does not spoil the next line",
+  (line) => {
+    expect(highlight(`${line}\nstruct After {}`).tokens.slice(-2)).toEqual([
+      "struct=storage.type",
+      "After=entity.name.type",
+    ]);
+  },
+);

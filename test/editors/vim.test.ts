@@ -29,7 +29,9 @@ qall!
 testWith(["nvim"], "Neovim detects and highlights a schema", () => {
   const cwd = workspace({ "a.next": SCHEMA, "dump.vim": SCRIPT });
   const plugin = `set runtimepath^=${join(ROOT, "editors/vim")}`;
-  const { stderr } = runTool("nvim", ["--headless", "--clean", "-n", "--cmd", plugin, "a.next", "-S", "dump.vim"], { cwd });
+  const { stderr } = runTool("nvim", ["--headless", "--clean", "-n", "--cmd", plugin, "a.next", "-S", "dump.vim"], {
+    cwd,
+  });
   expect(stderr).toBe("");
   expect(readFiles(cwd)["out.txt"].trim().split("\n").join("|")).toBe(
     [

@@ -10,6 +10,10 @@ test("the extension starts the configured server, else the workspace's, else the
   };
   expect(started("tools/next", [root])).toEqual([join(root, "tools/next"), "lsp"]);
   expect(started("next", [root])).toEqual(["next", "lsp"]);
-  expect(started("", [join(root, "app")])).toEqual([process.execPath, join(root, "node_modules/next-idl/dist/next.js"), "lsp"]);
+  expect(started("", [join(root, "app")])).toEqual([
+    process.execPath,
+    join(root, "node_modules/next-idl/dist/next.js"),
+    "lsp",
+  ]);
   expect(started("", [])).toEqual(["next-idl", "lsp"]);
 });

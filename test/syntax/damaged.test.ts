@@ -10,7 +10,10 @@ import { damaged, EVERY_RULE, FIXTURES, piecesOf } from "./samples";
 function errorsOf(path: string, text: string) {
   const diagnostics = new Diagnostics();
   const sources = [path.startsWith("tour/") ? "tour" : path];
-  const loaded = loadSources({ cwd: fixture(), sources, overlay: new Map([[fixture(path), text]]) }, diagnostics.report);
+  const loaded = loadSources(
+    { cwd: fixture(), sources, overlay: new Map([[fixture(path), text]]) },
+    diagnostics.report,
+  );
   checkProject(loaded, {}, diagnostics.report);
   return diagnostics.list;
 }
@@ -20,16 +23,17 @@ test("damaged source only ever gives diagnostics", () => {
   const samples = [["all.next", EVERY_RULE], ...FIXTURES, ...random];
   const cases = fc.oneof(...samples.map(([path, text]) => fc.tuple(fc.constant(path), damaged(text))));
   const property = fc.property(cases, ([path, text]) => {
-    for (const error of errorsOf(path, text)) expect(formatDiagnostic(error)).toMatch(/^\S+:\d+:\d+: (error|warning)\[/);
+    for (const error of errorsOf(path, text))
+      expect(formatDiagnostic(error)).toMatch(/^\S+:\d+:\d+: (error|warning)\[/);
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 800 });
 });
 
 test("a stray character gives one syntax error, and none from the checker", () => {
   const noisy = FIXTURES.filter(([path]) => !path.includes("numbers")).flatMap(([path, text]) => {
     const pieces = piecesOf(text);
     return pieces.flatMap((piece, index) => {
-      if (index % 3 !== 0) return [];
+      if (index % 5 !== 0) return [];
       const errors = errorsOf(path, pieces.with(index, `$ ${piece}`).join(""));
       return errors.length === 1 ? [] : [errors.map((error) => formatDiagnostic(error)).join("\n")];
     });

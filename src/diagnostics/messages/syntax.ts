@@ -1,7 +1,7 @@
 import type { MessageTable } from "../diagnostic";
 import type { Span } from "../source";
 
-interface Advice {
+export interface Advice {
   hint?: string | undefined;
   replacement?: string | undefined;
 }
