@@ -4,6 +4,9 @@ import { pathToFileURL } from "node:url";
 import type { Report } from "../diagnostics";
 import { reasonOf, showPath } from "../output";
 
+/** From the command's launcher, because code that comes from V8's cache cannot use `import()` itself. */
+declare const importModule: ((url: string) => Promise<unknown>) | undefined;
+
 const loadedVersions = new Map<string, number>();
 
 /** The functions that these modules export; a later module wins. */
@@ -33,5 +36,6 @@ async function importLatest(path: string): Promise<Record<string, unknown>> {
   const version = statSync(path).ctimeMs;
   if (loadedVersions.get(path) !== version) delete createRequire(path).cache[path];
   loadedVersions.set(path, version);
-  return (await import(`${pathToFileURL(path).href}?version=${version}`)) as Record<string, unknown>;
+  const url = `${pathToFileURL(path).href}?version=${version}`;
+  return (await (typeof importModule === "function" ? importModule(url) : import(url))) as Record<string, unknown>;
 }
