@@ -1,6 +1,6 @@
 // Builds dist/: the parsers, the bundles and, with --types, the declarations of the library.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -19,9 +19,6 @@ for (const name of readdirSync("src", { recursive: true }).filter((name) => name
   writeFileSync(grammar.replace(/\.peggy$/, ".generated.js"), parser);
 }
 
-const entries = Object.entries({ next: "src/cli/main.ts", index: "src/index.ts" }).filter(([, path]) =>
-  existsSync(path),
-);
 const bundling = {
   bundle: true,
   platform: "node",
@@ -29,7 +26,8 @@ const bundling = {
   mainFields: ["module", "main"],
   logLevel: "warning",
 };
-await build({ ...bundling, entryPoints: Object.fromEntries(entries), outdir: "dist" });
+const entryPoints = { next: "src/cli/launch.ts", cli: "src/cli/main.ts", index: "src/index.ts" };
+await build({ ...bundling, entryPoints, outdir: "dist" });
 
 await build({
   ...bundling,

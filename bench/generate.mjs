@@ -1,0 +1,75 @@
+// Whole-process time and memory of generating code, beside flatc and protoc.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { compare, inRepository, mustRun, NEXT, printTable, scratch, workload } from "./measure.mjs";
+
+const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const next =
+  (source, lang = "cpp") =>
+  (output) => [...NEXT, "-O", `${lang}=${output}`, source];
+const flatc = (folder) => (output) => ["flatc", "--cpp", "-o", output, ...filesIn(join(folder, "fbs"))];
+const protoc = (folder) => (output) => [
+  "protoc",
+  "-I",
+  join(folder, "proto"),
+  `--cpp_out=${output}`,
+  ...filesIn(join(folder, "proto")),
+];
+
+const cell = (result) =>
+  result ? `${result.milliseconds.toFixed(0)} ms, ${result.megabytes.toFixed(0)} MB` : "not run";
+const ratio = (a, b) => (a.milliseconds / b.milliseconds).toFixed(2);
+
+/** One file with that many of the workload's structs. */
+function oneLargeFile(structs, sample) {
+  const text = readFileSync(sample, "utf8");
+  const start = text.indexOf("/// Record 0");
+  const copies = Array.from({ length: structs / 20 }, (_, copy) =>
+    text.slice(start).replace(/Record(\d+)/g, `Record${copy}x$1`),
+  );
+  const path = join(scratch, `structs${structs}.next`);
+  writeFileSync(path, text.slice(0, start) + copies.join(""));
+  return path;
+}
+
+const folders = Object.fromEntries([1, 100, 1000].map((count) => [count, workload(count)]));
+const sources = (count) => join(folders[count], "next");
+const demo = inRepository("examples/demo");
+// The first run after a build writes the code cache.
+mustRun(next(demo)(join(scratch, "first")));
+
+const bySize = {};
+for (const [count, rounds] of [
+  [1, 11],
+  [100, 5],
+  [1000, 5],
+]) {
+  // protoc takes close to a minute on 1,000 files, so it runs once there.
+  const peers = { flatc: flatc(folders[count]), ...(count < 1000 && { protoc: protoc(folders[count]) }) };
+  bySize[count] = compare({ next: next(sources(count)), ...peers }, rounds);
+}
+bySize[1000].protoc = compare({ protoc: protoc(folders[1000]) }, 1).protoc;
+printTable("C++ from the workload", [
+  ["files", "next", "flatc", "protoc"],
+  ...Object.entries(bySize).map(([count, { next, flatc, protoc }]) => [count, cell(next), cell(flatc), cell(protoc)]),
+]);
+
+const start = compare({ node: () => [process.execPath, "-e", "0"], demo: next(demo) }, 31);
+const sample = join(sources(1), "p0.next");
+const large = compare({ few: next(oneLargeFile(2000, sample)), many: next(oneLargeFile(20000, sample)) }, 3);
+printTable("Ratios of time", [
+  ["1,000 files against flatc", ratio(bySize[1000].next, bySize[1000].flatc)],
+  ["100 files against protoc", ratio(bySize[100].next, bySize[100].protoc)],
+  [`examples/demo (${cell(start.demo)}) against node -e 0`, ratio(start.demo, start.node)],
+  ["1,000 files against 100", ratio(bySize[1000].next, bySize[100].next)],
+  ["one file of 20,000 structs against 2,000", ratio(large.many, large.few)],
+]);
+
+const langs = readdirSync(inRepository("builtin-maps"))
+  .map((name) => name.replace(".map", ""))
+  .filter((name) => name !== "base");
+const byTarget = compare(Object.fromEntries(langs.map((lang) => [lang, next(sources(1000), lang)])), 3);
+printTable("Each target on 1,000 files", [
+  ["target", "", "against cpp"],
+  ...langs.map((lang) => [lang, cell(byTarget[lang]), ratio(byTarget[lang], byTarget.cpp)]),
+]);
