@@ -12,7 +12,7 @@
 {{/if}}
 {{#each @params}}
 {{#if block}}
-@param {{"{"}}{{next type}}} {{render "struct.field:variable"}}
+@param {{"{"}}{{render (concat block ":variableType")}}} {{render (concat block ":variable")}}
 {{else}}
 @param {{"{"}}{{type}}} {{name}}
 {{/if}}
@@ -25,6 +25,6 @@
 
 {{#define "js/function:parameters"}}
 {{#each this separator=","}}
-{{if block (render "struct.field:variable") name}}
+{{if block (render (concat block ":variable")) name}}
 {{/each}}
 {{/define}}

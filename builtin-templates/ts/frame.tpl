@@ -32,6 +32,10 @@ export {};
 {{next unions}}
 
 {{next interfaces}}
+
+{{#if (codecs)}}
+{{render "codecs"}}
+{{/if}}
 {{/paragraphs}}
 {{/define}}
 

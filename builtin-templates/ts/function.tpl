@@ -1,6 +1,6 @@
 {{!
-  A function up to its opening brace. `start=` is what precedes the parameters, and `params=` a list of fields or of
-  dicts with `name` and `type` as text. It may have `generics=`, a `result=` and a doc, `about=`.
+  A function up to its opening brace. `start=` is what precedes the parameters, and `params=` a list of fields, type
+  parameters and dicts with `name` and `type` as text. It may have `generics=`, a `result=` and a doc, `about=`.
 }}
 {{#define "ts/function"}}
 {{#if @about}}
@@ -14,7 +14,7 @@
 {{#define "ts/function:parameters"}}
 {{#each this separator=","}}
 {{#if block}}
-{{render "struct.field:variable"}}: {{next type}}
+{{render (concat block ":variable")}}: {{render (concat block ":variableType")}}
 {{else}}
 {{name}}: {{type}}
 {{/if}}

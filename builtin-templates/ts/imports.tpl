@@ -37,7 +37,7 @@ import {{#if (render "import:isTypeOnly")}}type {{/if}}* as {{alias}} from {{ren
 
 {{#define "ts/import:isTypeOnly"}}
 {{#let values=(where "block" "const" "enum" (if (eq @map.structs "class") "struct" "enum") decls)}}
-{{#if (and decls (not values))}}true{{/if}}
+{{#if (and decls (not values) (not (codecs)))}}true{{/if}}
 {{/let}}
 {{/define}}
 

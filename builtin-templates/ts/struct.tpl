@@ -62,6 +62,8 @@ export interface {{render "struct:head"}} {}{{next comment}}
 {{! The field's name as a variable, which unlike a property cannot be a keyword. }}
 {{#define "ts/struct.field:variable"}}{{ident}}{{#if (includes (concat " " (ident) " ") (concat " " @map.reserved " "))}}_{{/if}}{{/define}}
 
+{{#define "ts/struct.field:variableType"}}{{next type}}{{/define}}
+
 {{#define "ts/struct:constructor"}}
 {{#let given=(where "required" fields)}}
 {{#if given}}

@@ -1,0 +1,109 @@
+{{! These render a `wire`. `at=` is the step, and `of=` what is converted. }}
+
+{{! An expression; but writing an optional in binary is a statement. }}
+{{#define "ts/codec:call"}}
+{{#if (eq form "optional")}}
+{{render "codec:optional"}}
+{{else if (eq form "fixed" "bits" "varint" "zigzag")}}
+{{render "codec:integer" held=(next type.resolved)}}
+{{else}}
+{{render "codec:callee"}}({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}}{{render "codec:arguments"}})
+{{/if}}
+{{/define}}
+
+{{! A function that makes the call. }}
+{{#define "ts/codec:callback"}}
+{{#let call=(render "codec:call" of=@op.input at="at") params=(concat "(" @op.cursor ", " (if @op.input (concat @op.input ", ") "") "at)")}}
+{{#if (eq call (concat (replaceRegex "\(.*" "" call) params))}}
+{{trimSuffix params call}}
+{{else if (hasPrefix "if (" call)}}
+{{params}} => { {{call}}; }
+{{else}}
+{{params}} => {{call}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/codec:callee"}}
+{{#if decl}}
+{{qualifier decl}}{{derived @op.label decl}}
+{{else if param}}
+{{render "struct.typeParam:variable" param}}
+{{else}}
+{{@codec}}.{{@op.verb}}{{capitalize form}}{{#if (eq form "float")}}{{bits}}{{/if}}
+{{/if}}
+{{/define}}
+
+{{! Each brings the comma before it. }}
+{{#define "ts/codec:arguments"}}
+{{#switch form}}
+{{#case "array"}}, {{n}}, {{render "codec:callback" element}}{{/case}}
+{{#case "vector" "set"}}, {{render "codec:callback" element}}{{/case}}
+{{#case "map"}}, {{render "codec:key" key}}, {{render "codec:callback" element}}{{/case}}
+{{#case "struct"}}{{#each args}}, {{render "codec:argument" isAsked=(holds "optional" ../decl)}}{{/each}}{{/case}}
+{{/switch}}
+{{/define}}
+
+{{#define "ts/codec:key"}}
+{{#if (and (eq @op.label "readJson") (eq form "bool" "fixed" "bits") (le bits 32))}}
+{{@codec}}.unquoted({{render "codec:callback"}})
+{{else}}
+{{render "codec:callback"}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/codec:argument"}}
+{{#if (and packed @isAsked (not @op.json))}}
+{{@codec}}.packed({{render "codec:callback"}})
+{{else}}
+{{render "codec:callback"}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/codec:optional"}}
+{{#let call=(render "codec:call" element)}}
+{{#if @op.json}}
+{{@codec}}.isPresent({{@of}}) ? {{call}} : undefined
+{{else if @op.writes}}
+if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {{call}}
+{{else}}
+{{@codec}}.readPresence(r, {{@at}}, {{render "codec:isPacked" element}}) ? {{call}} : undefined
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/codec:isPacked"}}{{#if param}}"packed" in {{render "codec:callee"}}{{else}}{{if packed "true" "false"}}{{/if}}{{/define}}
+
+{{! The runtime takes a bigint above 32 bits, and a number otherwise. `held=` is what the generated type has. }}
+{{#define "ts/codec:integer"}}
+{{#let taken=(if (gt bits 32) "bigint" "number") callee=(concat @codec "." @op.verb (render "codec:integerName"))}}
+{{#let width=(if (or (hasSuffix "N" callee) (and (eq form "varint" "zigzag") (le bits 32))) (concat ", " bits) "")}}
+{{#if @op.writes}}
+{{callee}}(w, {{render "codec:convert" @of from=@held to=taken}}, {{@at}}{{width}})
+{{else}}
+{{render "codec:convert" (concat callee "(r, " (if @op.json (concat @of ", ") "") @at width ")") from=taken to=@held}}
+{{/if}}
+{{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/codec:integerName"}}
+{{#if (and (eq form "varint" "zigzag") (not @op.json))}}
+{{#if (gt bits 32)}}Big{{/if}}{{capitalize form}}
+{{else if (and aligned (eq bits 8 16 32 64) (not @op.json))}}
+{{if signed "Int" "Uint"}}{{bits}}
+{{else}}
+{{#if (gt bits 32)}}Big{{/if}}{{if signed "Int" "Uint"}}N
+{{/if}}
+{{/define}}
+
+{{! Code of the integer type `from=`, as one of type `to=`. }}
+{{#define "ts/codec:convert"}}
+{{#if (eq @from @to)}}
+{{this}}
+{{else if (and (eq @from "number" "bigint") (eq @to "number" "bigint"))}}
+{{@codec}}.{{if (eq @to "number") "toNumber" "toBigInt"}}({{@op.cursor}}, {{this}}, {{@at}})
+{{else}}
+{{error "the codecs cannot hold an integer as `" @held "`" hint="map it to `number` or `bigint`"}}
+{{/if}}
+{{/define}}

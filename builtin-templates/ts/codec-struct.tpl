@@ -1,0 +1,108 @@
+{{#define "ts/struct:pack"}}
+{{@codec}}.enter(w, value, at);
+{{#each (lookup (wire) "fields")}}
+{{render "codec:call" (wire) of=(concat "value." (ident)) at=(next name)}};
+{{/each}}
+{{@codec}}.endStruct(w);
+{{/define}}
+
+{{#define "ts/struct:unpack"}}
+{{@codec}}.openStruct(r, at);
+{{#let inOrder=(lookup (wire) "fields") close=(concat @codec ".closeStruct")}}
+{{#if (eq @map.structs "interface")}}
+{{render "struct:literal" inOrder close=close read="struct.field:unpack"}}
+{{else if (render "struct:canBuildInOrder")}}
+{{render "struct:build" close=close read="struct.field:unpack"}}
+{{else}}
+{{#each inOrder}}
+const {{render "struct.field:local"}} = {{render "struct.field:unpack"}};
+{{/each}}
+{{render "struct:build" close=close read="struct.field:local"}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/struct.field:unpack"}}{{render "codec:call" (wire) at=(next name)}}{{/define}}
+
+{{#define "ts/struct.field:local"}}f{{number}}{{/define}}
+
+{{! Whether the wire has the constructor's fields first, and all in the order in which they are set. }}
+{{#define "ts/struct:canBuildInOrder"}}
+{{#let built=(flatten (where "required" fields) (without "required" fields))}}
+{{#if (eq (join " " (pluck "number" built)) (join " " (pluck "number" (lookup (wire) "fields"))))}}true{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/struct:writeJson"}}
+{{@codec}}.enter(w, value, at);
+{{#let close=(concat "return " @codec (if (eq shape "tuple") ".closeTuple" ".closeObject") "(w, [")}}
+{{render "brackets" (render "struct:jsonFields") before=close after="]);"}}
+{{/let}}
+{{/define}}
+
+{{#define "ts/struct:jsonFields"}}
+{{#each fields separator=","}}
+{{#let text=(render "codec:call" (wire) of=(concat "value." (ident)) at=(next (jsonName)))}}
+{{#if (eq decl.shape "tuple")}}{{text}}{{else}}[{{next (jsonName)}}, {{text}}]{{/if}}
+{{/let}}
+{{/each}}
+{{/define}}
+
+{{#define "ts/struct:readJson"}}
+{{#if (eq shape "tuple")}}
+const fields = {{@codec}}.openTuple(r, json, at, {{len fields}});
+{{else}}
+{{#if fields}}const fields = {{/if}}{{@codec}}.openObject(r, json, at);
+{{/if}}
+{{#if (eq @map.structs "interface")}}
+{{render "struct:literal" fields close=(concat @codec ".leave") read="struct.field:readJson"}}
+{{else}}
+{{render "struct:build" close=(concat @codec ".leave") read="struct.field:readJson"}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/struct.field:readJson"}}
+{{#let name=(next (jsonName))}}
+{{#if (eq decl.shape "tuple")}}
+{{render "codec:call" (wire) of=(concat "fields[" index "]") at=name}}
+{{else if (and default (not optional))}}
+fields.has({{name}}) ? {{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}} : {{next default}}
+{{else}}
+{{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! These two return the value through `close=`. `read=` names the block that gives a field. }}
+{{#define "ts/struct:literal"}}
+{{#if this}}
+return {{@close}}(r, {
+  {{#each this}}
+  {{ident}}: {{render @read}},
+  {{/each}}
+});
+{{else}}
+return {{@close}}(r, {});
+{{/if}}
+{{/define}}
+
+{{#define "ts/struct:build"}}
+{{#if (without "required" fields)}}
+{{render "brackets" (render "struct:arguments") before=(concat (render "struct:variable") " = new " (ref) "(") after=");"}}
+{{#each (without "required" fields)}}
+value.{{ident}} = {{render @read}};
+{{/each}}
+return {{@close}}(r, value);
+{{else}}
+{{render "brackets" (render "struct:arguments") before=(concat "return " @close "(r, new " (ref) "(") after="));"}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/struct:arguments"}}
+{{#each (where "required" fields) separator=","}}
+{{render @read}}
+{{/each}}
+{{/define}}
+
+{{! The constructor may not tell all of a generic's arguments. }}
+{{#define "ts/struct:variable"}}const value{{#if typeParams}}: {{next type}}{{/if}}{{/define}}

@@ -1,0 +1,78 @@
+{{#define "ts/union:pack"}}
+{{@codec}}.enter(w, value, at);
+switch (value.kind) {
+  {{#each variants}}
+  case "{{ident}}":
+    {{@codec}}.beginVariant(w, {{number}});
+    {{#if type}}
+    {{render "codec:call" (wire) of="value.value" at=(next name)}};
+    {{/if}}
+    break;
+  {{/each}}
+  {{#if open}}
+  case "$unknown":
+    {{@codec}}.writeUnknown(w, value.number, value.data, {{render "union:numbers"}});
+    break;
+  {{/if}}
+  default:
+    throw {{@codec}}.unknownVariant(w, value);
+}
+{{@codec}}.endVariant(w);
+{{/define}}
+
+{{#define "ts/union:unpack"}}
+const number = {{@codec}}.openVariant(r, at);
+switch (number) {
+  {{#each variants}}
+  case {{number}}:
+    return {{@codec}}.closeVariant(r, { kind: "{{ident}}"{{#if type}}, value: {{render "codec:call" (wire) at=(next name)}}{{/if}} });
+  {{/each}}
+  default:
+    {{#if open}}
+    return {{@codec}}.closeVariant(r, {{@codec}}.readUnknown(r, number));
+    {{else}}
+    throw {{@codec}}.unknownVariant(r, number);
+    {{/if}}
+}
+{{/define}}
+
+{{#define "ts/union:writeJson"}}
+{{@codec}}.enter(w, value, at);
+switch (value.kind) {
+  {{#each variants}}
+  {{#let name=(next (jsonName))}}
+  case "{{ident}}":
+    return {{@codec}}.closeChoice(w, {{name}}, {{#if type}}{{render "codec:call" (wire) of="value.value" at=name}}{{else}}"{}"{{/if}});
+  {{/let}}
+  {{/each}}
+  {{#if open}}
+  case "$unknown":
+    return {{@codec}}.formatUnknown(w, value.number, value.data, {{render "union:numbers"}});
+  {{/if}}
+  default:
+    throw {{@codec}}.unknownVariant(w, value);
+}
+{{/define}}
+
+{{#define "ts/union:readJson"}}
+const [kind, data] = {{@codec}}.openChoice(r, json, at);
+switch (kind) {
+  {{#each variants}}
+  case {{next (jsonName)}}:
+    {{#if type}}
+    return {{@codec}}.leave(r, { kind: "{{ident}}", value: {{render "codec:call" (wire) of="data" at="kind"}} });
+    {{else}}
+    {{@codec}}.parseNothing(r, data, kind);
+    return {{@codec}}.leave(r, { kind: "{{ident}}" });
+    {{/if}}
+  {{/each}}
+  {{#if open}}
+  case "$unknown":
+    return {{@codec}}.leave(r, {{@codec}}.parseUnknown(r, data, {{render "union:numbers"}}));
+  {{/if}}
+  default:
+    throw {{@codec}}.unknownVariant(r, kind);
+}
+{{/define}}
+
+{{#define "ts/union:numbers"}}[{{join ", " (pluck "number" variants)}}]{{/define}}

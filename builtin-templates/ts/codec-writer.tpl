@@ -1,0 +1,209 @@
+{{#define "ts/runtime:writer"}}
+export type Write<T> = (w: Writer, value: T, at: Step) => void;
+
+const SLAB_SIZE = 32 * 1024;
+const MAX_KEPT_SIZE = 1024 * 1024;
+
+/** Up to this length, a loop copies text sooner than a call into the engine starts. */
+const SHORT_TEXT = 48;
+
+/** Writes message after message into one slab, since a new ArrayBuffer costs more than encoding a small value. */
+export class Writer extends Cursor {
+  buffer = new ArrayBuffer(0);
+  bytes = new Uint8Array(this.buffer);
+  view = new DataView(this.buffer);
+  start = 0;
+  pos = 0;
+  /** How many bits of the byte before `pos` are taken, or 0 if aligned. */
+  bit = 0;
+  /** By depth, where a union's payload begins, from `start`. */
+  payloads: number[] = new Array(MAX_DEPTH + 1).fill(0);
+}
+
+const encoder = new TextEncoder();
+
+/** Taken while it is in use, so that neither a failure nor a getter that encodes can spoil it. */
+let idleWriter: Writer | undefined;
+
+/** The result is a view of a buffer that other results share, as a Node.js Buffer is. */
+export function encode<T>(value: T, name: string, write: Write<T>): Uint8Array<ArrayBuffer> {
+  // A slab that was transferred away has no bytes.
+  const w = idleWriter?.bytes.length ? idleWriter : new Writer();
+  idleWriter = undefined;
+  w.start = w.pos;
+  w.bit = w.empties = 0;
+  write(w, value, name);
+  if (w.pos === w.start) putByte(w, 0);
+  if (w.bytes.length <= MAX_KEPT_SIZE) idleWriter = w;
+  return new Uint8Array(w.buffer, w.start, w.pos - w.start);
+}
+
+function grow(w: Writer, size: number): void {
+  const written = w.bytes.subarray(w.start, w.pos);
+  w.buffer = new ArrayBuffer(Math.max(SLAB_SIZE, 2 * written.length + size));
+  w.bytes = new Uint8Array(w.buffer);
+  w.view = new DataView(w.buffer);
+  w.bytes.set(written);
+  w.start = 0;
+  w.pos = written.length;
+}
+
+/** Aligns, and gives the place of so many bytes. It may replace `w.bytes`. */
+function claim(w: Writer, size: number): number {
+  if (w.pos + size > w.bytes.length) grow(w, size);
+  w.bit = 0;
+  w.pos += size;
+  return w.pos - size;
+}
+
+function putByte(w: Writer, byte: number): void {
+  const pos = claim(w, 1);
+  w.bytes[pos] = byte;
+}
+
+function putBits(w: Writer, value: number, bits: number): void {
+  while (bits > 0) {
+    const used = w.bit;
+    const count = Math.min(bits, 8 - used);
+    const part = value & ((1 << count) - 1);
+    if (used === 0) putByte(w, part);
+    else w.bytes[w.pos - 1] = (w.bytes[w.pos - 1] ?? 0) | (part << used);
+    w.bit = (used + count) & 7;
+    value >>>= count;
+    bits -= count;
+  }
+}
+
+function putLeb(w: Writer, value: number): void {
+  for (; value > 127; value >>>= 7) putByte(w, value | 128);
+  putByte(w, value);
+}
+
+/** Fills the byte that was left for a length before `from`, and makes room if the length needs more. */
+function putLengthBefore(w: Writer, from: number, at: Step): void {
+  const length = w.pos - w.start - from;
+  if (length > MAX_BYTES) throw tooMany(w, at, MAX_BYTES, "bytes");
+  const extra = length < 2 ** 7 ? 0 : length < 2 ** 14 ? 1 : length < 2 ** 21 ? 2 : 3;
+  const end = claim(w, extra);
+  if (extra > 0) w.bytes.copyWithin(end - length + extra, end - length, end);
+  w.pos = end - length - 1;
+  putLeb(w, length);
+  w.pos = end + extra;
+}
+
+/** Leaves the rest of the byte as padding. */
+export function align(c: Writer | Reader): void {
+  c.bit = 0;
+}
+
+export function writeBool(w: Writer, value: boolean, at: Step): void {
+  if (typeof value !== "boolean") throw expected(w, value, at, "a boolean");
+  putBits(w, value ? 1 : 0, 1);
+}
+
+/** Marks the function of a type that follows the bit of an optional with no padding, for generic structs. */
+export function packed<F extends object>(code: F): F {
+  return Object.assign(code, { packed: true });
+}
+
+export function writePresence<T>(w: Writer, value: T, isPacked: boolean): value is NonNullable<T> {
+  const isPresent = value !== undefined && value !== null;
+  putBits(w, isPresent ? 1 : 0, 1);
+  if (isPresent && !isPacked) w.bit = 0;
+  return isPresent;
+}
+
+export function writeString(w: Writer, value: string, at: Step): void {
+  if (typeof value !== "string") throw expected(w, value, at, "a string");
+  const { length } = value;
+  if (length <= SHORT_TEXT) {
+    const pos = claim(w, length + 1);
+    const { bytes } = w;
+    let all = 0;
+    bytes[pos] = length;
+    for (let index = 0; index < length; index++) all |= bytes[pos + 1 + index] = value.charCodeAt(index);
+    if (all < 128) return;
+    w.pos = pos;
+  }
+  writeUtf8(w, value, at);
+}
+
+function writeUtf8(w: Writer, value: string, at: Step): void {
+  if (value.length > MAX_BYTES) throw tooMany(w, at, MAX_BYTES, "bytes");
+  const pos = claim(w, 3 * value.length + 1) + 1;
+  const { written } = encoder.encodeInto(value, new Uint8Array(w.buffer, pos, 3 * value.length));
+  if (written !== value.length && LONE_SURROGATE.test(value)) throw expected(w, value, at, "well-formed text");
+  w.pos = pos + written;
+  putLengthBefore(w, pos - w.start, at);
+}
+
+export function writeBytes(w: Writer, value: Uint8Array, at: Step): void {
+  if (!(value instanceof Uint8Array)) throw expected(w, value, at, "a Uint8Array");
+  if (value.length > MAX_BYTES) throw tooMany(w, at, MAX_BYTES, "bytes");
+  putLeb(w, value.length);
+  const pos = claim(w, value.length);
+  w.bytes.set(value, pos);
+}
+
+function tooManyEmpties(c: Cursor, at: Step): CodecError {
+  c.top--;
+  return tooMany(c, at, MAX_ITEMS, "elements that take no bits");
+}
+
+function putItems<T>(w: Writer, items: readonly T[], at: Step, write: Write<T>): void {
+  w.steps[w.top++] = at;
+  let index = 0;
+  for (const item of items) {
+    const { pos, bit } = w;
+    write(w, item, index++);
+    if (w.pos === pos && w.bit === bit && ++w.empties > MAX_ITEMS) throw tooManyEmpties(w, at);
+  }
+  w.top--;
+}
+
+export function writeArray<T>(w: Writer, value: readonly T[], at: Step, length: number, write: Write<T>): void {
+  checkArray(w, value, at, length);
+  putItems(w, value, at, write);
+}
+
+export function writeVector<T>(w: Writer, value: readonly T[], at: Step, write: Write<T>): void {
+  if (!Array.isArray(value)) throw expected(w, value, at, "an array");
+  if (value.length > MAX_ITEMS) throw tooMany(w, at, MAX_ITEMS, "elements");
+  putLeb(w, value.length);
+  putItems(w, value, at, write);
+}
+
+export function writeSet<K extends Key>(w: Writer, value: ReadonlySet<K>, at: Step, write: Write<K>): void {
+  writeVector(w, sortedItems(w, value, at), at, write);
+}
+
+export function writeMap<K extends Key, V>(w: Writer, value: ReadonlyMap<K, V>, at: Step, writeKey: Write<K>, write: Write<V>): void {
+  writeVector(w, sortedEntries(w, value, at), at, (_, entry, index) => {
+    writeKey(w, entry[0], index);
+    write(w, entry[1], index);
+  });
+}
+
+export function endStruct(w: Writer): void {
+  w.bit = 0;
+  leave(w, undefined);
+}
+
+export function beginVariant(w: Writer, number: number): void {
+  putLeb(w, number);
+  w.payloads[w.depth] = claim(w, 1) + 1 - w.start;
+}
+
+export function endVariant(w: Writer): void {
+  const from = w.payloads[w.depth--] ?? 0;
+  putLengthBefore(w, from, w.steps[--w.top] ?? "");
+}
+
+export function writeUnknown(w: Writer, number: number, data: Uint8Array, known: readonly number[]): void {
+  checkUnknownVariant(w, number, known);
+  if (!(data instanceof Uint8Array)) throw expected(w, data, "data", "a Uint8Array");
+  beginVariant(w, number);
+  const pos = claim(w, data.length);
+  w.bytes.set(data, pos);
+}
+{{/define}}
