@@ -1,0 +1,33 @@
+{{#define "rust/doc"}}
+{{#let comment=(super)}}
+{{comment}}
+{{#if (and (matchRegex "\n" comment) (render "doc:hasLooseList" comment))}}
+#[allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! Whether a list item or a quotation runs on into the next line. }}
+{{#define "rust/doc:hasLooseList"}}
+{{#if (matchRegex "/// +(?:>|(?:[-+*]|\d+[.)])\s).*\n(?:///\n/// {2}|/// (?![-+*] |\d+\. ))" this)}}true{{/if}}
+{{/define}}
+
+{{! `since` takes only a semantic version, so any other goes in the note. }}
+{{#define "rust/deprecated"}}
+{{#with deprecated}}
+{{#if (and since (matchRegex "^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}$" since))}}
+#[deprecated(since = "{{since}}"{{#if message}}, note = {{next message}}{{/if}})]
+{{else if since}}
+#[deprecated(note = {{next (concat "since " since (if message ": ") message)}})]
+{{else if message}}
+#[deprecated(note = {{next message}})]
+{{else}}
+#[deprecated]
+{{/if}}
+{{/with}}
+{{/define}}
+
+{{! The traits that all a struct or union holds has too. }}
+{{#define "rust/traits"}}
+{{#each (list "Debug" "Clone" "Copy" "PartialEq" "Eq" "Hash") separator=", "}}{{#unless (holds (lookup @map (concat "lacks." this)) ..)}}{{this}}{{/unless}}{{/each}}
+{{/define}}

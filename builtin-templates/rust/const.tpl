@@ -1,0 +1,66 @@
+{{! A map or a set cannot be built at compile time, so it is built at its first use. }}
+{{#define "rust/const"}}
+{{next doc}}
+{{render "deprecated"}}
+{{#if (holds "map set" type)}}
+{{#let typeText=(concat (use "LazyLock") "<" (next type) ">") valueText=(next value owned=true)}}
+{{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
+pub static {{ident}}: {{typeText}} =
+    LazyLock::new({{#if (matchRegex "^[\w:]+\(\)$" valueText)}}{{trimSuffix "()" valueText}}{{else}}|| {{valueText}}{{/if}});{{next comment}}
+{{/let}}
+{{else}}
+{{#let typeText=(render "const:type" type) valueText=(next value)}}
+{{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
+pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
+{{/let}}
+{{/if}}
+{{/define}}
+
+{{#define "rust/const:type"}}
+{{#if (not (holds "string vector"))}}
+{{next this}}
+{{else if (eq resolved.kind "string")}}
+&str
+{{else if (eq resolved.kind "vector")}}
+&[{{render "const:type" resolved.elemType}}]
+{{else}}
+[{{render "const:type" resolved.elemType}}; {{resolved.n}}]
+{{/if}}
+{{/define}}
+
+{{#define "rust/const:lints"}}
+{{render "lint:deprecated" type}}
+{{render "lint:deprecatedValue" value}}
+{{render "lint:complexity" @typeText}}
+{{#if (holds "float32 float64" type)}}
+{{render "lint:floats" @valueText}}
+{{/if}}
+{{#if (and annotations.next.rust_name (matchRegex "\p{Ll}" (ident)))}}
+non_upper_case_globals
+{{/if}}
+{{/define}}
+
+{{! A value that a `const` can hold or, with `owned=true`, one of the type that a field has. }}
+{{#define "rust/value"}}
+{{#switch type.resolved.kind}}
+{{#case "string"}}
+{{#if @owned}}{{render "value:built" mapping=@map.string literal=(super)}}{{else}}{{super}}{{/if}}
+{{/case}}
+{{#case "vector"}}
+{{#if (not @owned)}}
+&{{super}}
+{{else if (and items (hasPrefix "Vec<" @map.vector))}}
+vec!{{super}}
+{{else}}
+{{render "value:built" mapping=@map.vector literal=(super)}}
+{{/if}}
+{{/case}}
+{{#case "set" "map"}}{{render "value:built" mapping=(lookup @map type.resolved.kind) literal=(super)}}{{/case}}
+{{else}}
+{{super}}
+{{/switch}}
+{{/define}}
+
+{{#define "rust/value:built"}}
+{{use (replaceRegex "<.*" "" @mapping)}}::{{#if (len this)}}from({{@literal}}){{else if (matchRegex "^(?:String$|Vec<|Hash|BTree)" @mapping)}}new(){{else}}default(){{/if}}
+{{/define}}

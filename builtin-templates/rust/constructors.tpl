@@ -1,0 +1,107 @@
+{{! Only where a struct literal would have to say more than the schema asks for. }}
+{{#define "rust/struct:new"}}
+{{#if (or (without "required" fields) (render "struct:unusedParams"))}}
+{{render "allow" (render "struct:implLints")}}
+impl{{render "struct:params"}} {{ident}}{{render "struct:params"}} {
+    {{render "allow" (render "struct:newLints")}}
+    pub fn new({{align (render "wrapped" (render "struct:newParameters"))}}) -> Self {
+        {{render "struct:literal" each="struct.field:argument"}}
+    }
+}
+{{/if}}
+{{/define}}
+
+{{#define "rust/struct:newParameters"}}
+{{#each (where "required" fields)}}
+{{ident}}: {{render "struct.field:type"}},
+{{/each}}
+{{/define}}
+
+{{#define "rust/struct:newLints"}}
+{{#let taken=(where "required" fields)}}
+{{#if (gt (len taken) 7)}}
+clippy::too_many_arguments
+{{/if}}
+{{#each taken}}
+{{render "lint:complexity" (render "struct.field:type")}}
+{{#if (eq (ident) "foo" "baz" "quux")}}
+clippy::disallowed_names
+{{/if}}
+{{/each}}
+{{render "lint:valueNames" taken}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/struct:implLints"}}
+{{render "lint:deprecatedMembers" fields}}
+{{render "lint:deprecatedTypes" fields}}
+{{#each (where "default" fields)}}
+{{render "lint:deprecatedValue" default}}
+{{#if (holds "float32 float64" type)}}
+{{render "lint:floats" (string default)}}
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{! A value of the struct. `each=` names the block that gives a field's value; `order=` lists the fields otherwise. }}
+{{#define "rust/struct:literal"}}
+{{#let values=(render "struct:values")}}
+{{#if (eq shape "tuple")}}
+Self({{render "wrapped" values}})
+{{else if values}}
+Self {
+    {{values}}
+}
+{{else}}
+Self{{#if (eq shape "named")}} {}{{/if}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/struct:values"}}
+{{#each (or @order fields)}}
+{{#let value=(render @each)}}
+{{#if (and (ne decl.shape "tuple") (ne value (ident)))}}{{ident}}: {{/if}}{{value}},
+{{/let}}
+{{/each}}
+{{#each (findRegex "\S+" (render "struct:addedFields"))}}
+{{this}}: Default::default(),
+{{/each}}
+{{#if (render "struct:unusedParams")}}
+{{#if (ne shape "tuple")}}_marker: {{/if}}std::marker::PhantomData,
+{{/if}}
+{{/define}}
+
+{{! The names of the fields that an override of `struct.fields` has put after the schema's. }}
+{{#define "rust/struct:addedFields"}}
+{{#each (findRegex "(?<=(?:^|\n) *(?:pub\S* )?)[\p{L}\p{M}\p{N}_#]+(?=: )" (next fields))}}
+{{#if (ge @index (len ../fields))}}
+{{this}}
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{! Lines that end in commas, for between parentheses: on one line if they are short. }}
+{{#define "rust/wrapped"}}
+{{#if (le (len this) 60)}}
+{{replaceRegex "\n" " " (trimSuffix "," this)}}
+{{else}}
+
+    {{this}}
+
+{{/if}}
+{{/define}}
+
+{{#define "rust/struct.field:argument"}}{{#if required}}{{ident}}{{else}}{{render "struct.field:initial"}}{{/if}}{{/define}}
+
+{{#define "rust/struct.field:initial"}}
+{{#if (or default nativeDefault)}}
+{{#let value=(render "struct.field:default" owned=true)}}
+{{#if (and optional (not (matchRegex "^(?:Some\(|None$)" value)))}}Some({{value}}){{else}}{{value}}{{/if}}
+{{/let}}
+{{else if (and recursive (not optional))}}
+{{#if (render "type:lacksDefault" type seen="")}}Box::new({{render "type:zero" type}}){{else}}Box::default(){{/if}}
+{{else}}
+{{render "type:zero" type}}
+{{/if}}
+{{/define}}

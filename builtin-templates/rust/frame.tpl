@@ -1,0 +1,101 @@
+{{#define "rust/isSingleFile"}}{{#if (hasSuffix @map.ext @output)}}true{{/if}}{{/define}}
+
+{{! The module `r#type` lives in `type.rs`. }}
+{{#define "meta/path"}}{{replace "r#" "" (defaultPath)}}{{/define}}
+
+{{! No file has inner attributes or `//!`, which `include!` refuses. A package's docs stand on its `mod` line. }}
+{{#define "rust/frame"}}
+{{#paragraphs}}
+{{#if (and (not (render "isSingleFile")) (eq file package.file))}}
+{{next package.folder}}
+{{/if}}
+
+{{next imports}}
+
+{{next decls}}
+
+{{#if (render "isSingleFile")}}
+{{next package.folder}}
+{{/if}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "rust/project"}}
+{{#with (first packages)}}
+{{next (lookup (first folder.trail) "parent")}}
+{{/with}}
+{{/define}}
+
+{{! The modules in a folder. Reading `@project` tells watch mode that this depends on other packages. }}
+{{#define "rust/folder"}}
+{{#if (and children @project)}}
+{{#each children gap="auto"}}
+{{render "folder:module"}}
+{{/each}}
+{{/if}}
+{{/define}}
+
+{{#define "rust/folder:module"}}
+{{#with package}}
+{{next doc}}
+{{render "deprecated"}}
+{{/with}}
+{{#if (eq (ident) (ident parent))}}
+#[allow(clippy::module_inception)]
+{{/if}}
+{{#if (render "isSingleFile")}}
+pub mod {{ident}} {
+    {{next (or package this)}}
+}{{next package.comment}}
+{{else}}
+{{render "folder:path"}}
+pub mod {{ident}};{{next package.comment}}
+{{/if}}
+{{/define}}
+
+{{! rustc looks for a module's file by itself only if the name is ASCII. }}
+{{#define "rust/folder:path"}}
+{{#if (matchRegex "[^ -~]" (ident))}}
+#[path = "{{ident}}{{#if children}}/{{@map.index}}{{/if}}{{@map.ext}}"]
+{{/if}}
+{{/define}}
+
+{{#define "rust/folder:name"}}{{or package.annotations.next.rust_name (super)}}{{/define}}
+
+{{#define "rust/imports"}}
+{{#paragraphs}}
+{{#replaceRegex "use (.*)::(\w+);\nuse \1::(\w+);" "use $1::{$2, $3};"}}
+{{#each needs}}
+{{#if (hasPrefix "std::" this)}}
+use {{this}};
+{{/if}}
+{{/each}}
+{{/replaceRegex}}
+
+{{! The commas in `a::{B, C}` do not end an import. }}
+{{#each (findRegex "[^\s,][^,{]*(?:\{[^}]*\})?" (join ", " extra))}}
+{{#unless (includes this ../needs)}}
+use {{this}};
+{{/unless}}
+{{/each}}
+
+{{#each needs}}
+{{#unless (hasPrefix "std::" this)}}
+use {{this}};
+{{/unless}}
+{{/each}}
+
+{{super}}
+{{/paragraphs}}
+{{/define}}
+
+{{! Relative, so that the output can stand anywhere in a crate. }}
+{{#define "rust/import:qualifier"}}
+{{#unless samePackage}}
+{{#let path=(relPath (render "folder:trail" from.folder) (render "folder:trail" package.folder))}}
+{{replace "/" "::" (replace ".." "super" (trimPrefix "./" path))}}::
+{{/let}}
+{{/unless}}
+{{/define}}
+
+{{#define "rust/folder:trail"}}.{{#if this}}{{#each trail}}/{{ident}}{{/each}}{{/if}}{{/define}}

@@ -1,0 +1,89 @@
+{{! Some lints are about what the schema chose. Each `lint:` block names one where it applies, for `allow` to take. }}
+{{#define "rust/allow"}}{{#if this}}#[allow({{join ", " (uniq (findRegex "\S+" this))}})]{{/if}}{{/define}}
+
+{{! Of a type, member or variant. }}
+{{#define "rust/lint:typeName"}}
+{{#if (matchRegex "^[A-Z]{3,}$" (ident))}}
+clippy::upper_case_acronyms
+{{else if (and annotations.next.rust_name (matchRegex "^\p{Ll}|_" (ident)))}}
+non_camel_case_types
+{{/if}}
+{{/define}}
+
+{{! Of a list of fields, methods or parameters. }}
+{{#define "rust/lint:valueNames"}}
+{{#each (where "annotations.next.rust_name" this)}}
+{{#if (matchRegex "\p{Lu}|[^_]__+[^_]" (ident))}}
+non_snake_case
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{! Of members or variants that all start or end alike, or repeat the name of their enum. }}
+{{#define "rust/lint:variantNames"}}
+{{#let names=(render "lint:idents") owner=(ident decl)}}
+{{#if (and (ge (len this) 2) (or (includes owner names) (matchRegex "^(\p{Lu}\P{Lu}*)\S+ (?:\1\S+ )+$|^\S+(\p{Lu}[^\p{Lu} ]*) (?:\S+\2 )+$" names)))}}
+clippy::enum_variant_names
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/lint:idents"}}{{#each this}}{{#unless (lookup this "aliasOf")}}{{ident}} {{/unless}}{{/each}}{{/define}}
+
+{{! Of a type's text. With fewer parts than this, none reaches clippy's limit. }}
+{{#define "rust/lint:complexity"}}
+{{#if (ge (len (findRegex "[<[,]|\bdyn " this)) 6)}}
+clippy::type_complexity
+{{/if}}
+{{/define}}
+
+{{! Of a value's text that starts as one of `std::f64::consts` does. }}
+{{#define "rust/lint:floats"}}
+{{#if (matchRegex "\b(?:0\.(?:30|31|39|43|52|57|63|69|70|78)\d|1\.(?:04|12|41|44|57|61)\d|2\.(?:30|71|72)|3\.(?:14|32)|6\.28)" this)}}
+clippy::approx_constant
+{{/if}}
+{{/define}}
+
+{{! Of a type that names something deprecated. }}
+{{#define "rust/lint:deprecated"}}
+{{#if decl}}
+{{#if (or decl.deprecated (where "package.deprecated" decl.package.folder.trail))}}
+deprecated
+{{else if (eq kind "alias")}}
+{{render "lint:deprecated" decl.target}}
+{{/if}}
+{{#each args}}
+{{render "lint:deprecated"}}
+{{/each}}
+{{else if elemType}}
+{{render "lint:deprecated" elemType}}
+{{#if keyType}}
+{{render "lint:deprecated" keyType}}
+{{/if}}
+{{/if}}
+{{/define}}
+
+{{! Of a list of fields, variants or parameters. }}
+{{#define "rust/lint:deprecatedTypes"}}
+{{#each this}}
+{{#if (or type.decl type.elemType)}}
+{{render "lint:deprecated" type}}
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{! Of a list of members, for an `impl` that names them and their owner. }}
+{{#define "rust/lint:deprecatedMembers"}}
+{{#if (or decl.deprecated (where "deprecated" this))}}
+deprecated
+{{/if}}
+{{/define}}
+
+{{#define "rust/lint:deprecatedValue"}}
+{{#if member.deprecated}}
+deprecated
+{{/if}}
+{{#each (or items (flatten (pluck "key" entries) (pluck "value" entries)))}}
+{{render "lint:deprecatedValue"}}
+{{/each}}
+{{/define}}

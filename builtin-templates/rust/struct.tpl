@@ -1,0 +1,121 @@
+{{#define "rust/struct"}}
+{{#paragraphs}}
+{{next doc}}
+{{render "struct:derives"}}
+{{render "deprecated"}}
+{{render "allow" (render "struct:lints")}}
+pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next comment}}
+
+{{render "struct:new"}}
+
+{{render "struct:default"}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "rust/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+
+{{! The parameters of an `impl`, each with the bound that `bound=` gives. }}
+{{#define "rust/struct:bounds"}}
+{{#if typeParams}}<{{#each typeParams separator=", "}}{{ident}}: {{@bound}}{{/each}}>{{/if}}
+{{/define}}
+
+{{#define "rust/struct:derives"}}
+{{#let traits=(render "struct:traits")}}
+{{#if (render "struct:derivesDefault")}}
+#[derive({{#if traits}}{{traits}}, {{/if}}Default)]
+{{else if traits}}
+#[derive({{traits}})]
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! Nothing says that a field from an override can be copied. }}
+{{#define "rust/struct:traits"}}
+{{#let traits=(render "traits")}}
+{{#if (and (includes "Copy" traits) (render "struct:addedFields"))}}{{replace ", Copy" "" traits}}{{else}}{{traits}}{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/struct:lints"}}
+{{#if deprecated}}
+deprecated
+{{/if}}
+{{render "lint:deprecatedTypes" fields}}
+{{render "lint:typeName"}}
+{{render "lint:valueNames" fields}}
+{{/define}}
+
+{{! All that follows the name. A tuple takes one line, unless its fields have comments or attributes. }}
+{{#define "rust/struct:body"}}
+{{#let body=(render "struct:allFields")}}
+{{#if (not body)}}
+{{if (eq shape "named") " {}" ";"}}
+{{else if (ne shape "tuple")}}
+ {
+    {{body}}
+}
+{{else if (matchRegex "//|#\[" body)}}
+(
+    {{body}}
+);
+{{else}}
+({{replaceRegex "\n" " " (trimSuffix "," body)}});
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/struct:allFields"}}
+{{next fields}}
+{{#with (render "struct:unusedParams")}}
+pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if (includes "," this)}}({{this}}){{else}}{{this}}{{/if}}>,
+{{/with}}
+{{/define}}
+
+{{#define "rust/struct.field"}}
+{{next doc}}
+{{#if (or deprecated annotations.next type.elemType type.args)}}
+{{render "struct.field:attributes"}}
+{{/if}}
+pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type"}},{{next comment}}
+{{/define}}
+
+{{#define "rust/struct.field:attributes"}}
+{{render "deprecated"}}
+{{render "allow" (render "lint:complexity" (render "struct.field:type"))}}
+{{#with annotations.next.rust_tag}}
+{{#if (hasPrefix "#" this)}}{{this}}{{else}}#[{{this}}]{{/if}}
+{{/with}}
+{{/define}}
+
+{{#define "rust/struct.field:type"}}
+{{#if (not recursive)}}
+{{next type}}
+{{else if optional}}
+Option<Box<{{next type.resolved.elemType}}>>
+{{else}}
+Box<{{next type}}>
+{{/if}}
+{{/define}}
+
+{{! Rust refuses a type parameter that no field holds, or that one only hands back to its own struct. }}
+{{#define "rust/struct:unusedParams"}}
+{{#each typeParams separator=", "}}{{#unless (render "struct.typeParam:isHeld" seen="")}}{{ident}}{{/unless}}{{/each}}
+{{/define}}
+
+{{#define "rust/struct.typeParam:isHeld"}}
+{{#let key=(concat " " decl.fullName "/" name " ")}}
+{{#unless (includes key @seen)}}
+{{#each decl.fields}}{{render "type:holdsParam" type param=.. seen=(concat @seen key)}}{{/each}}
+{{/unless}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/type:holdsParam"}}
+{{#if param}}
+{{#if (eq param @param)}}true{{/if}}
+{{else if elemType}}
+{{render "type:holdsParam" elemType}}{{#if keyType}}{{render "type:holdsParam" keyType}}{{/if}}
+{{else}}
+{{#each args}}{{#if (render "type:holdsParam")}}{{render "struct.typeParam:isHeld" (lookup ../decl.typeParams @index)}}{{/if}}{{/each}}
+{{/if}}
+{{/define}}

@@ -1,0 +1,54 @@
+{{#define "rust/union"}}
+{{next doc}}
+{{render "union:derives"}}
+{{render "deprecated"}}
+{{render "allow" (render "union:lints")}}
+pub enum {{ident}} {
+    {{next variants}}
+    {{#if open}}
+    /// A variant that this version of the schema does not name, as it was encoded.
+    Unrecognized { number: u16, data: Vec<u8> },
+    {{/if}}
+}{{next comment}}
+{{/define}}
+
+{{#define "rust/union:derives"}}{{#with (render "traits")}}#[derive({{this}})]{{/with}}{{/define}}
+
+{{#define "rust/union:lints"}}
+{{#if deprecated}}
+deprecated
+{{/if}}
+{{render "lint:deprecatedTypes" variants}}
+{{render "lint:typeName"}}
+{{render "lint:variantNames" variants}}
+{{#each (without "recursive" (where "type" variants))}}
+{{render "lint:size" type}}
+{{/each}}
+{{/define}}
+
+{{! Of a type that may be large. A `Box` there would come and go as the schema grows. }}
+{{#define "rust/lint:size"}}
+{{#switch resolved.kind}}
+{{#case "array" "union" "native"}}clippy::large_enum_variant{{/case}}
+{{#case "optional"}}{{render "lint:size" resolved.elemType}}{{/case}}
+{{#case "struct"}}
+{{#if (or (gt (len resolved.decl.fields) 3) (where "type.resolved.kind" "struct" "union" "array" "optional" "param" "native" resolved.decl.fields))}}
+clippy::large_enum_variant
+{{/if}}
+{{/case}}
+{{/switch}}
+{{/define}}
+
+{{#define "rust/union.variant"}}
+{{next doc}}
+{{render "deprecated"}}
+{{render "allow" (render "union.variant:lints")}}
+{{ident}}{{#if type}}({{render "union.variant:type"}}){{/if}},{{next comment}}
+{{/define}}
+
+{{#define "rust/union.variant:type"}}{{#if recursive}}Box<{{next type}}>{{else}}{{next type}}{{/if}}{{/define}}
+
+{{#define "rust/union.variant:lints"}}
+{{render "lint:typeName"}}
+{{render "lint:complexity" (render "union.variant:type")}}
+{{/define}}

@@ -1,0 +1,2 @@
+import { standardChecks } from "./support";
+standardChecks("rust");
