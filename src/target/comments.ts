@@ -5,6 +5,7 @@ import type { TargetMap } from "./target-map";
 const LINE_BREAK = /[\n\r\v\f\u0085\u2028\u2029]/;
 const HIDDEN = /[^\P{Cc}\t]|\p{Bidi_Control}|[\ufeff\ufffe\uffff]/u;
 const INDENTED = /^(?: {4}|\t)/;
+const MARKDOWN_FENCE = /^( {0,3})(`{3,}(?!.*`)|~{3,})\s*(.*)$/;
 
 /** Turns any text into one kind of comment (`comment` or `doc`) that stays a comment. */
 export class CommentStyle {
@@ -33,31 +34,42 @@ export class CommentStyle {
   }
 
   format(text: string): string {
-    const trimmed = text.trimEnd();
+    const trimmed = text.replaceAll("\u0085", "\n").trimEnd();
     if (!trimmed) return "";
-    if (!LINE_BREAK.test(trimmed) && !this.#fence) {
+    if (!LINE_BREAK.test(trimmed) && !(this.#fence && /^\s|^[`~]{3}/.test(trimmed))) {
       const ends = this.#single ?? (this.#open ? undefined : this.#line);
       if (ends) return ends[0] + this.#escape(trimmed) + ends[1];
     }
-    const lines = this.#fenceCode(trimmed.split(LINE_BREAK).map((line) => this.#escape(line.trimEnd())));
+    const escaped = trimmed.split(LINE_BREAK).map((line) => this.#escape(line.trimEnd()));
+    const lines = this.#fence ? fenceCode(escaped, this.#fence) : escaped;
     const body = lines.map((line) => (this.#line[0] + line + this.#line[1]).trimEnd());
     return [...(this.#open ? [this.#open] : []), ...body, ...(this.#close ? [this.#close] : [])].join("\n");
   }
+}
 
-  /** Marks indented blocks as plain text, for tools that would compile them. */
-  #fenceCode(lines: string[]): string[] {
-    const fence = this.#fence;
-    if (!fence) return lines;
-    const isCode = lines.map((line) => INDENTED.test(line));
-    return lines.flatMap((line, index) => {
-      if (!isCode[index]) return [line];
-      return [
-        ...(isCode[index - 1] ? [] : [fence[0]]),
-        line.replace(INDENTED, ""),
-        ...(isCode[index + 1] ? [] : [fence[1]]),
-      ];
-    });
+/** Marks indented blocks, and fenced ones that name no language, as plain text, for tools that would compile them. */
+function fenceCode(lines: string[], [open, close]: [string, string]): string[] {
+  const fenced: string[] = [];
+  /** The text's own fence, while one is open. */
+  let own: string | undefined;
+  let isIndented = false;
+  for (const line of lines) {
+    const isCode = !own && INDENTED.test(line);
+    const [, indent = "", marks, language] = MARKDOWN_FENCE.exec(line) ?? [];
+    if (isCode !== isIndented) fenced.push(isCode ? open : close);
+    isIndented = isCode;
+    if (isCode) {
+      // Further in, a fence in the block cannot end it.
+      fenced.push(/^\s*```/.test(line) ? line : line.replace(INDENTED, ""));
+    } else if (marks && !own) {
+      own = marks;
+      fenced.push(language ? line : indent + open.replace(/^`+/, marks));
+    } else {
+      if (own && marks?.startsWith(own) && !language) own = undefined;
+      fenced.push(line);
+    }
   }
+  return isIndented ? [...fenced, close] : fenced;
 }
 
 function around(format: string): [string, string] {

@@ -94,3 +94,16 @@ test("docs stay comments", () => {
     "/** a *\\/ b */\n/**\n * c\n * dU+202E\n */\n",
   );
 });
+
+test.each([
+  ["an indented block", ["a", "    b"], ["a", "```text", "b", "```"]],
+  ["a bare fence", ["~~~", "    b", "~~~"], ["~~~text", "    b", "~~~"]],
+  ["a fence with a language", ["```json", "    b", "```"], ["```json", "    b", "```"]],
+  ["nothing but a line break", ["\u0085"], []],
+])("doc.code leaves nothing to compile in %s", (_, lines, expected) => {
+  const template = "{{#each decls.consts}}\n{{next doc}}\n{{/each}}";
+  const schema = `${lines.map((line) => `// ${line}\n`).join("")}const A = 1;`;
+  expect(house("doc=/// %T%\ndoc.code=````text%T%````", template, schema).text).toBe(
+    expected.map((line) => `/// ${line}\n`).join(""),
+  );
+});

@@ -13,6 +13,8 @@ export interface RandomOptions {
   codecs?: boolean;
   /** Names beyond ASCII, which a target may refuse. */
   unicodeNames?: boolean;
+  /** No constant or default is a negative duration, which a target may refuse. */
+  unsignedDurations?: boolean;
 }
 
 export interface PackageInfo extends Notes {

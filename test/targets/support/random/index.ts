@@ -13,6 +13,9 @@ const KINDS = "const const enum enum alias struct struct struct union interface"
 /** Their names are ASCII only. */
 const ASCII_TARGETS = ["lua", "protobuf"];
 
+/** Their own duration type has no sign. */
+const UNSIGNED_DURATION_TARGETS = ["rust"];
+
 /** A valid schema that no target may refuse. */
 export function randomSchema(seed: number, options: RandomOptions = {}): RandomSchema {
   const dice = new Dice(seed);
@@ -31,7 +34,9 @@ export function randomSchema(seed: number, options: RandomOptions = {}): RandomS
 
 export function randomCase(target: string, seed: number, options: RandomOptions = {}): Case {
   const unicodeNames = seed % 4 === 0 && !ASCII_TARGETS.includes(target);
-  return { name: `random schema ${seed}`, files: randomSchema(seed, { unicodeNames, ...options }).files };
+  const unsignedDurations = UNSIGNED_DURATION_TARGETS.includes(target);
+  const { files } = randomSchema(seed, { unicodeNames, unsignedDurations, ...options });
+  return { name: `random schema ${seed}`, files };
 }
 
 function randomPackage(name: string, scope: Names, declared: Declared): PackageInfo {

@@ -32,18 +32,19 @@ export function randomValue(context: Context, declaredType: TypeInfo): ValueInfo
     case "named":
       return dice.pick(membersOf(context, type)).name;
     case "primitive":
-      return primitiveValue(dice, type.name);
+      return primitiveValue(context, type.name);
     default:
       throw new Error(`a type of kind ${type.kind} has no literals`);
   }
 }
 
-function primitiveValue(dice: Dice, name: string) {
+function primitiveValue({ dice, options }: Context, name: string) {
   if (name === "bool") return dice.chance(0.5);
   if (name === "string") return randomText(dice);
   if (name.startsWith("float")) return dice.pick(name === "float32" ? FLOAT32S : FLOAT64S);
+  const short = options.unsignedDurations || options.codecs ? 1500n : -1500n;
   // Whole milliseconds, since a target may refuse a span finer than its own type holds.
-  if (name === "duration") return dice.pick([0n, 1n, -1500n, 90_000n, 86_400_000n, 9_223_372_036_854n]) * 1_000_000n;
+  if (name === "duration") return dice.pick([0n, 1n, short, 90_000n, 86_400_000n, 9_223_372_036_854n]) * 1_000_000n;
   return randomInteger(dice, rangeOf(name));
 }
 
