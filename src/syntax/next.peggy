@@ -48,10 +48,10 @@ function startsParameter() {
 }
 const expects = (expected) => recovery.fail({ at: here(), expected });
 
-function close(open) {
+function close(open, items = NONE) {
   recovery.closeBody();
   if (input[here()] !== "\x7d") {
-    recovery.reportUnclosed(open, end);
+    recovery.reportUnclosed(open, end, items.flatMap((item) => item.name ?? []));
     return true;
   }
   endToken(here() + 1);
@@ -95,7 +95,7 @@ UsedNames = "." _ "{" _ @NameNode|1.., Comma !"}"| Comma? ("}" _ / &{ return exp
 As = "as" __ @NewNameNode
 
 Mod = "mod" __ nameStart:Here name:NewName open:Open &{ return recovery.enterMod(open); }
-  items:(&[^}] @(Item / LostItem))* &{ return recovery.leaveMod(); } &{ return close(open); }
+  items:(&[^}] @(Item / LostItem))* &{ return recovery.leaveMod(); } &{ return close(open, items); }
   { return { kind: "mod", name, nameStart, items: kept(items), lost: lost(items) }; }
 
 Const = "const" __ type:LeadingType nameStart:Here name:NewName Equals value:Value Semicolon
@@ -113,8 +113,10 @@ Member = lead:Lead annotations:Annotations nameStart:Here name:Name value:("=" _
   return { kind: "member", name, nameStart, value, annotations, doc, comment: commentOf(input, end), start, end };
 }
 
-Struct = "struct" __ nameStart:Here name:NewName typeParams:TypeParams? body:StructBody
-  { return { kind: "struct", name, nameStart, shape: body.shape, typeParams: typeParams ?? NONE, fields: kept(body.fields), lost: lost(body.fields) }; }
+Struct = "struct" __ nameStart:Here name:NewName typeParams:TypeParams? body:StructBody {
+  const { shape, fields } = body, params = typeParams ?? NONE;
+  return { kind: "struct", name, nameStart, shape, typeParams: params, fields: kept(fields), lost: lost(fields) };
+}
 TypeParams = "<" _ @NewNameNode|1.., Comma !">"| Comma? CloseAngle
 StructBody
   = "(" _ fields:TupleField|1.., Comma !")"| Comma? CloseParen Semicolon
@@ -126,7 +128,8 @@ Field = lead:Lead annotations:Annotations type:Type nameStart:Here name:FieldNam
   const start = offset(), doc = docOf(input, lead, start, annotations);
   return { kind: "field", name, nameStart, type, number, annotations, doc, comment: commentOf(input, end), start, end };
 }
-PlainField = field:(. { return scanPlainField(input, end, offset()); }) &{ return field && endToken(field.end); } { return field; }
+PlainField = field:(. { return scanPlainField(input, end, offset()); }) &{ return field && endToken(field.end); }
+  { return field; }
 // While a field is half typed, the next line's type is not its name.
 FieldName = !{ return startsLine() && typeComesFirst(); } @Name / &{ return expects("a name"); } Never
 
@@ -162,7 +165,8 @@ Annotation = "@" _ name:Name args:("(" _ @(!")" @Argument|1.., Comma !")"| Comma
   { return { name, args: tight(args ?? NONE), start: offset(), end }; }
 
 Argument
-  = &{ return startsParameter(); } name:Name value:("=" _ @TypeOrValue)? { return { name, value, start: offset(), end }; }
+  = &{ return startsParameter(); } name:Name value:("=" _ @TypeOrValue)?
+    { return { name, value, start: offset(), end }; }
   / value:Value { return { name: null, value, start: offset(), end }; }
 
 // The one guess in the grammar: `a<b, c>` is a type, and `a<b` a comparison.
@@ -174,7 +178,8 @@ TypeOrValue = guess:("" { return recovery.guess(); }) @(
 
 LeadingType = !{ return typeComesFirst(); } { return null; } / Type
 Type
-  = &"a" "array" __ &"<" Enter "<" _ element:Type (Comma / &{ return expects("`,` and the array's length"); }) length:Length CloseAngle Leave
+  = "array" __ &"<" Enter "<" _ element:Type
+    (Comma / &{ return expects("`,` and the array's length"); }) length:Length CloseAngle Leave
     { return { kind: "array", element, length, start: offset(), end }; }
   / path:Path args:TypeArgs? { return { kind: "type", path, args: args ? tight(args) : NONE, start: offset(), end }; }
   / &{ return expects("a type"); } Never
@@ -185,7 +190,8 @@ TypeArgs = &"<" Enter "<" _ @Type|1.., Comma !">"| Comma? CloseAngle Leave
 Value
   = &"[" Enter "[" _ items:(!"]" @Value|1.., Comma !"]"| Comma?)? ("]" _ / &{ return expects("`,` or `]`"); }) Leave
     { return { kind: "list", items: tight(items ?? NONE), start: offset(), end }; }
-  / &"{" Enter "{" _ entries:(!"}" @Entry|1.., Comma !"}"| Comma?)? ("}" _ / &{ return expects("`,` or `\x7d`"); }) Leave
+  / &"{" Enter "{" _ entries:(!"}" @Entry|1.., Comma !"}"| Comma?)?
+    ("}" _ / &{ return expects("`,` or `\x7d`"); }) Leave
     { return { kind: "map", entries: tight(entries ?? NONE), start: offset(), end }; }
   / Expr
 Entry = key:Expr (":" _ / &{ return expects("`:`"); }) value:Value { return { key, value }; }
@@ -198,8 +204,10 @@ Step = &[-+*/%&|^<>=!] !"/*" operator:$("||" / "&&" / "&^" / "<<" / ">>" / [=!<>
 Operand
   = &("."? [0-9]) node:(. { return scanNumber(input, offset()); }) &{ return take(node); } { return node; }
   / &["'`] @Quoted
-  / &[-+!^] Enter operator:. _ operand:Operand Leave { return { kind: "unary", operator, operand, start: offset(), end }; }
-  / &"(" Enter "(" _ inner:Expr (")" _ / &{ return expects("`)`"); }) Leave { return { kind: "paren", inner, start: offset(), end }; }
+  / &[-+!^] Enter operator:. _ operand:Operand Leave
+    { return { kind: "unary", operator, operand, start: offset(), end }; }
+  / &"(" Enter "(" _ inner:Expr (")" _ / &{ return expects("`)`"); }) Leave
+    { return { kind: "paren", inner, start: offset(), end }; }
   / word:("true" / "false") __ { return { kind: "bool", value: word === "true", start: offset(), end }; }
   / "iota" __ { return { kind: "iota", start: offset(), end }; }
   / Call
@@ -214,11 +222,13 @@ Quoted = node:(. { return scanQuoted(input, offset()); }) &{ return take(node); 
 // Names
 
 Name = &{ return atWord() || expects("a name"); } . { return takeWord(offset()); }
-NewName = start:Here name:Name &{ return !RESERVED_WORDS.has(name) || recovery.failReserved(start, name); } { return name; }
+NewName = start:Here name:Name &{ return !RESERVED_WORDS.has(name) || recovery.failReserved(start, name); }
+  { return name; }
 NameNode = name:Name { return { name, start: offset(), end }; }
 NewNameNode = name:NewName { return { name, start: offset(), end }; }
 
-Path = &{ return atWord(); } first:Name !{ return RESERVED_WORDS.has(first); } rest:PathRest? { return rest ? first + rest : first; }
+Path = &{ return atWord(); } first:Name !{ return RESERVED_WORDS.has(first); } rest:PathRest?
+  { return rest ? first + rest : first; }
 AnyPath = first:Name rest:PathRest? { return first + (rest ?? ""); }
 PathRest = &"." names:(Dot @Name)+ { return `.${names.join(".")}`; }
 PathNode = start:Here path:(name:Name { return { name, end }; })|1.., Dot|
@@ -246,11 +256,13 @@ MemberEnd
   = ";" _ / &"}" / &{ return startsLine() && recovery.isPastBody(here()); }
   / &"," &{ return recovery.mendComma(here()); } Comma / MissingSemicolon
 MissingSemicolon = &{ return recovery.mendSemicolon(end, here()) || expects("`;`"); }
-Open = !{ return recovery.hasFault; } ("{" _ / &{ return recovery.mendOpenBrace(end, here()) || expects("`\x7b`"); }) { return offset(); }
+Open = !{ return recovery.hasFault; } ("{" _ / &{ return recovery.mendOpenBrace(end, here()) || expects("`\x7b`"); })
+  { return offset(); }
 
 LostItem = . { const text = recovery.skip(offset(), "item"); endToken(text.end); return text; }
 MemberOrLost = &. !"}" lead:Lead @(Member / &{ return endToken(lead); } @LostMember)
 FieldOrLost = PlainField / &. !"}" lead:Lead @(Field / &{ return endToken(lead); } @LostMember)
 VariantOrLost = &. !"}" lead:Lead @(Variant / &{ return endToken(lead); } @LostMember)
 MethodOrLost = &. !"}" lead:Lead @(Method / &{ return endToken(lead); } @LostMember)
-LostMember = text:(. { return recovery.skip(offset(), "member"); }) &{ return text && endToken(text.end); } { return text; }
+LostMember = text:(. { return recovery.skip(offset(), "member"); }) &{ return text && endToken(text.end); }
+  { return text; }

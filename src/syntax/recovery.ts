@@ -24,6 +24,7 @@ export class Recovery {
   #modDepth = 0;
   #errorCount = 0;
   #lastFaultAt = -1;
+  #lastLostEnd = -1;
   #reportedComma = false;
   #reachedEnd = false;
   #unclosed: number | undefined;
@@ -135,9 +136,12 @@ export class Recovery {
     this.#reportedComma = false;
   }
 
-  reportUnclosed(open: number, previousEnd: number): void {
+  /** `swallowed` are the names in an unclosed mod, some of which were meant to stand after it. */
+  reportUnclosed(open: number, previousEnd: number, swallowed: readonly string[]): void {
+    if (swallowed.length > 0) this.strays.push({ start: open, end: open + 1, names: swallowed, binds: false });
     this.#unclosed = this.#countUnclosed() - 1;
-    if (this.#reachedEnd) return;
+    // The text that was just lost may have been the `}`.
+    if (this.#reachedEnd || previousEnd === this.#lastLostEnd) return;
     this.#reachedEnd = gapEnd(this.#source.text, previousEnd) === this.#source.text.length;
     const stop = this.#source.span(previousEnd - 1, previousEnd);
     this.report("unclosed-brace", this.#source.span(open, open + 1), { stop });
@@ -146,15 +150,20 @@ export class Recovery {
   /** Reports the fault and gives the text to skip, or nothing if the member is the next declaration after a lost `}`. */
   skip(start: number, level: "item" | "member"): Lost | undefined {
     const { text } = this.#source;
+
     const fault = this.#fault ?? { at: start, expected: level === "item" ? "a declaration" : "a member" };
     [this.#fault, this.#tooDeep, this.#depth] = [undefined, false, 0];
+    if (this.#errorCount > ERROR_LIMIT) return { start, end: text.length, names: [], binds: true };
     const lacksCloser = this.#countUnclosed() > 0;
     const head = annotationsEnd(text, start, fault.at);
     const isNested = level === "member" && startsDeclaration(text, head);
     if (level === "member" && lacksCloser && startsOnlyItem(text, head)) return undefined;
 
     const inBraces = level === "member" || this.inMod;
-    const lost = skipLost(text, { start, faultAt: fault.at, level, inBraces, lacksCloser });
+    const lacksOpener = fault.expected === "`{`" && this.#countUnclosed() < 0;
+    if (lacksOpener) this.#unclosed!++;
+    const lost = skipLost(text, { start, faultAt: fault.at, level, inBraces, lacksCloser, lacksOpener });
+    this.#lastLostEnd = lost.end;
     if (isNested || (level === "member" && lost.binds)) this.strays.push(lost);
     if (gapEnd(text, lost.end) === text.length) this.#reachedEnd = true;
     // What follows a lost annotation can run into the same fault again.

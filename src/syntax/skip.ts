@@ -58,10 +58,13 @@ export interface SkipOptions {
   inBraces: boolean;
   /** Whether the file has too few `}`. */
   lacksCloser: boolean;
+  /** Whether the fault stands in place of a body's `{`. */
+  lacksOpener: boolean;
 }
 
 /** Finds the end of a member or item that does not parse, so that the next one can. */
-export function skipLost(text: string, { start, faultAt, level, inBraces, lacksCloser }: SkipOptions): Lost {
+export function skipLost(text: string, options: SkipOptions): Lost {
+  const { start, faultAt, level, inBraces, lacksCloser, lacksOpener } = options;
   const head = annotationsEnd(text, start, faultAt);
   const binds = seemsToBind(text, head, level);
   const names: string[] = [];
@@ -79,7 +82,7 @@ export function skipLost(text: string, { start, faultAt, level, inBraces, lacksC
   };
 
   for (let at = start; at < text.length && !startsNext(at); at = gapEnd(text, end)) {
-    const token = text[at];
+    const token = lacksOpener && at === faultAt ? "{" : text[at];
     if (token === "}") {
       while (open.at(-1) === "(") open.pop();
       if (open.length === 0 && inBraces && at > start) break;

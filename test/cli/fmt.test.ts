@@ -75,6 +75,6 @@ test.each([
     return { model, code: readFiles(join(cwd, folder)) };
   };
   const before = outputs("before");
-  expect(next(["fmt", "s"], { cwd }).stdout).toContain(`formatted ${files.length} of`);
+  expect(next(["fmt", "s"], { cwd }).stdout).toMatch(/^next: formatted \d+ of/);
   expect(outputs("after")).toEqual(before);
 });

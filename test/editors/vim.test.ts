@@ -45,3 +45,30 @@ testWith(["nvim"], "Neovim detects and highlights a schema", () => {
     ].join("|"),
   );
 });
+
+const SERVER = `
+const { createConnection } = require(${JSON.stringify(require.resolve("vscode-languageserver/node"))});
+const connection = createConnection(process.stdin, process.stdout);
+connection.onInitialize(() => ({ capabilities: {} }));
+connection.listen();
+`;
+
+const CLIENT = `
+require("next_idl").setup({ cmd = { ${JSON.stringify(process.execPath)}, "server.js" } })
+local function clients() return (vim.lsp.get_clients or vim.lsp.get_active_clients)() end
+local seen = {}
+for _, file in ipairs({ "app/schema/a.next", "app/t.tpl", "other.tpl" }) do
+  vim.cmd("edit " .. file)
+  vim.wait(60000, function() return #clients() > 0 end)
+  table.insert(seen, tostring(vim.lsp.buf_is_attached(vim.api.nvim_get_current_buf(), clients()[1].id) or false))
+end
+vim.fn.writefile({ table.concat(seen, " "), tostring(#clients()), clients()[1].config.root_dir }, "out.txt")
+`;
+
+testWith(["nvim"], "Neovim starts one client for the schemas and templates of a project", () => {
+  const files = { "app/a.nextproj": "", "app/schema/a.next": "", "server.js": SERVER, "client.lua": CLIENT };
+  const cwd = workspace(files);
+  const plugin = `set runtimepath^=${join(ROOT, "editors/vim")}`;
+  runTool("nvim", ["--headless", "--clean", "-n", "--cmd", plugin, "-c", "luafile client.lua", "-c", "qall!"], { cwd });
+  expect(readFiles(cwd)["out.txt"]).toBe(`true true false\n1\n${join(cwd, "app")}\n`);
+});

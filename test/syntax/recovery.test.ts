@@ -26,6 +26,8 @@ describe("one fault gives one error, and the rest is kept", () => {
     ["struct S {\n int a;\n", "unclosed-brace", 1, "S{a}"],
     ["struct S {\n int a;\n@x\nenum E { A; }", "unclosed-brace", 1, "S{a} E{A}"],
     ["struct S\n int a;\n int b;\n}", "unexpected-token", 1, "S{a b}"],
+    ["struct S ?\n int a;\n int b;\n}", "unexpected-token", 1, ""],
+    ["enum E { A; ?", "unexpected-token", 1, "E{A}"],
     ["struct S {}\n}", "unexpected-token", 2, "S"],
     ["struct {\n int a;\n}", "unexpected-token", 1, ""],
     ["struct", "unexpected-token", 1, ""],
@@ -112,6 +114,10 @@ test.each([
   const { errors } = parsed(text);
   expect(errors).toMatchObject([{ hint: expect.stringContaining(hint) }]);
   expect(errors[0].replacement).toBe(replacement);
+});
+
+test("what an unclosed mod swallows counts as lost outside it", () => {
+  expect(parsed("mod m {\nstruct A;\nstruct B;").tree.lost).toMatchObject([{ names: ["A", "B"] }]);
 });
 
 test("an invisible character is named", () => {

@@ -59,7 +59,7 @@ export const syntaxMessages = {
     hint: "give the inner parts names of their own",
   }),
   "too-many-errors": ({ limit }: { limit: number }) => ({
-    message: `this file has more than ${limit} syntax errors, and the rest are not shown`,
+    message: `this file has more than ${limit} syntax errors, so the rest of it is not read`,
     hint: "is it a Next schema?",
   }),
   "not-formatted": ({ onlyEncoding }: { onlyEncoding: boolean }) => ({
