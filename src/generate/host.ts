@@ -37,6 +37,7 @@ export function createHost(renderer: Renderer): Host {
       },
     },
     intercept: (name, block) => renderer.intercept(name, block),
+    wrap: (name, slot) => renderer.wrap(name, slot),
     nextOfPlain: (plain) => renderer.value(valueOf(plain)),
     indentChange: indentChanges(setup),
     report,

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { createList, type Decl, type File, type List, type Package, type Type } from "../model";
+import { createList, type Decl, type File, type List, type Package } from "../model";
 import { everythingIn, setting, type Nameable, type Target } from "../target";
 import { indentLines, relativePath } from "../template";
 import type { Homes, Output } from "./output";
@@ -59,7 +59,6 @@ export interface Naming {
 /** One package's part of an output, and all that rendering it has turned out to need. */
 export class Section {
   readonly needs = new Set<string>();
-  readonly typeTexts = new Map<Type, string>();
   /** Stands for the imports until the body is known. */
   marker: string | undefined;
   readonly #imports = new Map<Output | Package, Import>();

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics";
 import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
-import type { Nameable, Printer, View } from "../target";
-import { Engine, Layers, type Hash, type RenderBlock, type TemplateFile } from "../template";
+import { NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
+import { Engine, Layers, type Hash, type RenderBlock, type Slot, type TemplateFile } from "../template";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
 import { packageOf, type Homes, type Output } from "./output";
@@ -26,13 +26,18 @@ export class Renderer implements Printer {
   #section!: Section;
   #sections = new Map<Package | null, Section>();
   readonly #idents = new Map<Nameable | Package | Folder, string>();
-  readonly #hasOwnNaming = new Map<string, boolean>();
+  /** For each kind of member whose `:name` block nobody overrides. */
+  readonly #memberRules = new Map<string, NameRules>();
 
   constructor(
     readonly run: Run,
     files: TemplateFile[],
   ) {
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
+    for (const [block, kind] of Object.entries(NAME_KINDS)) {
+      const isPlain = block.includes(".") && this.engine.layers.chain(`${block}:name`).length === 1;
+      if (isPlain) this.#memberRules.set(block, run.setup.target.names.rules(kind));
+    }
   }
 
   begin(output: Output): void {
@@ -56,9 +61,6 @@ export class Renderer implements Printer {
   /** Gives `next` the duties that go with some kinds of block. */
   intercept(name: string, block: RenderBlock): RenderBlock | undefined {
     switch (name) {
-      case "type":
-        return (type, data) =>
-          data || this.#data ? this.#withData(data, block, type) : this.#cachedType(type as Type, block);
       case "value":
         return (value, data) => this.#withData(data, block, value);
       case "imports":
@@ -77,11 +79,30 @@ export class Renderer implements Printer {
     }
   }
 
+  /** A schema uses a few types many times, so each `type` and `type:…` block renders each once in a section. */
+  wrap(name: string, slot: Slot): Slot | undefined {
+    if (name !== "type" && !name.startsWith("type:")) return undefined;
+    const block: RenderBlock = (type, data) => slot.run(type, data);
+    let section: Section | undefined;
+    let texts = new Map<unknown, string>();
+    const run: RenderBlock = (type, data) => {
+      if (data ?? this.#data) return this.#withData(data, block, type);
+      if (section !== this.#section) [section, texts] = [this.#section, new Map()];
+      let text = texts.get(type);
+      if (text !== undefined) return text;
+      const reads = this.engine.loopReads;
+      text = slot.run(type);
+      if (reads === this.engine.loopReads) texts.set(type, text);
+      return text;
+    };
+    return { run };
+  }
+
   ident(item: Nameable | Package | Folder): string {
     const block = item.block;
     // Members are many, and the map's name for one is quicker to make than to keep.
-    if (block !== "package" && block !== "folder" && "decl" in item && !this.#isRenamed(block))
-      return this.run.setup.target.names.of(item);
+    const rules = this.#memberRules.get(block);
+    if (rules) return this.run.setup.target.names.of(item as Nameable, rules);
     let ident = this.#idents.get(item);
     if (ident === undefined) this.#idents.set(item, (ident = this.engine.render(`${block}:name`, item)));
     return ident;
@@ -116,13 +137,6 @@ export class Renderer implements Printer {
     return this.#section.importAlias(wanted, path);
   }
 
-  #isRenamed(block: string): boolean {
-    let isRenamed = this.#hasOwnNaming.get(block);
-    if (isRenamed === undefined)
-      this.#hasOwnNaming.set(block, (isRenamed = this.engine.layers.chain(`${block}:name`).length > 1));
-    return isRenamed;
-  }
-
   #withData(data: Hash | undefined, block: RenderBlock, subject: unknown): string {
     const outer = this.#data;
     this.#data = data;
@@ -131,16 +145,6 @@ export class Renderer implements Printer {
     } finally {
       this.#data = outer;
     }
-  }
-
-  #cachedType(type: Type, block: RenderBlock): string {
-    const { typeTexts } = this.#section;
-    let text = typeTexts.get(type);
-    if (text !== undefined) return text;
-    const reads = this.engine.loopReads;
-    text = block(type);
-    if (reads === this.engine.loopReads) typeTexts.set(type, text);
-    return text;
   }
 
   #sectionOf(owner: Package | null): Section {

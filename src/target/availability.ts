@@ -2,7 +2,7 @@ import type { Report } from "../diagnostics";
 import { isAvailable, type Annotations, type Decl, type Decls, type Package, type Project } from "../model";
 import type { Edits } from "./edits";
 import { setting, type Nameable } from "./members";
-import { ownTypes, ownValues, visitItems, visitType } from "./uses";
+import { hasSettings, ownTypes, ownValues, visitItems, visitType } from "./uses";
 
 /** Takes what `available` rules out for a target out of the model's lists. */
 export class Availability {
@@ -17,7 +17,7 @@ export class Availability {
 
   hide(project: Project): void {
     this.#filter(project.packages);
-    for (const owner of project.packages) {
+    for (const owner of project.packages.filter(hasSettings)) {
       removeDecls(owner, (decl) => this.#hides(decl), this.edits);
       for (const decl of owner.decls.list) this.#hideMembers(decl);
     }

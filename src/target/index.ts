@@ -2,7 +2,7 @@ export { capitalize, convertCase, joinWords, type CaseStyle } from "./case";
 export { checkCollisions } from "./collisions";
 export { parseMap, type MapEntry } from "./map-file";
 export { everythingIn, setting, type Nameable } from "./members";
-export { NAME_KINDS } from "./name-rules";
+export { NAME_KINDS, type NameRules } from "./name-rules";
 export type { Printer } from "./printer";
 export { Target } from "./target";
 export { TargetMap } from "./target-map";

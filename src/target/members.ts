@@ -1,4 +1,4 @@
-import type { Annotations, Decl, Member, Package } from "../model";
+import { NO_ANNOTATIONS, type Annotations, type Decl, type Member, type Package } from "../model";
 
 export type Nameable = Decl | Member;
 
@@ -29,6 +29,7 @@ export function everythingIn(owner: Package): Nameable[] {
 
 /** A text parameter of `@next`. */
 export function setting(item: { annotations: Annotations }, name: string): string | undefined {
-  const value = item.annotations.next?.[name];
+  const { annotations } = item;
+  const value = annotations === NO_ANNOTATIONS ? undefined : annotations.next?.[name];
   return typeof value === "string" ? value : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Folder, Package } from "../model";
+import { NO_ANNOTATIONS, type Folder, type Package } from "../model";
 import type { Formats } from "./format";
 import { membersOf, setting, type Nameable } from "./members";
 import { NAME_KINDS, NameRules, type Avoidable, type NameKind } from "./name-rules";
@@ -39,12 +39,12 @@ export class Names {
     return this.rules(NAME_KINDS[item.block]);
   }
 
-  of(item: Nameable): string {
-    const rules = this.rulesFor(item);
+  of(item: Nameable, rules: NameRules = this.rulesFor(item)): string {
     let name = this.#preferred(item, rules);
     if (rules.avoids.length === 0 && !this.#hasGeneratedNames) return name;
-    if (setting(item, this.#nameKey) !== undefined) return name;
-    while (this.#isTaken(name, item, rules)) name = rules.escapeTaken(name);
+    while (this.#isTaken(name, item, rules) && setting(item, this.#nameKey) === undefined) {
+      name = rules.escapeTaken(name);
+    }
     return name;
   }
 
@@ -122,7 +122,8 @@ export class Names {
 
   /** The name that an item has unless another is in its way. */
   #preferred(item: Nameable, rules: NameRules): string {
-    if (!item.annotations.next && !rules.format) return rules.safeName(item.name);
+    if (!rules.format && (item.annotations === NO_ANNOTATIONS || !item.annotations.next))
+      return rules.safeName(item.name);
     const converted = this.#converted(item, rules);
     if (setting(item, this.#nameKey) !== undefined) return converted;
     const names = {
@@ -136,7 +137,7 @@ export class Names {
   #isTaken(name: string, item: Nameable, rules: NameRules): boolean {
     const owner = "decl" in item ? item.decl : undefined;
     for (const what of rules.avoids) {
-      if (what === "decl" ? owner && this.of(owner) === name : this.#namesOf(what, item).has(name)) return true;
+      if (what === "decl" ? owner && this.of(owner) === name : this.#namesOf(what, item, !owner).has(name)) return true;
     }
     if (owner?.block === "struct" && item.block === "struct.field" && rules.avoids.includes("types")) {
       if (owner.typeParams.some((param) => this.of(param) === name)) return true;
@@ -146,8 +147,7 @@ export class Names {
     return Boolean(scope?.derived?.has(name) || (!owner && scope?.hoisted?.has(name)));
   }
 
-  #namesOf(what: Exclude<Avoidable, "decl">, item: Nameable): ReadonlySet<string> {
-    const isDecl = !("decl" in item);
+  #namesOf(what: Exclude<Avoidable, "decl">, item: Nameable, isDecl: boolean): ReadonlySet<string> {
     // Declarations that meet each other are an error, not a reason to move.
     if (isDecl && (what === "types" || what === "consts")) return NO_NAMES;
     const known = this.#avoided.get(item.package) ?? {};

@@ -2,7 +2,7 @@ import { Type, type Decl, type Project } from "../model";
 import { removeDecls } from "./availability";
 import type { Edits } from "./edits";
 import { setting, type Nameable } from "./members";
-import { ownTypes, ownValues, visitItems, visitType } from "./uses";
+import { hasSettings, ownTypes, ownValues, visitItems, visitType } from "./uses";
 
 const TYPE_PARTS = ["kind", "elemType", "keyType", "n", "args", "decl", "param", "text", "bits"] as const;
 
@@ -12,7 +12,6 @@ export function applyNativeTypes(project: Project, lang: string, inlinesAliases:
   const replaced = new Map<Decl, Type>();
 
   const applyToItem = (item: Nameable): void => {
-    if (item.block === "alias" && inlinesAliases) replaced.set(item, item.target);
     if (!item.annotations.next) return;
     if (item.block === "struct.field") edits.set(item, "nativeDefault", setting(item, defaultKey) ?? null);
     const text = setting(item, aliasKey);
@@ -25,7 +24,10 @@ export function applyNativeTypes(project: Project, lang: string, inlinesAliases:
       edits.set(item, "type", item.optional ? new Type("optional", { elemType: native }) : native);
     }
   };
-  for (const owner of project.packages) for (const decl of owner.decls.list) visitItems(decl, applyToItem);
+  for (const owner of project.packages) {
+    for (const alias of inlinesAliases ? owner.decls.aliases : []) replaced.set(alias, alias.target);
+    for (const decl of hasSettings(owner) ? owner.decls.list : []) visitItems(decl, applyToItem);
+  }
   if (replaced.size === 0) return;
 
   const replace = (type: Type): void => {

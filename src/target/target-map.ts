@@ -15,7 +15,7 @@ export class TargetMap {
   /** The keys that anything has looked for, found or not. */
   readonly asked = new Set<string>();
   readonly #entries: Map<string, MapEntry>;
-  readonly #families = new Map<string, Rule[]>();
+  readonly #families = new Map<string, { rules: Rule[]; patterns: Rule[]; exact: Map<string, string> }>();
 
   /** Later entries win. */
   constructor(
@@ -58,14 +58,14 @@ export class TargetMap {
   }
 
   rules(family: string): readonly Rule[] {
-    return this.#families.get(family) ?? [];
+    return this.#families.get(family)?.rules ?? [];
   }
 
   /** The value of `family(subject)`, or else of the last pattern in the family that matches. */
   lookup(family: string, subject: string): string | undefined {
-    const rules = this.#families.get(family);
-    if (!rules) return undefined;
-    return (this.#entries.get(`${family}(${subject})`) ?? rules.findLast((rule) => rule.pattern?.test(subject)))?.value;
+    const found = this.#families.get(family);
+    if (!found) return undefined;
+    return found.exact.get(subject) ?? found.patterns.findLast((rule) => rule.pattern!.test(subject))?.value;
   }
 
   /** One level of indentation. */
@@ -90,9 +90,12 @@ export class TargetMap {
   #addRule({ key, value, pos }: MapEntry): void {
     const [, family, subject] = /^([^(]+)\((.*)\)$/s.exec(key) ?? [];
     if (!family || subject === undefined) return;
-    const rules = this.#families.get(family) ?? [];
-    rules.push({ subject, pattern: parsePattern(subject, pos), value });
-    this.#families.set(family, rules);
+    const found = this.#families.get(family) ?? { rules: [], patterns: [], exact: new Map<string, string>() };
+    const rule: Rule = { subject, pattern: parsePattern(subject, pos), value };
+    found.rules.push(rule);
+    if (rule.pattern) found.patterns.push(rule);
+    else found.exact.set(subject, value);
+    this.#families.set(family, found);
   }
 }
 

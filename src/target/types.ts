@@ -16,6 +16,8 @@ function kindsOf(type: Type): string[] {
 export class Types {
   readonly #formats = new Map<string, string | undefined>();
 
+  readonly #families = new Map<string, Map<string, string | undefined>>();
+
   constructor(readonly formats: Formats) {}
 
   text(type: Type, printer: Printer): string {
@@ -41,15 +43,23 @@ export class Types {
 
   /** A family's entry for a type: by what the type maps to, by its kind, by its class of number, or for all. */
   familyFormat(family: string, type: Type): string | undefined {
-    const { map } = this.formats;
     const mapped = type.text ?? (type.decl ? undefined : this.formatOf(type));
+    const own = mapped === undefined ? undefined : this.formats.map.lookup(family, mapped);
+    if (own !== undefined) return own;
+    let byKind = this.#families.get(family);
+    if (!byKind) this.#families.set(family, (byKind = new Map()));
+    if (!byKind.has(type.kind)) byKind.set(type.kind, this.#formatOfKind(family, type));
+    return byKind.get(type.kind);
+  }
+
+  #formatOfKind(family: string, type: Type): string | undefined {
     const numberClass = type.isFloat
       ? ["float"]
       : type.isInteger
         ? [type.isUnsigned ? "unsigned" : "signed", "integer"]
         : [];
     const keys = [...kindsOf(type), ...numberClass].map((kind) => `${family}.${kind}`);
-    return (mapped === undefined ? undefined : map.lookup(family, mapped)) ?? map.first(...keys, family);
+    return this.formats.map.first(...keys, family);
   }
 
   /** Fills a format with a type's parts, and records what the format needs. `own` is asked first. */

@@ -1,4 +1,4 @@
-import { innerTypes, type Decl, type Type, type Value } from "../model";
+import { innerTypes, NO_ANNOTATIONS, type Decl, type Package, type Type, type Value } from "../model";
 import { membersOf, type Nameable } from "./members";
 
 /** The types that a declaration or member names itself. */
@@ -41,4 +41,18 @@ export function visitItems(decl: Decl, visit: (item: Nameable) => void): void {
     visit(member);
     if (member.block === "interface.method") member.params.forEach(visit);
   }
+}
+
+const annotated = new WeakMap<Package, boolean>();
+
+/** Whether anything in a package has a `@next` annotation. Most have none, and then look alike in every target. */
+export function hasSettings(owner: Package): boolean {
+  let found = annotated.get(owner);
+  if (found !== undefined) return found;
+  found = false;
+  const look = ({ annotations }: Nameable): unknown =>
+    (found ||= annotations !== NO_ANNOTATIONS && "next" in annotations);
+  for (const decl of owner.decls.list) visitItems(decl, look);
+  annotated.set(owner, found);
+  return found;
 }

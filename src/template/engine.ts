@@ -24,6 +24,8 @@ export interface Host {
   globals: Record<string, () => unknown>;
   /** Takes the place of `next` for the things of one block; `block` renders as `next` would have. */
   intercept(name: string, block: RenderBlock): RenderBlock | undefined;
+  /** Takes the place of a named block, however it is reached. */
+  wrap(name: string, slot: Slot): Slot | undefined;
   /** `next` of something that has no block, such as a number. */
   nextOfPlain(value: unknown): string;
   indentChange(file: TemplateFile): { from: string; to: string } | undefined;
@@ -71,7 +73,8 @@ export class Engine {
   find(name: string): Slot | undefined {
     if (!this.#named.has(name)) {
       const [top] = this.layers.chain(name);
-      this.#named.set(name, top && this.slotOf(top));
+      const slot = top && this.slotOf(top);
+      this.#named.set(name, slot && (this.host.wrap(name, slot) ?? slot));
       this.requested.add(name);
     }
     return this.#named.get(name);
@@ -87,7 +90,10 @@ export class Engine {
 
   next(subject: unknown, data?: Hash): string {
     if (subject === null || subject === undefined) return "";
-    const name = (subject as { block?: unknown }).block;
+    return this.nextOf((subject as { block?: unknown }).block, subject, data);
+  }
+
+  nextOf(name: unknown, subject: unknown, data: Hash | undefined): string {
     if (typeof name !== "string") {
       if (!Array.isArray(subject)) return this.host.nextOfPlain(subject);
       return subject

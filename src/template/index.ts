@@ -1,4 +1,4 @@
-export { Engine, type Host, type RenderBlock } from "./engine";
+export { Engine, type Host, type RenderBlock, type Slot } from "./engine";
 export { RenderFault, subjectOf, wordAt } from "./faults";
 export { badArgument, countArgument, fixed, onContext, variadic, type Hash, type Helpers } from "./helpers/helper";
 export { relativePath } from "./helpers/paths";

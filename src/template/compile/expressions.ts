@@ -40,7 +40,7 @@ export function compileTest(unit: Unit, expression: Expression): string {
 }
 
 export function compileText(unit: Unit, expression: Expression): string {
-  return `${unit.constant(toText)}(${compileExpression(unit, expression)})`;
+  return `(typeof(t=${compileExpression(unit, expression)})==="string"?t:${unit.constant(toText)}(t))`;
 }
 
 function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expression, { kind: "context" }>): string {
@@ -124,8 +124,11 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
       return `(${test}(${first})?${second}:${args[2] ?? "null"})`;
     case "align":
       return `${unit.constant(alignWith)}(o,${unit.constant(toText)}(${first}))`;
-    case "next":
-      return `rt.next(${positioned([first, data], call.at)})`;
+    case "next": {
+      // Reading `block` here, where it is always of one class, is quicker than reading it in the engine.
+      const subject = unit.temporary();
+      return `((${subject}=${first})==null?"":rt.nextOf(${positioned([`${subject}.block`, subject, data], call.at)}))`;
+    }
     case "super": {
       const below = unit.engine.layers.below(unit.block);
       return below ? `${unit.constant(unit.engine.slotOf(below))}.run(${first},${data})` : '""';
