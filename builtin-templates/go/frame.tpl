@@ -9,6 +9,10 @@ package {{ident package}}{{next comment}}
 {{kept}}
 
 {{next decls}}
+
+{{#if codecs}}
+{{render "codecs"}}
+{{/if}}
 {{/paragraphs}}
 {{/let}}
 {{/define}}

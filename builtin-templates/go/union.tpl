@@ -43,7 +43,7 @@ type {{ident}} struct{}{{next comment}}
 {{#define "go/union:unknown"}}
 // {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
 type {{derived "unknown"}} struct {
-	Number uint32
+	Number uint16
 	Data   []byte
 }
 
