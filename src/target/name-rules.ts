@@ -35,6 +35,9 @@ const WIDER_KIND: Partial<Record<NameKind, string>> = {
   import: "package",
 };
 
+const NO_ASCII = /\P{ASCII}/gu;
+const NO_IDENTIFIER = /^[^\p{XID_Start}_]|\P{XID_Continue}/gu;
+
 /** What a map says about one kind of name. */
 export class NameRules {
   readonly style: CaseStyle;
@@ -49,6 +52,7 @@ export class NameRules {
   readonly #map: TargetMap;
   readonly #reserved: WordList;
   readonly #isAscii: boolean;
+  readonly #isFolded: boolean;
   readonly #safeNames = new Map<string, string>();
 
   constructor(
@@ -61,6 +65,7 @@ export class NameRules {
     const style = this.#setting("case") ?? "keep";
     this.style = isCaseStyle(style) ? style : map.reject(`case.${kind}`, style, [...CASE_STYLES]);
     this.#isAscii = (this.#setting("asciiNames") ?? map.get("asciiNames")) === "true";
+    this.#isFolded = map.isOn("foldNames");
     const isLocal = kind === "typeParam" || kind === "import";
     this.format = isLocal ? map.get(`name.${kind}`) : this.#setting("name");
     this.scope = isLocal ? undefined : this.#setting("scope");
@@ -83,15 +88,19 @@ export class NameRules {
 
   /** A schema's name in this kind's case. */
   convert(name: string, tokens?: string): string {
-    let converted = name;
+    const fold = (text: string): string => (this.#isFolded ? text.normalize("NFKC") : text);
+    let converted = fold(name);
     if (this.style !== "keep") {
       const words = tokens
-        ? tokens.split(/\s+/).flatMap((token) => token.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])
-        : wordsOf(name, this.kind === "const");
+        ? fold(tokens)
+            .split(/\s+/)
+            .flatMap((token) => token.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])
+        : wordsOf(converted, this.kind === "const");
       // Without its underscores, `_` or `_1` would be no name at all.
       converted = joinWords(/^\p{L}/u.test(words[0] ?? "") ? words : ["x", ...words], this.style);
     }
-    return this.#isAscii ? this.#toAscii(converted) : converted;
+    if (this.#isFolded) converted = this.#spell(NO_IDENTIFIER, fold(converted));
+    return this.#isAscii ? this.#spell(NO_ASCII, converted) : converted;
   }
 
   /** Converted and escaped. */
@@ -135,8 +144,8 @@ export class NameRules {
     return this.#map.first(...this.#kinds.map((kind) => `${family}.${kind}`));
   }
 
-  #toAscii(name: string): string {
-    return name.replace(/\P{ASCII}/gu, (letter, at: number) => {
+  #spell(letters: RegExp, name: string): string {
+    return name.replace(letters, (letter, at: number) => {
       const code = `u${letter.codePointAt(0)!.toString(16).padStart(4, "0")}`;
       if (this.style === "upperSnake" || this.style === "upper") return code.toUpperCase();
       return at === 0 && this.style === "pascal" ? `U${code.slice(1)}` : code;

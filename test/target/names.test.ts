@@ -69,3 +69,9 @@ describe("availability", () => {
     expect(names("", 'enum E { @next(available="go") A; }')).toMatchObject([{ code: "nothing-available" }]);
   });
 });
+
+test("folded names meet each other and the reserved words", () => {
+  const map = "foldNames=true\nreserved=class";
+  expect(names(map, "struct ﬁle { int ｃｌａｓｓ; int aⸯ; }")).toBe("file.class_.au2e2f");
+  expect(names(map, "struct ﬁle {} struct file {}")).toMatchObject([{ code: "name-collision" }]);
+});
