@@ -18,6 +18,10 @@ export function spell(name: string): string {
 export class FlagValues {
   constructor(private readonly values: ReadonlyMap<string, string[]>) {}
 
+  get isEmpty(): boolean {
+    return [...this.values.values()].every((given) => given.length === 0);
+  }
+
   all(name: string): string[] {
     return this.values.get(name) ?? [];
   }

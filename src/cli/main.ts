@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fail } from "../diagnostics";
+import { errorCode } from "../output";
 import { diagnosticOf } from "../project/failure";
 import { parseArguments } from "./arguments";
 import type { ExitStatus } from "./command";
@@ -35,7 +36,7 @@ function reportFailure(error: unknown): ExitStatus {
   return statusOf(diagnostics);
 }
 
-process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
+process.on("uncaughtException", (error) => process.exit(errorCode(error) === "EPIPE" ? 0 : reportFailure(error)));
 void main(process.argv.slice(2))
   .catch(reportFailure)
   .then((status) => (process.exitCode = status));

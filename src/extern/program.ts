@@ -47,10 +47,14 @@ function splitCommand(command: string): string[] {
   });
 }
 
-/** The file that holds the program, if the command names one. Later files may be state that it rewrites. */
-export function scriptOf(program: Program, root: string): string | undefined {
-  const paths = wordsOf(program, root).map((word) => resolve(root, word));
-  return paths.slice(0, 2).find((path) => existsSync(path) && statSync(path).isFile());
+/** The files that a command names, each with the time of its last change. */
+export function filesOf(program: Program, root: string): Map<string, number> {
+  const files = new Map<string, number>();
+  for (const path of wordsOf(program, root).map((word) => resolve(root, word))) {
+    const stats = existsSync(path) && statSync(path);
+    if (stats && stats.isFile()) files.set(path, stats.ctimeMs);
+  }
+  return files;
 }
 
 /** Runs a program to its end. Anything but exit status 0 fails with a diagnostic. */

@@ -52,16 +52,21 @@ export async function compile(run: Run): Promise<Project | undefined> {
   return run.failed ? undefined : project;
 }
 
-/** Does work that starts a program, which becomes an input of the run. Nothing if it fails. */
+/** Does work that starts a program. The files that its command names become inputs. Nothing if it fails. */
 export async function withProgram<T>(
   run: Run,
   program: Program,
   work: (extern: typeof import("../extern")) => Promise<T>,
 ): Promise<T | undefined> {
   const extern = await import("../extern");
-  return collecting(run.diagnostics, () => {
-    const script = extern.scriptOf(program, run.options.root);
-    if (script) run.inputs.add(script);
-    return work(extern);
+  return collecting(run.diagnostics, async () => {
+    const before = extern.filesOf(program, run.options.root);
+    try {
+      return await work(extern);
+    } finally {
+      // What the program rewrites is its own state. Following that would start one build after another.
+      const after = extern.filesOf(program, run.options.root);
+      for (const [path, changedAt] of before) if (after.get(path) === changedAt) run.inputs.add(path);
+    }
   });
 }

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail } from "../diagnostics";
 import { showPath } from "../output";
@@ -37,7 +37,6 @@ export function requireProjectFile(cwd: string, given: string | undefined): stri
     return findProjectFile(cwd) ?? fail("no-project", undefined, { place: "in this folder or above it" });
   }
   const path = resolvePortably(cwd, given);
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats?.isFile() && !path.endsWith(".next")) return path;
+  if (existsSync(path) && statSync(path).isFile() && !path.endsWith(".next")) return path;
   return onlyProjectFileIn(path, cwd) ?? fail("no-project", undefined, { place: `at ${given}` });
 }

@@ -63,8 +63,10 @@ export function withSettings(options: Options, settings: RunSettings, folder: st
   };
 }
 
-/** A backslash separates folders, unless something really has it in its name. */
+/** A backslash separates folders, unless something really has it in its name. `~/` is the home folder. */
 export function resolvePortably(folder: string, path: string): string {
+  // Most shells leave it alone after the `=` of a flag.
+  if (path.startsWith("~/") && process.env.HOME) return resolve(process.env.HOME, path.slice(2));
   const exact = resolve(folder, path);
   return path.includes("\\") && !existsSync(exact) ? resolve(folder, path.replaceAll("\\", "/")) : exact;
 }

@@ -26,6 +26,12 @@ describe("generating", () => {
     expect(readFiles(join(cwd, "gen"))).toEqual({ "a.txt": "# -- mine --\n1.10 true a=b\n" });
   });
 
+  test("~/ in a flag is the home folder", () => {
+    const home = workspace();
+    next(["-T", "txt=house", "-O", "txt=~/gen", "schema/a.next"], { cwd: project(), env: { HOME: home } });
+    expect(Object.keys(readFiles(home))).toEqual(["gen/a.txt"]);
+  });
+
   test("-I finds imports, and --no-imports leaves them out", () => {
     const files = { ...HOUSE, "a.next": 'package a; import "c.next";', "lib/c.next": "package c; struct C {}" };
     const namesWith = (...flags: string[]) => {

@@ -100,6 +100,12 @@ test("it follows helpers and new templates without a project file", async () => 
   await generates("a.more", "more");
 });
 
+test("a program's own state is no input, so it starts no build", async () => {
+  const files = { "tidy.cjs": 'require("fs").appendFileSync("runs", "x");', runs: "" };
+  await watch(files, ["build", "-F", "txt=node tidy.cjs runs", "--depfile", "gen.d"]);
+  expect(readFiles(cwd)["gen.d"].match(/^(runs|tidy\.cjs):/gm)).toEqual(["tidy.cjs:"]);
+});
+
 test("a solver sees the schema's annotations each time, not its own last answer", async () => {
   const solver = `
     import { json } from "node:stream/consumers";

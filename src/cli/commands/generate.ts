@@ -14,7 +14,7 @@ export const command: Command = {
   example: "next -O cpp=gen/cpp -O ts=gen/ts -T cpp=templates/cpp schema",
   flags: BUILD_FLAGS,
   async run(call) {
-    if (process.argv.length <= 2 && !findProjectFile(call.cwd)) {
+    if (call.operands.length === 0 && call.flags.isEmpty && !findProjectFile(call.cwd)) {
       call.terminal.log((await (await import("../help")).helpText(command)).trimEnd());
       return 2;
     }
