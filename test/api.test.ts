@@ -1,8 +1,8 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import * as api from "../src";
 import { HEAD, HOUSE, project } from "./cli/support";
-import { readFiles, workspace } from "./support/workspace";
+import { readFiles, ROOT, run, workspace } from "./support/workspace";
 
 test("the library exports what it has promised, and no more", () => {
   expect(Object.keys(api).sort()).toEqual(["build", "check", "generate", "modelToJson", "version"]);
@@ -40,4 +40,12 @@ test("build tells what became of each file", async () => {
   const files = [{ status: "unchanged" }, { status: "removed", path: join(cwd, "gen/b.txt") }];
   expect(await api.build({ cwd, check: true })).toMatchObject({ ok: false, files });
   expect(await api.build({ cwd })).toMatchObject({ ok: true, files });
+});
+
+test("the manual's example prints what it says", () => {
+  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const [, program, printed] = /file=use\.mjs\n(.*?)```\n\nThis prints `(.*?)`/s.exec(page);
+  const cwd = workspace({ "use.mjs": program, "node_modules/.keep": "" });
+  symlinkSync(ROOT, join(cwd, "node_modules/next-idl"), "junction");
+  expect(run(process.execPath, ["use.mjs"], { cwd })).toEqual({ status: 0, stdout: `${printed}\n`, stderr: "" });
 });
