@@ -1,0 +1,8 @@
+{{! An alias follows those that it names. }}
+{{#define "python/aliases"}}{{render "list:compact" (or @inOrder this)}}{{/define}}
+
+{{#define "python/alias"}}
+{{need "from typing import TypeAlias"}}
+{{ident}}: TypeAlias = {{next target}}{{next comment}}
+{{render "docstring"}}
+{{/define}}

@@ -1,0 +1,37 @@
+{{! What follows a `class` line: the docstring and `members=`, or `pass` if neither holds a statement. }}
+{{#define "python/class:body"}}
+{{#let docstring=(render "docstring")}}
+{{#paragraphs}}
+{{docstring}}
+
+{{@members}}
+{{#unless (or docstring (matchRegex "(^|\n)\s*[^#\s]" @members))}}
+pass
+{{/unless}}
+{{/paragraphs}}
+{{/let}}
+{{/define}}
+
+{{! Those of the members' names that the class's body also needs for a type, with `|` between them. }}
+{{#define "python/class:hidden"}}
+{{#each this separator="|"}}{{#if (matchRegex "^(bool|bytearray|bytes|datetime|dict|field|float|int|list|set|str|timedelta)$" (ident))}}{{ident}}{{/if}}{{/each}}
+{{/define}}
+
+{{! Code for a class's body. A type that a member hides, as in `bytes: bytes`, goes by a second name. }}
+{{#define "python/class:code"}}
+{{#if @hidden}}
+{{#let pattern=(concat "(?<![\p{ID_Continue}.\x22'])(" @hidden ")(?![\p{ID_Continue}=])")}}
+{{#each (findRegex pattern this)}}
+{{need (concat "_" this " = " this)}}
+{{/each}}
+{{replaceRegex pattern "_$1" this}}
+{{/let}}
+{{else}}
+{{this}}
+{{/if}}
+{{/define}}
+
+{{! A type, for a class's body. }}
+{{#define "python/class:type"}}{{#if @hidden}}{{render "class:code" (next this)}}{{else}}{{next this}}{{/if}}{{/define}}
+
+{{#define "python/dataclass"}}{{need "from dataclasses import dataclass"}}@dataclass{{/define}}

@@ -1,0 +1,43 @@
+{{#define "python/enum"}}
+{{#if deprecated}}
+{{render "deprecated" deprecated}}
+{{/if}}
+class {{ident}}({{render "enum:bases"}}):{{next comment}}
+    {{#paragraphs}}
+    {{render "docstring"}}
+
+    {{next members}}
+
+    {{#if (and open (not flags))}}
+    {{render "enum:missing"}}
+    {{/if}}
+    {{/paragraphs}}
+{{/define}}
+
+{{#define "python/enum:bases"}}
+{{#let base=(if flags "IntFlag" (if memberType.isInteger "IntEnum" (if memberType.isFloat "Enum" "StrEnum")))}}
+{{need (concat "from enum import " base)}}
+{{#if memberType.isFloat}}float, {{/if}}{{base}}
+{{/let}}
+{{/define}}
+
+{{#define "python/enum.members"}}{{render "list:compact"}}{{/define}}
+
+{{#define "python/enum.member"}}
+{{ident}} = {{next value}}{{next comment}}
+{{#if (or doc deprecated)}}
+{{render "docstring"}}
+{{/if}}
+{{/define}}
+
+{{#define "python/enum:missing"}}
+{{need "from typing import Self"}}
+@classmethod
+def _missing_(cls, value: object) -> Self | None:
+    """Keeps a value that this version of the schema does not name."""
+    if not isinstance(value, int):
+        return None
+    member = int.__new__(cls, value)
+    member._name_, member._value_ = f"UNKNOWN_{value}", value
+    return member
+{{/define}}
