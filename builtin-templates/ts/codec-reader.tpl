@@ -94,15 +94,24 @@ export function readBytes(r: Reader, at: Step): Uint8Array {
   return takeCopy(r, at, readLength(r, at));
 }
 
-/** The array grows as elements arrive, so a count that the input cannot hold allocates nothing. */
 export function readArray<T>(r: Reader, at: Step, length: number, read: Read<T>): T[] {
-  const items: T[] = [];
+  // A long list grows as its elements arrive, so that a false count allocates nothing large.
+  const items: T[] = new Array(Math.min(length, 1024));
   r.steps[r.top++] = at;
-  for (let index = 0; index < length; index++) {
-    const { pos, bit, empties } = r;
-    const item = read(r, index);
-    if (r.pos === pos && r.bit === bit) return repeatEmpty(r, at, length, item, r.empties - empties);
-    items.push(item);
+  // The loops for numbers are alike, but a call that only ever meets one function is inlined.
+  const which: unknown = read;
+  switch (which) {
+    {{#each (split " " (render "runtime:commonNumbers"))}}
+    case read{{this}}:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    {{/each}}
+    default:
+      for (let index = 0; index < length; index++) {
+        const { pos, bit, empties } = r;
+        const item = (items[index] = read(r, index));
+        if (r.pos === pos && r.bit === bit) return repeatEmpty(r, at, length, item, r.empties - empties);
+      }
   }
   r.top--;
   return items;

@@ -1,3 +1,5 @@
+{{#define "ts/runtime:commonNumbers"}}Uint8 Uint16 Int16 Uint32 Int32 Float32 Float64{{/define}}
+
 {{#define "ts/runtime:writer"}}
 export type Write<T> = (w: Writer, value: T, at: Step) => void;
 
@@ -153,10 +155,20 @@ function tooManyEmpties(c: Cursor, at: Step): CodecError {
 function putItems<T>(w: Writer, items: readonly T[], at: Step, write: Write<T>): void {
   w.steps[w.top++] = at;
   let index = 0;
-  for (const item of items) {
-    const { pos, bit } = w;
-    write(w, item, index++);
-    if (w.pos === pos && w.bit === bit && ++w.empties > MAX_ITEMS) throw tooManyEmpties(w, at);
+  // The loops for numbers are alike, but a call that only ever meets one function is inlined.
+  const which: unknown = write;
+  switch (which) {
+    {{#each (split " " (render "runtime:commonNumbers"))}}
+    case write{{this}}:
+      for (const item of items) write(w, item, index++);
+      break;
+    {{/each}}
+    default:
+      for (const item of items) {
+        const { pos, bit } = w;
+        write(w, item, index++);
+        if (w.pos === pos && w.bit === bit && ++w.empties > MAX_ITEMS) throw tooManyEmpties(w, at);
+      }
   }
   w.top--;
 }

@@ -3,13 +3,18 @@ import { writeFiles } from "../../support/workspace";
 import { together, type Toolchain } from "../support/toolchain";
 import { complaintsOf, pathsIn } from "../support/tools";
 
-export const FLAGS = ["--strict", "--module", "nodenext", "--verbatimModuleSyntax", "--skipDefaultLibCheck"];
+export const FLAGS = [
+  ...["--strict", "--module", "nodenext", "--verbatimModuleSyntax", "--skipDefaultLibCheck", "--ignoreConfig"],
+  // What projects commonly add.
+  ...["--noUncheckedIndexedAccess", "--exactOptionalPropertyTypes", "--noUnusedLocals", "--noImplicitReturns"],
+  ...["--noImplicitOverride", "--noFallthroughCasesInSwitch", "--noPropertyAccessFromIndexSignature"],
+];
 
 // tsc prints paths from its working folder.
 const TOP = parse(__dirname).root;
 
 const compile = (folders: string[]) =>
-  complaintsOf("tsc", [...FLAGS, "--noEmit", "--ignoreConfig", ...pathsIn(folders, ".ts")], { cwd: TOP });
+  complaintsOf("tsc", [...FLAGS, "--noEmit", ...pathsIn(folders, ".ts")], { cwd: TOP });
 
 export const toolchain: Toolchain = {
   tools: ["tsc"],
