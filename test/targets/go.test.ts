@@ -3,7 +3,9 @@ import { fixture, writeFiles } from "../support/workspace";
 import {
   checkCases,
   expectSchemaValues,
+  fixedCases,
   generate,
+  randomCases,
   outputOf,
   standardCases,
   testWith,
@@ -98,6 +100,8 @@ checkCases("go", [
   { name: "packages that the go command treats apart", files: specialPackages },
   { name: "Go's own types", files: { "native.next": NATIVE, "http.next": "struct Item {}" } },
 ]);
+
+checkCases("go", [...fixedCases(), ...randomCases("go", { codecs: true }, 2)], ["-M", "go.codec=binary,json"]);
 
 function runProgram(home: string, program: string) {
   writeFiles(home, { "main.go": program });
