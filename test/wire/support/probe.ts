@@ -1,0 +1,35 @@
+import { randomSchema } from "../../targets/support";
+import { DECLARATIONS, FIELD_TYPES } from "./cases";
+import { modelOf } from "./model";
+import { STRICT } from "./refusals";
+
+const SCHEMAS = Number(process.env.NEXT_WIRE_SCHEMAS ?? 8);
+
+/** The struct whose one field, `v`, has a type that the cases use. A type that starts with `=` stands for itself. */
+export const holderOf = (type: string) => (type[0] === "=" ? type.slice(1) : `Holder${FIELD_TYPES.indexOf(type)}`);
+
+function createProbe() {
+  const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true }));
+  const randomTypes = random
+    .flatMap(({ packages }) => packages.flatMap(({ decls }) => decls))
+    .filter((decl) => (decl.kind === "struct" ? decl.params.length === 0 : /^(union|enum|alias)$/.test(decl.kind)));
+  const schema = [
+    "package probe;",
+    DECLARATIONS,
+    STRICT,
+    ...FIELD_TYPES.map((type) => `struct ${holderOf(type)} { ${type} v; }`),
+    ...randomTypes.map((decl, index) => `struct Random${index} { ${decl.package}.${decl.name} v; }`),
+  ];
+  const files: Record<string, string> = Object.assign({}, ...random.map((one) => one.files));
+  files["probe.next"] = schema.join("\n");
+
+  const project = modelOf(files);
+  const owner = project.packages.find(({ name }) => name === "probe")!;
+  const types = [...owner.decls.structs.filter(({ typeParams }) => typeParams.length === 0), ...owner.decls.unions].map(
+    ({ name, type }) => ({ name, type, binary: name !== "Loose" }),
+  );
+  return { files, project, owner, types, typeOf: (name: string) => types.find((one) => one.name === name)!.type };
+}
+
+let probe: ReturnType<typeof createProbe> | undefined;
+export const theProbe = () => (probe ??= createProbe());

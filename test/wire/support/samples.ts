@@ -1,0 +1,55 @@
+import { Dice } from "../../targets/support/random/dice";
+import { decode } from "../reference/decode";
+import { encode } from "../reference/encode";
+import { jsonText } from "../reference/json";
+import { randomJson } from "../reference/values";
+import { theProbe } from "./probe";
+
+/** In bytes. The work on prefixes grows with the square of it. */
+const LONGEST_BROKEN = 120;
+
+function once<T>(make: () => T) {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+/** Valid values of every type: JSON in any form that is read, its bytes, and its JSON as it is written. */
+export const samples = once(() =>
+  theProbe()
+    .types.filter(({ binary }) => binary)
+    .flatMap(({ name, type }, seed) => {
+      const dice = new Dice(seed);
+      const values = Array.from({ length: 12 }, () => randomJson(dice, type));
+      return [...new Map(values.map((value) => [jsonText(value), encode(type, value)]))].map(([text, bytes]) => {
+        return { name, type, text, bytes, json: decode(type, bytes).json! };
+      });
+    }),
+);
+
+function damage(dice: Dice, hex: string) {
+  const bytes = [...Buffer.from(hex, "hex")];
+  const at = dice.int(0, bytes.length - 1);
+  const changes = [
+    () => (bytes[at] ^= 1 << dice.int(0, 7)),
+    () => (bytes[at] = dice.pick([0, 1, 0x7f, 0x80, 0xff])),
+    () => bytes.splice(at, 1),
+    () => bytes.splice(at, 0, ...dice.many(1, 4, () => dice.pick([0x80, 0xff, dice.int(0, 255)]))),
+  ];
+  dice.pick(changes)();
+  return Buffer.from(bytes).toString("hex");
+}
+
+/** Every prefix of the shorter samples and some damage to each, with what the reference makes of them. */
+export const brokenSamples = once(() => {
+  const dice = new Dice(0);
+  const seen = new Set<string>();
+  return samples()
+    .filter(({ bytes }) => bytes.length <= 2 * LONGEST_BROKEN)
+    .flatMap(({ name, type, bytes }) => {
+      const prefixes = Array.from({ length: bytes.length / 2 }, (_, length) => bytes.slice(0, 2 * length));
+      const inputs = [...prefixes, ...dice.many(6, 6, () => damage(dice, bytes))];
+      const fresh = inputs.filter((input) => !seen.has(`${name} ${input}`) && seen.add(`${name} ${input}`));
+      return fresh.map((input) => ({ name, type, input, isPrefix: prefixes.includes(input), ...decode(type, input) }));
+    })
+    .filter(({ hollow, error }) => hollow <= 1000 || (error === "limit" && hollow > 2 ** 24));
+});
