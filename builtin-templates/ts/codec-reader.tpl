@@ -128,7 +128,12 @@ function repeatEmpty<T>(r: Reader, at: Step, length: number, item: T, inner: num
 export function readVector<T>(r: Reader, at: Step, read: Read<T>): T[] {
   const count = readVarint(r, at, 32);
   if (count > MAX_ITEMS) throw tooMany(r, at, MAX_ITEMS, "elements");
-  return readArray(r, at, count, read);
+  const { pos, end } = r;
+  // More elements than bits can only be of a type that takes none, and so needs no input.
+  if (count > 8 * (end - pos)) r.end = pos;
+  const items = readArray(r, at, count, read);
+  r.end = end;
+  return items;
 }
 
 export function readSet<K>(r: Reader, at: Step, read: Read<K>): Set<K> {

@@ -1,0 +1,66 @@
+// What only this runtime has; test/wire holds it to the formats.
+import { generate } from "./support";
+import { runJs } from "./support/ecmascript";
+
+const SCHEMA = `package p;
+@flags enum Bits : uint32 { Low = 1; High = 1 << 31; }
+struct Text { string text; }
+struct Handshake { Bits bits; duration span; uint64 count; }
+struct Box<T> { optional<T> item; }
+type SmallBox = Box<uint3>;
+union Choice { Text text; }`;
+
+let home: string;
+beforeAll(() => {
+  const flags = ["-M", "js.codec=binary,json", "-M", "js.uint64=number"];
+  ({ home } = generate("js", { name: "p", files: { "p.next": SCHEMA } }, flags));
+});
+
+const PRELUDE = `import { p } from "./gen/index.js";
+const hex = (bytes) => Buffer.from(bytes).toString("hex");
+const fault = (work) => { try { work(); } catch (error) { return [error.name, error.kind, error.message]; } };`;
+
+const evaluate = (body: string) =>
+  JSON.parse(runJs(home, `${PRELUDE}\nconsole.log(JSON.stringify((() => {${body}})()));`));
+
+test("messages stay as they are while others are written, across slabs and lengths", () => {
+  const wrong = evaluate(`
+    const lengths = Array.from({ length: 3000 }, (_, index) => index % 500 ? index % 140 : index * 400);
+    const texts = lengths.map((length, index) => ["a", "é", "😀"][index % 3].repeat(length));
+    const messages = texts.map((text) => p.encodeChoice({ kind: "text", value: { text } }));
+    return texts.filter((text, index) => p.decodeChoice(messages[index]).value.text !== text).length;`);
+  expect(wrong).toBe(0);
+});
+
+test("a failure, a getter that encodes and a transferred buffer leave the writer sound", () => {
+  expect(
+    evaluate(`
+      const failure = fault(() => p.encodeChoice({ kind: "text", value: { text: 5 } }));
+      const nested = hex(p.encodeText({ get text() { return hex(p.encodeText({ text: "a" })); } }));
+      const { buffer } = p.encodeText({ text: "b" });
+      structuredClone(buffer, { transfer: [buffer] });
+      return [failure, nested, hex(p.encodeText({ text: "c" }))];`),
+  ).toEqual([["CodecError", "invalid", "Choice.text.text: expected a string, not 5"], "0430313631", "0163"]);
+});
+
+test("the highest flag, fractions of a millisecond and a uint64 as a number", () => {
+  expect(
+    evaluate(`
+      const value = new p.Handshake(p.Bits.High | p.Bits.Low, -0.000001, 2 ** 53 - 1);
+      const bytes = p.encodeHandshake_(value);
+      const unsafe = fault(() => p.decodeHandshake(new Uint8Array(20).fill(255)));
+      return [hex(bytes), p.decodeHandshake(bytes), p.handshakeToJson(value), unsafe[1]];`),
+  ).toEqual([
+    "01000080ffffffffffffffffffffffffffff1f00",
+    { bits: 2147483649, span: -0.000001, count: 9007199254740991 },
+    '{"bits":2147483649,"span":"-0.000000001s","count":"9007199254740991"}',
+    "range",
+  ]);
+});
+
+test("an alias gives a generic its entry points", () => {
+  expect(evaluate(`return [hex(p.encodeSmallBox({ item: 5 })), p.smallBoxToJson({ item: null })];`)).toEqual([
+    "0b",
+    "{}",
+  ]);
+});
