@@ -6,7 +6,7 @@
 {{#let typeText=(concat (use "LazyLock") "<" (next type) ">") valueText=(next value owned=true)}}
 {{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
 pub static {{ident}}: {{typeText}} =
-    LazyLock::new({{#if (matchRegex "^[\w:]+\(\)$" valueText)}}{{trimSuffix "()" valueText}}{{else}}|| {{valueText}}{{/if}});{{next comment}}
+    LazyLock::new({{render "closure" valueText}});{{next comment}}
 {{/let}}
 {{else}}
 {{#let typeText=(render "const:type" type) valueText=(next value)}}
@@ -15,6 +15,9 @@ pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
 {{/let}}
 {{/if}}
 {{/define}}
+
+{{! A function that gives the value with this text. }}
+{{#define "rust/closure"}}{{#if (matchRegex "^[\w:]+\(\)$" this)}}{{trimSuffix "()" this}}{{else}}|| {{this}}{{/if}}{{/define}}
 
 {{#define "rust/const:type"}}
 {{#if (not (holds "string vector"))}}
@@ -45,6 +48,12 @@ non_upper_case_globals
 {{#switch type.resolved.kind}}
 {{#case "string"}}
 {{#if @owned}}{{render "value:built" mapping=@map.string literal=(super)}}{{else}}{{super}}{{/if}}
+{{/case}}
+{{#case "duration"}}
+{{#if (and (lt this 0) (eq @map.duration "Duration" "std::time::Duration"))}}
+{{error "Rust's `Duration` cannot be negative" hint='make it an integer, or leave it out with @next(available="!rust")'}}
+{{/if}}
+{{super}}
 {{/case}}
 {{#case "vector"}}
 {{#if (not @owned)}}

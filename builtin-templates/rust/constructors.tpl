@@ -4,7 +4,7 @@
 {{render "allow" (render "struct:implLints")}}
 impl{{render "struct:params"}} {{ident}}{{render "struct:params"}} {
     {{render "allow" (render "struct:newLints")}}
-    pub fn new({{align (render "wrapped" (render "struct:newParameters"))}}) -> Self {
+    {{render "wrapped" (render "struct:newParameters") before="pub fn new" after=" -> Self {"}}
         {{render "struct:literal" each="struct.field:argument"}}
     }
 }
@@ -43,17 +43,17 @@ clippy::disallowed_names
 {{/each}}
 {{/define}}
 
-{{! A value of the struct. `each=` names the block that gives a field's value; `order=` lists the fields otherwise. }}
+{{! A value of the struct. `each=` names the block that gives a field's value; `order=` and `constructor=` are optional. }}
 {{#define "rust/struct:literal"}}
-{{#let values=(render "struct:values")}}
+{{#let values=(render "struct:values") constructor=(or @constructor "Self")}}
 {{#if (eq shape "tuple")}}
-Self({{render "wrapped" values}})
+{{render "wrapped" values before=constructor after=""}}
 {{else if values}}
-Self {
+{{constructor}} {
     {{values}}
 }
 {{else}}
-Self{{#if (eq shape "named")}} {}{{/if}}
+{{constructor}}{{#if (eq shape "named")}} {}{{/if}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -81,14 +81,14 @@ Self{{#if (eq shape "named")}} {}{{/if}}
 {{/each}}
 {{/define}}
 
-{{! Lines that end in commas, for between parentheses: on one line if they are short. }}
+{{! Lines that end in commas, in parentheses between `before=` and `after=`: on one line if that is short. }}
 {{#define "rust/wrapped"}}
-{{#if (le (len this) 60)}}
-{{replaceRegex "\n" " " (trimSuffix "," this)}}
+{{#if (le (len (concat @before this @after)) 90)}}
+{{@before}}({{replaceRegex "\n" " " (trimSuffix "," this)}}){{@after}}
 {{else}}
-
+{{@before}}(
     {{this}}
-
+){{@after}}
 {{/if}}
 {{/define}}
 

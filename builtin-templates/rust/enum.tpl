@@ -1,7 +1,12 @@
 {{#define "rust/enum"}}
-{{#if flags}}
-{{render "enum:flags"}}
-{{else}}
+{{#paragraphs}}
+{{render (if flags "enum:flags" "enum:variants")}}
+
+{{render "codecs"}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "rust/enum:variants"}}
 {{#paragraphs}}
 {{next doc}}
 {{render "enum:derives"}}
@@ -27,7 +32,6 @@ impl {{ident ..}} {
 
 {{render "enum:conversions"}}
 {{/paragraphs}}
-{{/if}}
 {{/define}}
 
 {{#define "rust/enum:derives"}}
@@ -37,11 +41,11 @@ impl {{ident ..}} {
 {{#define "rust/enum:hasDiscriminants"}}{{#if (and memberType.isInteger (not open))}}true{{/if}}{{/define}}
 
 {{#define "rust/enum:lints"}}
+{{render "lint:typeName"}}
+{{#unless flags}}
 {{#if (or deprecated (lookup (first members) "deprecated"))}}
 deprecated
 {{/if}}
-{{render "lint:typeName"}}
-{{#unless flags}}
 {{render "lint:variantNames" members}}
 {{/unless}}
 {{/define}}

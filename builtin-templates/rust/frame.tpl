@@ -14,6 +14,10 @@
 
 {{next decls}}
 
+{{#if (eq file package.file)}}
+{{render "codec:handshake"}}
+{{/if}}
+
 {{#if (render "isSingleFile")}}
 {{next package.folder}}
 {{/if}}
@@ -28,11 +32,17 @@
 
 {{! The modules in a folder. Reading `@project` tells watch mode that this depends on other packages. }}
 {{#define "rust/folder"}}
+{{#paragraphs}}
 {{#if (and children @project)}}
 {{#each children gap="auto"}}
 {{render "folder:module"}}
 {{/each}}
 {{/if}}
+
+{{#unless parent}}
+{{render "codec:module"}}
+{{/unless}}
+{{/paragraphs}}
 {{/define}}
 
 {{#define "rust/folder:module"}}

@@ -28,7 +28,22 @@ clippy::len_without_is_empty
 {{next doc}}
 {{render "deprecated"}}
 {{render "allow" (render "interface.method:lints")}}
-fn {{ident}}(&{{#if mut}}mut {{/if}}self{{#with (next params)}}, {{this}}{{/with}}){{#with (next result)}} -> {{this}}{{/with}};{{next comment}}
+{{#let returned=(next result)}}
+{{render "wrapped" (render "interface.method:inputs") before=(concat "fn " (ident)) after=(if returned (concat " -> " returned))}};{{next comment}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/interface.method:inputs"}}
+&{{#if mut}}mut {{/if}}self,
+{{#with (next params)}}
+{{this}},
+{{/with}}
+{{/define}}
+
+{{#define "rust/interface.method.parameters"}}
+{{#each this separator=","}}
+{{next this}}
+{{/each}}
 {{/define}}
 
 {{#define "rust/interface.method.result"}}

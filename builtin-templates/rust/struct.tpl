@@ -9,6 +9,8 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 {{render "struct:new"}}
 
 {{render "struct:default"}}
+
+{{render "codecs"}}
 {{/paragraphs}}
 {{/define}}
 
@@ -37,9 +39,6 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 {{/define}}
 
 {{#define "rust/struct:lints"}}
-{{#if deprecated}}
-deprecated
-{{/if}}
 {{render "lint:deprecatedTypes" fields}}
 {{render "lint:typeName"}}
 {{render "lint:valueNames" fields}}

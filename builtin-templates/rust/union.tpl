@@ -1,4 +1,5 @@
 {{#define "rust/union"}}
+{{#paragraphs}}
 {{next doc}}
 {{render "union:derives"}}
 {{render "deprecated"}}
@@ -10,14 +11,14 @@ pub enum {{ident}} {
     Unrecognized { number: u16, data: Vec<u8> },
     {{/if}}
 }{{next comment}}
+
+{{render "codecs"}}
+{{/paragraphs}}
 {{/define}}
 
 {{#define "rust/union:derives"}}{{#with (render "traits")}}#[derive({{this}})]{{/with}}{{/define}}
 
 {{#define "rust/union:lints"}}
-{{#if deprecated}}
-deprecated
-{{/if}}
 {{render "lint:deprecatedTypes" variants}}
 {{render "lint:typeName"}}
 {{render "lint:variantNames" variants}}

@@ -32,7 +32,10 @@ export function serdeFlags() {
   return (serde = ["-L", `dependency=${join(home, "target/debug/deps")}`, ...externs]);
 }
 
-const usesSerde = (folder: string) => existsSync(join(folder, "codec/json.rs"));
+function usesSerde(folder: string) {
+  const runtime = join(folder, "codec.rs");
+  return existsSync(runtime) && readFileSync(runtime, "utf8").includes("serde");
+}
 
 /** Lints `lib.rs` or `main.rs`. clippy-driver is rustc with more lints, so one run does for both. */
 export function lint(cwd: string, args: string[]) {

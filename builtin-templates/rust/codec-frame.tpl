@@ -1,0 +1,124 @@
+{{! The runtime, as a module at the top of the output. }}
+{{#define "rust/codec:module"}}
+{{#if (codecs)}}
+/// What the codecs of all packages share.
+{{#if (render "isSingleFile")}}
+pub mod codec {
+    {{render "codec:runtime"}}
+}
+{{else}}
+pub mod codec;
+{{/if}}
+{{/if}}
+{{/define}}
+
+{{#define "rust/codec:import"}}{{need (concat (repeat (len package.folder.trail) "super::") "codec")}}{{/define}}
+
+{{! The Rust type decides how a value is written, so another type would change the bytes. }}
+{{#define "rust/codec:checkMap"}}
+{{#each @map}}
+{{#if (matchRegex "^(?:u?int\d*|float\d+|bool|string|bytes?|time|duration|array|vector|set|map|optional)$" @key)}}
+{{#if (ne (mapText "codec.type" (concat @key " " (lookup @map @key))) "known")}}
+{{error "the codecs cannot hold `" @key "` as `" (lookup @map @key) "`" hint=(concat "drop that mapping, or set -M " @lang ".codec=none")}}
+{{/if}}
+{{/if}}
+{{/each}}
+{{/define}}
+
+{{#define "rust/codec:handshake"}}
+{{#if (hasCodec "binary" package)}}
+{{render "codec:import"}}
+/// Changes whenever the way this package's types are encoded does.
+pub const SCHEMA_HASH: [u8; 32] = [
+    {{#each (findRegex "(?:\w+,? ?){16}" (concat "0x" (join ", 0x" (schemaHash package)) ","))}}
+    {{trim this}}
+    {{/each}}
+];
+
+/// The message that tells the other side which schema this side has.
+pub fn encode_handshake(version: &str) -> codec::Result<Vec<u8>> {
+    codec::encode_handshake(&SCHEMA_HASH, version)
+}
+
+/// Gives the other side's version, if it has the same schema.
+pub fn check_handshake(bytes: &[u8]) -> codec::Result<String> {
+    codec::check_handshake(&SCHEMA_HASH, bytes)
+}
+{{/if}}
+{{/define}}
+
+{{! With `form=`, a type says how values are written as well, which `u8` alone could not for a `uint3`. }}
+{{#define "rust/type"}}
+{{#if (not @form)}}
+{{super}}
+{{else if (eq kind "alias")}}
+{{next decl.target}}
+{{else if (eq kind "bytes")}}
+codec::Bytes
+{{else if (and isInteger (not (eq bits 8 16 32 64)))}}
+codec::Bits<{{super}}, {{bits}}>
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! The form of a field or of a variant's payload, in the codec that `form=` names. }}
+{{#define "rust/codec:form"}}
+{{#let optional=(eq type.resolved.kind "optional")}}
+{{#let inner=(if optional type.resolved.elemType type) encoding=(lookup (if optional (lookup (wire) "element") (wire)) "form")}}
+{{#if (not type)}}
+()
+{{else if recursive}}
+{{#if (and optional (eq block "struct.field"))}}Option<codec::Boxed<{{next inner}}>>{{else}}codec::Boxed<{{next type}}>{{/if}}
+{{else if (and (eq @form "binary") (eq encoding "varint" "zigzag"))}}
+{{#if optional}}Option<{{/if}}codec::{{capitalize encoding}}<{{next inner}}>{{#if optional}}>{{/if}}
+{{else}}
+{{next type}}
+{{/if}}
+{{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/codec:serde"}}
+{{#let params=(lookup this "typeParams")}}
+{{#let name=(concat (ident) (if params (render "struct:params"))) bounds=(if params (render "codec:plainParams" params))}}
+{{render "allow" (if deprecated "deprecated")}}
+impl{{#if bounds}}<{{bounds}}>{{/if}} serde::Serialize for {{name}} {
+    fn serialize<Ser: serde::Serializer>(&self, serializer: Ser) -> Result<Ser::Ok, Ser::Error> {
+        codec::serialize(self, serializer)
+    }
+}
+
+{{render "allow" (if deprecated "deprecated")}}
+impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} {
+    fn deserialize<De: serde::Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        codec::deserialize(deserializer)
+    }
+}
+{{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "rust/codec:plainParams"}}{{#each this separator=", "}}{{ident}}: codec::Json<Value = {{ident}}>{{/each}}{{/define}}
+
+{{! All that follows an enum, struct or union when a codec is on. }}
+{{#define "rust/codecs"}}
+{{#if (hasCodec "binary json")}}
+{{render "codec:import"}}
+{{#paragraphs}}
+{{#if (eq block "enum")}}
+{{render "enum:codec"}}
+{{else if (hasCodec "binary")}}
+{{render (concat block ":binary") form="binary"}}
+{{/if}}
+
+{{#if (hasCodec "json")}}
+{{#if (ne block "enum")}}
+{{render (concat block ":json") form="json"}}
+
+{{/if}}
+{{render "codec:serde"}}
+{{/if}}
+{{/paragraphs}}
+{{/if}}
+{{/define}}

@@ -1,0 +1,174 @@
+{{#define "rust/runtime:json"}}
+/// A form in JSON.
+pub trait Json {
+    type Value;
+
+    fn format(value: &Self::Value) -> Result<Node>;
+
+    fn parse(json: &serde_json::Value) -> Result<Self::Value>;
+
+    /// From the key of an object, which is a string whatever the value would be.
+    fn parse_key(key: &str) -> Result<Self::Value> {
+        Self::parse(&key.into())
+    }
+
+    /// Whether a field with this value is left out.
+    fn is_absent(_value: &Self::Value) -> bool {
+        false
+    }
+
+    /// What a field that is left out reads as.
+    fn absent() -> Option<Self::Value> {
+        None
+    }
+}
+
+pub fn serialize<T, S>(value: &T, serializer: S) -> std::result::Result<S::Ok, S::Error>
+where
+    T: Json<Value = T>,
+    S: serde::Serializer,
+{
+    let node = T::format(value).map_err(serde::ser::Error::custom)?;
+    serde::Serialize::serialize(&node, serializer)
+}
+
+pub fn deserialize<'de, T, D>(deserializer: D) -> std::result::Result<T, D::Error>
+where
+    T: Json<Value = T>,
+    D: serde::Deserializer<'de>,
+{
+    T::parse(&serde::Deserialize::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+}
+
+/// JSON on its way out. Unlike `serde_json::Value`, it keeps the order of keys and the width of floats.
+#[derive(Debug)]
+pub enum Node {
+    Plain(serde_json::Value),
+    Float32(f32),
+    Array(Vec<Node>),
+    Object(Vec<(String, Node)>),
+}
+
+impl Node {
+    pub fn object<const N: usize>(fields: [Option<(String, Node)>; N]) -> Self {
+        Self::Object(fields.into_iter().flatten().collect())
+    }
+
+    fn plain(value: impl Into<serde_json::Value>) -> Self {
+        Self::Plain(value.into())
+    }
+
+    fn into_key(self) -> String {
+        match self {
+            Self::Plain(serde_json::Value::String(text)) => text,
+            Self::Plain(other) => other.to_string(),
+            _ => unreachable!("a key is a bool, an integer, a string or an enum"),
+        }
+    }
+}
+
+impl serde::Serialize for Node {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        match self {
+            Self::Plain(value) => value.serialize(serializer),
+            Self::Float32(number) => serializer.serialize_f32(*number),
+            Self::Array(items) => serializer.collect_seq(items),
+            Self::Object(entries) => serializer.collect_map(entries.iter().map(|(key, node)| (key, node))),
+        }
+    }
+}
+
+pub fn format_field<F: Json>(name: &str, value: &F::Value) -> Result<Option<(String, Node)>> {
+    if F::is_absent(value) {
+        return Ok(None);
+    }
+    Ok(Some((name.to_owned(), F::format(value).map_err(|error| error.in_field(name))?)))
+}
+
+pub fn format_item<F: Json>(index: usize, value: &F::Value) -> Result<Node> {
+    F::format(value).map_err(|error| error.in_item(index))
+}
+
+pub fn format_variant<F: Json>(name: &str, payload: &F::Value) -> Result<Node> {
+    let payload = F::format(payload).map_err(|error| error.in_field(name))?;
+    Ok(Node::Object(vec![(name.to_owned(), payload)]))
+}
+
+pub fn format_unrecognized(number: u16, data: &[u8]) -> Result<Node> {
+    let fields = [format_field::<u16>("number", &number)?, format_field::<String>("data", &to_base64(data))?];
+    Ok(Node::Object(vec![("$unknown".to_owned(), Node::object(fields))]))
+}
+
+fn expected(what: &str) -> CodecError {
+    CodecError::new(ErrorKind::Invalid, format!("expected {what}"))
+}
+
+/// The fields of a struct that is being read.
+pub struct Fields<'a>(&'a serde_json::Map<String, serde_json::Value>);
+
+impl<'a> Fields<'a> {
+    pub fn of(json: &'a serde_json::Value) -> Result<Self> {
+        json.as_object().map(Self).ok_or_else(|| expected("an object"))
+    }
+
+    pub fn get<F: Json>(&self, name: &str) -> Result<F::Value> {
+        let value = match self.0.get(name) {
+            Some(json) => F::parse(json),
+            None => F::absent().ok_or_else(|| CodecError::new(ErrorKind::Missing, "the field is missing")),
+        };
+        value.map_err(|error| error.in_field(name))
+    }
+
+    pub fn get_or<F: Json>(&self, name: &str, default: impl FnOnce() -> F::Value) -> Result<F::Value> {
+        if self.0.contains_key(name) { self.get::<F>(name) } else { Ok(default()) }
+    }
+}
+
+/// The elements of an array that is being read.
+pub struct Items<'a>(&'a [serde_json::Value]);
+
+impl<'a> Items<'a> {
+    fn of(json: &'a serde_json::Value) -> Result<Self> {
+        json.as_array().map(|items| Self(items)).ok_or_else(|| expected("an array"))
+    }
+
+    pub fn exactly(count: usize, json: &'a serde_json::Value) -> Result<Self> {
+        let items = Self::of(json)?;
+        if items.0.len() == count { Ok(items) } else { Err(expected(&format!("an array of {count}"))) }
+    }
+
+    pub fn get<F: Json>(&self, index: usize) -> Result<F::Value> {
+        F::parse(&self.0[index]).map_err(|error| error.in_item(index))
+    }
+
+    fn all<F: Json>(&self) -> Result<Vec<F::Value>> {
+        (0..self.0.len()).map(|index| self.get::<F>(index)).collect()
+    }
+}
+
+/// The one key of a union that is being read.
+pub struct Variant<'a> {
+    pub name: &'a str,
+    json: &'a serde_json::Value,
+}
+
+impl<'a> Variant<'a> {
+    pub fn of(json: &'a serde_json::Value) -> Result<Self> {
+        let mut entries = Fields::of(json)?.0.iter();
+        match (entries.next(), entries.next()) {
+            (Some((name, json)), None) => Ok(Self { name, json }),
+            _ => Err(expected("an object with one key")),
+        }
+    }
+
+    pub fn payload<F: Json>(&self) -> Result<F::Value> {
+        F::parse(self.json).map_err(|error| error.in_field(self.name))
+    }
+
+    pub fn unrecognized(&self) -> Result<(u16, Vec<u8>)> {
+        Fields::of(self.json)
+            .and_then(|fields| Ok((fields.get::<u16>("number")?, fields.get::<Bytes>("data")?)))
+            .map_err(|error| error.in_field(self.name))
+    }
+}
+{{/define}}
