@@ -12,6 +12,7 @@ class {{ident}}({{render "enum:bases"}}):{{next comment}}
     {{render "enum:missing"}}
     {{/if}}
     {{/paragraphs}}
+{{render "codec:function"}}
 {{/define}}
 
 {{#define "python/enum:bases"}}

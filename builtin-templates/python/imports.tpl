@@ -9,7 +9,7 @@
 # mypy: disable-error-code="deprecated"
 {{/if}}
 
-{{#if decl.decls.list}}
+{{#if (or decl.decls.list needs)}}
 from __future__ import annotations
 {{/if}}
 
@@ -21,7 +21,7 @@ from __future__ import annotations
 {{render "imports:from" given isLocal=false}}
 
 {{render "imports:from" given isLocal=true}}
-{{super}}
+{{super needs=needs}}
 
 {{#if (includes "deprecated" needs)}}
 {{render "deprecated:import"}}
@@ -74,13 +74,20 @@ from {{@module}} import {{join ", " names}}
 from {{render "import:module" (replaceRegex "[^/]*$" "" path)}} import {{module}}{{#if (ne alias module)}} as {{alias}}{{/if}}
 {{/let}}
 {{else if decls}}
-{{render "import:names" (split "," (render "import:items")) module=(render "import:module" path)}}
+{{render "import:names" (findRegex ".+" (render "import:items")) module=(render "import:module" path)}}
 {{/if}}
 {{/define}}
 
 {{#define "python/import:items"}}
-{{#each decls separator=","}}{{ident}}{{#let alias=(render "decl:imported" name=(ident))}}{{#if (ne alias (ident))}} as {{alias}}{{/if}}{{/let}}{{/each}}
+{{#each decls}}
+{{render "import:item" name=(ident)}}
+{{#if (includes (concat "codec of " fullName) (or @needs (list)))}}
+{{render "import:item" name=(derived "codec")}}
+{{/if}}
+{{/each}}
 {{/define}}
+
+{{#define "python/import:item"}}{{@name}}{{#let alias=(render "decl:imported")}}{{#if (ne alias @name)}} as {{alias}}{{/if}}{{/let}}{{/define}}
 
 {{! A relative path as a module: `../log/levels.py` is `..log.levels`. }}
 {{#define "python/import:module"}}.{{replace "/" "." (trimSuffix "/" (replace "../" "." (replaceRegex "(__init__)?\.py$" "" this)))}}{{/define}}
@@ -95,7 +102,7 @@ from {{render "import:module" (replaceRegex "[^/]*$" "" path)}} import {{module}
 {{#if (eq (importAlias @name key) @name)}}
 {{@name}}
 {{else}}
-{{importAlias (concat (pascalCase package.folder.name) @name) (concat key " again")}}
+{{importAlias (concat (if (matchRegex "^\p{Ll}" @name) (concat (ident package.folder) "_") (pascalCase (ident package.folder))) @name) (concat key " again")}}
 {{/if}}
 {{/let}}
 {{/define}}

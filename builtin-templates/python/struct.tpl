@@ -4,7 +4,16 @@
 {{/if}}
 {{render "struct:decorators"}}
 class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{next comment}}
-    {{render "class:body" members=(next fields hidden=(render "class:hidden" fields))}}
+    {{render "class:body" members=(render "struct:members" hidden=(render "class:hidden" fields))}}
+{{render "codec:function"}}
+{{/define}}
+
+{{#define "python/struct:members"}}
+{{#paragraphs}}
+{{next fields}}
+
+{{render "codec:methods"}}
+{{/paragraphs}}
 {{/define}}
 
 {{#define "python/struct:decorators"}}{{render "dataclass"}}{{/define}}

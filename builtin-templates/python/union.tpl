@@ -10,6 +10,7 @@
 {{/if}}
 {{ident}}: TypeAlias = {{render "union:choices"}}{{next comment}}
 {{render "docstring"}}
+{{render "codec:function"}}
 {{/define}}
 
 {{#define "python/union:choices"}}
@@ -41,16 +42,24 @@ class {{ident}}:{{next comment}}
 {{/define}}
 
 {{#define "python/union.variant:members"}}
+{{#paragraphs}}
 {{#if type}}
 value: {{next type}}
 {{/if}}
+
+{{render "codec:methods" decl}}
+{{/paragraphs}}
 {{/define}}
 
 {{#define "python/union:unknown"}}
 {{render "dataclass"}}
 class {{derived "unknown"}}:
+    {{#paragraphs}}
     """A variant that this version of the schema does not name."""
 
     number: int
     data: bytes
+
+    {{render "codec:methods"}}
+    {{/paragraphs}}
 {{/define}}
