@@ -38,6 +38,6 @@ export const {{ident}} = Object.freeze({
 {{render "jsdoc" tags=(concat "@type {" (next type) "}")}}
 {{ident}}{{render "struct.field:initializer"}};{{next comment}}
 {{else}}
-@property {{"{"}}{{next type}}} {{#if optional}}[{{ident}}]{{else}}{{ident}}{{/if}}{{render "typedef:note"}}
+@property {{"{"}}{{next type}}} {{#if optional}}[{{ident}}]{{else}}{{ident}}{{/if}}{{render "member:note"}}
 {{/if}}
 {{/define}}

@@ -25,7 +25,7 @@
 )} {{ident}}
 {{#each variants}}
 {{#if (or doc comment deprecated)}}
-- `{{ident}}`:{{render "typedef:note"}}
+- `{{ident}}`:{{render "member:note"}}
 {{/if}}
 {{/each}}
 {{/define}}
@@ -40,10 +40,10 @@
 {{/define}}
 
 {{#define "js/interface.method"}}
-@property {({{next params}}) => {{next result}}} {{ident}}{{render "typedef:note"}}{{#if error}} Throws if it fails.{{/if}}
-{{/define}}
-
-{{! All that is said of a member, after its name. It brings its own space. }}
-{{#define "js/typedef:note"}}
-{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{comment.text}}{{/if}}{{#if deprecated}} Deprecated.{{render "deprecated" deprecated}}{{/if}}
+@property {({{next params}}) => {{next result}}} {{ident}}{{render "member:note"}}{{#if error}} Throws if it fails.{{/if}}
+{{#each params}}
+{{#if (or doc comment deprecated)}}
+- `{{ident}}`:{{render "member:note"}}
+{{/if}}
+{{/each}}
 {{/define}}

@@ -36,6 +36,10 @@ true
 {{render "value:temporal" code=(super)}}
 {{else if (or type.resolved.bits (eq type.resolved.kind "duration"))}}
 {{render "value:number" (super)}}
+{{else if (and (eq type.resolved.kind "map") (matchRegex "^(\w+<)*Record<" @map.map))}}
+{{render "value:record"}}
+{{else if (and (eq type.resolved.kind "set") (hasSuffix "[]" @map.set))}}
+[{{#each items separator=", "}}{{next this}}{{/each}}]
 {{else}}
 {{super}}
 {{/if}}
@@ -43,6 +47,11 @@ true
 
 {{! Without a needless `.0`, and with long runs of digits in groups of three. }}
 {{#define "ts/value:number"}}{{replaceRegex "(?<=^-?\d+)(?=(\d{3})+n?$)(?<!^-?\d(?=\d{3}n?$))" "_" (trimSuffix ".0" this)}}{{/define}}
+
+{{! Computed keys, since any other `__proto__` would set the prototype. }}
+{{#define "ts/value:record"}}
+{{#if entries}}{ {{#each entries separator=", "}}[{{next key}}]: {{next value}}{{/each}} }{{else}}{}{{/if}}
+{{/define}}
 
 {{! One count of so fine a unit could be more than a number holds. }}
 {{#define "ts/value:temporal"}}

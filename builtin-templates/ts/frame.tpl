@@ -64,5 +64,10 @@ export {};
 {{! It brings its own space. }}
 {{#define "ts/deprecated"}}{{#if since}} Since {{since}}{{if message ":" "."}}{{/if}}{{#if message}} {{message}}{{/if}}{{/define}}
 
+{{! All that is said of a member, after its name. It brings its own space. }}
+{{#define "ts/member:note"}}
+{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{comment.text}}{{/if}}{{#if deprecated}} Deprecated{{if deprecated.message ":" "."}}{{render "deprecated" deprecated}}{{/if}}
+{{/define}}
+
 {{! `code` as a value of the type. }}
 {{#define "ts/type:cast"}}{{@code}} as {{next this}}{{/define}}

@@ -13,8 +13,19 @@ export interface {{ident}} {}{{next comment}}
 
 {{! Without quotes, a method named `new` would be a construct signature. }}
 {{#define "ts/interface.method"}}
-{{render "jsdoc" tags=(if error "@throws If it fails." "")}}
+{{render "jsdoc" tags=(render "interface.method:tags")}}
 {{#if (eq (ident) "new")}}"new"{{else}}{{ident}}{{/if}}({{next params}}): {{next result}};{{next comment}}
+{{/define}}
+
+{{#define "ts/interface.method:tags"}}
+{{#each params}}
+{{#if (or doc comment deprecated)}}
+@param {{ident}}{{render "member:note"}}
+{{/if}}
+{{/each}}
+{{#if error}}
+@throws If it fails.
+{{/if}}
 {{/define}}
 
 {{#define "ts/interface.method.result"}}{{or (super) "void"}}{{/define}}

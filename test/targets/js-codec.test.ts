@@ -64,3 +64,19 @@ test("an alias gives a generic its entry points", () => {
     "{}",
   ]);
 });
+
+test("a Temporal.Duration keeps every nanosecond", () => {
+  const files = { "t.next": "package t; const Least = -9223372036854775807ns; struct S { duration d; }" };
+  const { home } = generate("js", { name: "t", files }, [
+    "-M",
+    "js.codec=binary,json",
+    "-M",
+    "js.durationStyle=temporal",
+  ]);
+  const program = `import { t } from "./gen/index.js";
+    const json = t.sToJson(t.decodeS(t.encodeS({ d: t.least })));
+    console.log(json, String(t.sFromJson(json).d));`;
+  expect(runJs(home, program, ["--harmony-temporal"])).toBe(
+    '{"d":"-9223372036.854775807s"} -PT9223372036.854775807S\n',
+  );
+});

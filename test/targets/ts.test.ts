@@ -130,6 +130,17 @@ test("docs carry deprecation, and comments cannot steer the compiler", () => {
   expect(code).toContain('  | { kind: "a"; value: number }; // \\@ts-expect-error\n');
 });
 
+test("a parameter's doc joins its method's", () => {
+  expect(output("interface I { f(\n/// How many.\nint a); }").code).toContain("  /** @param a How many. */\n  f(a:");
+});
+
+test("literals follow a mapping to plain objects and arrays", () => {
+  const schema = 'const map<string, set<int>> M = {"a": [1]};';
+  expect(output(schema, { map: "Record<%K%, %V%>", set: "%T%[]" }).code).toContain(
+    'm: Record<string, number[]> = { ["a"]: [1] };',
+  );
+});
+
 test("only the optional parameters at the end may be left out", () => {
   expect(output("interface I { f(@optional int a, int b, @optional int c); }").code).toContain(
     "f(a: number | undefined, b: number, c?: number): void;",

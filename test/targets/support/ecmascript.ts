@@ -3,9 +3,9 @@ import { FLAGS } from "../toolchains/ts";
 import { outputOf } from "./tools";
 
 /** Runs a JavaScript program that stands beside `gen`. */
-export function runJs(home: string, program: string) {
+export function runJs(home: string, program: string, flags: string[] = []) {
   writeFiles(home, { "main.js": program });
-  return outputOf(process.execPath, ["main.js"], { cwd: home });
+  return outputOf(process.execPath, [...flags, "main.js"], { cwd: home });
 }
 
 /** Compiles TypeScript programs that stand beside `gen` in one go, and gives what each prints. */
