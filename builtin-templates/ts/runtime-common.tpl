@@ -1,0 +1,207 @@
+{{#define "ts/runtime:common"}}
+/** The name of a field or variant, or the place of an element. */
+export type Step = string | number;
+
+export type Key = boolean | number | bigint | string;
+
+export type Unknown = {{render "union:unknown"}};
+
+export type Fault = "truncated" | "invalid" | "range" | "unknown" | "duplicate" | "missing" | "limit" | "mismatch";
+
+const MAX_BYTES = 2 ** 26;
+const MAX_ITEMS = 2 ** 24;
+const MAX_DEPTH = 64;
+{{#if (eq @map.durationStyle "milliseconds")}}
+/** Below so many nanoseconds, a number of milliseconds holds each of them. */
+const MAX_FINE_DURATION = 2 ** 52;
+{{/if}}
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+/** All that encoding and decoding throw. */
+export class CodecError extends Error {
+  kind: Fault;
+  /** The way to the faulty value, as in `items[2].price`; empty for the whole. */
+  path: string;
+
+  constructor(kind: Fault, path: string, message: string) {
+    super(message);
+    this.name = "CodecError";
+    this.kind = kind;
+    this.path = path;
+  }
+}
+
+/** Where in a value the work is. The steps become a path only if something fails. */
+export class Cursor {
+  steps: Step[] = [];
+  top = 0;
+  depth = 0;
+  /** How many elements so far took no bits. */
+  empties = 0;
+}
+
+function failure(c: Cursor, at: Step, kind: Fault, reason: string): CodecError {
+  const steps = [...c.steps.slice(0, c.top), at].map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
+  // The first step is the type's name.
+  const path = steps.slice(1).join("").replace(/^\./, "");
+  return new CodecError(kind, path, `${steps.join("").slice(1)}: ${reason}`);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? `an array of ${value.length}` : "an object";
+}
+
+function expected(c: Cursor, value: unknown, at: Step, what: string): CodecError {
+  if (value === undefined) return failure(c, at, "missing", `${what} is missing`);
+  return failure(c, at, "invalid", `expected ${what}, not ${describe(value)}`);
+}
+
+function outOfRange(c: Cursor, value: unknown, at: Step, type: string): CodecError {
+  return failure(c, at, "range", `${describe(value)} is outside the range of ${type}`);
+}
+
+function badInteger(c: Cursor, value: unknown, at: Step, type: string): CodecError {
+  return Number.isInteger(value) ? outOfRange(c, value, at, type) : expected(c, value, at, "an integer");
+}
+
+function badBigInt(c: Cursor, value: unknown, at: Step, type: string): CodecError {
+  return typeof value === "bigint" ? outOfRange(c, value, at, type) : expected(c, value, at, "a bigint");
+}
+
+function tooMany(c: Cursor, at: Step, limit: number, what: string): CodecError {
+  return failure(c, at, "limit", `more than ${limit} ${what}`);
+}
+
+export function unknownMember(c: Cursor, value: unknown, at: Step): CodecError {
+  return failure(c, at, "unknown", `${describe(value)} is no member of the enum`);
+}
+
+/** For a union that has been entered. */
+export function unknownVariant(c: Cursor, variant: unknown): CodecError {
+  const kind = typeof variant === "object" && variant !== null && "kind" in variant ? variant.kind : variant;
+  return failure(c, c.steps[--c.top] ?? "", "unknown", `${describe(kind)} is no variant of the union`);
+}
+
+function descend(c: Cursor, at: Step): void {
+  if (++c.depth > MAX_DEPTH) throw tooMany(c, at, MAX_DEPTH, "nested structs and unions");
+  c.steps[c.top++] = at;
+}
+
+/** Starts on a struct or union that is to be written. */
+export function enter(c: Cursor, value: unknown, at: Step): void {
+  if (typeof value !== "object" || value === null) throw expected(c, value, at, "an object");
+  descend(c, at);
+}
+
+/** Ends a struct or union, and passes on what was made of it. */
+export function leave<T>(c: Cursor, result: T): T {
+  c.depth--;
+  c.top--;
+  return result;
+}
+
+function isUint(value: number, bits: number): boolean {
+  return typeof value === "number" && (value << (32 - bits)) >>> (32 - bits) === value;
+}
+
+function isInt(value: number, bits: number): boolean {
+  return typeof value === "number" && (value << (32 - bits)) >> (32 - bits) === value;
+}
+
+function isBigUint(value: bigint, bits: number): boolean {
+  return typeof value === "bigint" && (bits === 64 ? BigInt.asUintN(64, value) : BigInt.asUintN(bits, value)) === value;
+}
+
+function isBigInt(value: bigint, bits: number): boolean {
+  return typeof value === "bigint" && (bits === 64 ? BigInt.asIntN(64, value) : BigInt.asIntN(bits, value)) === value;
+}
+
+export function toBigInt(c: Cursor, value: number, at: Step): bigint {
+  if (!Number.isSafeInteger(value)) throw badInteger(c, value, at, "exact numbers");
+  return BigInt(value);
+}
+
+export function toNumber(c: Cursor, value: bigint, at: Step): number {
+  if (typeof value !== "bigint" || !Number.isSafeInteger(Number(value))) throw badBigInt(c, value, at, "exact numbers");
+  return Number(value);
+}
+
+/** Bitwise operators give a negative number when the highest of 32 flags is set. */
+export function flags32(value: number): number {
+  return isInt(value, 32) ? value >>> 0 : value;
+}
+
+function checkFloat32(c: Cursor, value: number, at: Step): void {
+  if (typeof value !== "number") throw expected(c, value, at, "a number");
+  if (Number.isFinite(value) && !Number.isFinite(Math.fround(value))) throw outOfRange(c, value, at, "float32");
+}
+
+function checkArray(c: Cursor, value: unknown, at: Step, length: number): void {
+  if (!Array.isArray(value) || value.length !== length) throw expected(c, value, at, `an array of ${length}`);
+}
+
+function checkUnknownVariant(c: Cursor, number: number, known: readonly number[]): void {
+  if (!isUint(number, 16)) throw badInteger(c, number, "number", "variant numbers");
+  if (known.includes(number)) throw failure(c, "number", "invalid", `variant ${number} is a known one`);
+}
+
+function millisecondsOf(c: Cursor, value: Date, at: Step): number {
+  const milliseconds = value instanceof Date ? value.getTime() : NaN;
+  if (Number.isNaN(milliseconds)) throw expected(c, value, at, "a valid Date");
+  return milliseconds;
+}
+
+/** Strings go by their UTF-8, where surrogate pairs come after all other characters. */
+function compareKeys(a: Key, b: Key): number {
+  if (typeof a !== "string" || typeof b !== "string") return a < b ? -1 : a > b ? 1 : 0;
+  let index = 0;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+function sortedItems<K extends Key>(c: Cursor, value: ReadonlySet<K>, at: Step): K[] {
+  if (!(value instanceof Set)) throw expected(c, value, at, "a Set");
+  return Array.from(value).sort(compareKeys);
+}
+
+function sortedEntries<K extends Key, V>(c: Cursor, value: ReadonlyMap<K, V>, at: Step): [K, V][] {
+  if (!(value instanceof Map)) throw expected(c, value, at, "a Map");
+  if (value.size > MAX_ITEMS) throw tooMany(c, at, MAX_ITEMS, "elements");
+  return Array.from(value).sort((a, b) => compareKeys(a[0], b[0]));
+}
+
+function repeatedKey(c: Cursor, key: unknown, at: Step): CodecError {
+  return failure(c, at, "duplicate", `the key ${describe(key)} is repeated`);
+}
+
+function setOf<K>(c: Cursor, items: readonly K[], at: Step): Set<K> {
+  const set: Set<K> = new Set();
+  for (const item of items) if (set.size === set.add(item).size) throw repeatedKey(c, item, at);
+  return set;
+}
+{{/define}}
+
+{{#define "ts/runtime:temporal"}}
+function nanosecondsOf(c: Cursor, value: Temporal.Duration, at: Step): bigint {
+  if (!(value instanceof Temporal.Duration) || value.years || value.months || value.weeks) {
+    throw expected(c, value, at, "a Temporal.Duration without years, months or weeks");
+  }
+  const minutes = (BigInt(value.days) * 24n + BigInt(value.hours)) * 60n + BigInt(value.minutes);
+  const milliseconds = (minutes * 60n + BigInt(value.seconds)) * 1000n + BigInt(value.milliseconds);
+  const nanoseconds = (milliseconds * 1000n + BigInt(value.microseconds)) * 1000n + BigInt(value.nanoseconds);
+  if (!isBigInt(nanoseconds, 64)) throw outOfRange(c, String(value), at, "duration");
+  return nanoseconds;
+}
+
+function durationOf(nanoseconds: bigint): Temporal.Duration {
+  return Temporal.Duration.from({
+    seconds: Number(nanoseconds / 1_000_000_000n),
+    milliseconds: Number((nanoseconds / 1_000_000n) % 1000n),
+    microseconds: Number((nanoseconds / 1000n) % 1000n),
+    nanoseconds: Number(nanoseconds % 1000n),
+  });
+}
+{{/define}}

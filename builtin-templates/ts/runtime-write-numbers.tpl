@@ -1,0 +1,132 @@
+{{#define "ts/runtime:writeNumbers"}}
+// A bigint is split and joined through this cell, which is many times quicker than arithmetic on it.
+const cell = new DataView(new ArrayBuffer(8));
+const bigUint = new BigUint64Array(cell.buffer);
+const bigInt = new BigInt64Array(cell.buffer);
+const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+function low(): number {
+  return cell.getUint32(LITTLE_ENDIAN ? 0 : 4, LITTLE_ENDIAN);
+}
+
+function high(): number {
+  return cell.getUint32(LITTLE_ENDIAN ? 4 : 0, LITTLE_ENDIAN);
+}
+
+function setHalves(lo: number, hi: number): void {
+  cell.setInt32(LITTLE_ENDIAN ? 0 : 4, lo, LITTLE_ENDIAN);
+  cell.setInt32(LITTLE_ENDIAN ? 4 : 0, hi, LITTLE_ENDIAN);
+}
+
+function splitUint(w: Writer, value: bigint, at: Step, bits: number): void {
+  if (!isBigUint(value, bits)) throw badBigInt(w, value, at, `uint${bits}`);
+  bigUint[0] = value;
+}
+
+function splitInt(w: Writer, value: bigint, at: Step, bits: number): void {
+  if (!isBigInt(value, bits)) throw badBigInt(w, value, at, `int${bits}`);
+  bigInt[0] = value;
+}
+
+function putHalves(w: Writer, lo: number, hi: number): void {
+  const pos = claim(w, 8);
+  w.view.setInt32(pos, lo, true);
+  w.view.setInt32(pos + 4, hi, true);
+}
+
+function putWideLeb(w: Writer, lo: number, hi: number): void {
+  for (; hi !== 0; hi >>>= 7) {
+    putByte(w, lo | 128);
+    lo = (lo >>> 7) | (hi << 25);
+  }
+  putLeb(w, lo >>> 0);
+}
+
+{{#each (list 8 16 32) as |bits|}}
+{{#each (list "Uint" "Int")}}
+export function write{{this}}{{bits}}(w: Writer, value: number, at: Step): void {
+  if (!is{{this}}(value, {{bits}})) throw badInteger(w, value, at, "{{lower this}}{{bits}}");
+  const pos = claim(w, {{quo bits 8}});
+  w.view.set{{this}}{{bits}}(pos, value{{#if (gt bits 8)}}, true{{/if}});
+}
+
+{{/each}}
+{{/each}}
+{{#each (list "Uint" "Int")}}
+export function write{{this}}64(w: Writer, value: bigint, at: Step): void {
+  split{{this}}(w, value, at, 64);
+  putHalves(w, low(), high());
+}
+
+export function write{{this}}N(w: Writer, value: number, at: Step, bits: number): void {
+  if (!is{{this}}(value, bits)) throw badInteger(w, value, at, `{{lower this}}${bits}`);
+  putBits(w, value, bits);
+}
+
+export function writeBig{{this}}N(w: Writer, value: bigint, at: Step, bits: number): void {
+  split{{this}}(w, value, at, bits);
+  putBits(w, low(), 32);
+  putBits(w, high(), bits - 32);
+}
+
+{{/each}}
+export function writeVarint(w: Writer, value: number, at: Step, bits: number): void {
+  if (!isUint(value, bits)) throw badInteger(w, value, at, `uint${bits}`);
+  putLeb(w, value);
+}
+
+export function writeZigzag(w: Writer, value: number, at: Step, bits: number): void {
+  if (!isInt(value, bits)) throw badInteger(w, value, at, `int${bits}`);
+  putLeb(w, ((value << 1) ^ (value >> 31)) >>> 0);
+}
+
+export function writeBigVarint(w: Writer, value: bigint, at: Step): void {
+  splitUint(w, value, at, 64);
+  putWideLeb(w, low(), high());
+}
+
+export function writeBigZigzag(w: Writer, value: bigint, at: Step): void {
+  splitInt(w, value, at, 64);
+  const sign = high() >> 31;
+  putWideLeb(w, (low() << 1) ^ sign, ((high() << 1) | (low() >>> 31)) ^ sign);
+}
+
+export function writeFloat32(w: Writer, value: number, at: Step): void {
+  checkFloat32(w, value, at);
+  const pos = claim(w, 4);
+  if (Number.isNaN(value)) w.view.setInt32(pos, 0x7fc00000, true);
+  else w.view.setFloat32(pos, value, true);
+}
+
+export function writeFloat64(w: Writer, value: number, at: Step): void {
+  if (typeof value !== "number") throw expected(w, value, at, "a number");
+  if (Number.isNaN(value)) return putHalves(w, 0, 0x7ff80000);
+  const pos = claim(w, 8);
+  w.view.setFloat64(pos, value, true);
+}
+
+/** Writes `whole * scale + rest` as an int64, in halves so that no digit is lost. Says whether it fits. */
+function putScaled(w: Writer, whole: number, scale: number, rest: number): boolean {
+  const upper = Math.floor(whole / 2 ** 32);
+  const lower = (whole - upper * 2 ** 32) * scale + rest;
+  const hi = upper * scale + Math.floor(lower / 2 ** 32);
+  putHalves(w, lower, hi);
+  return (hi | 0) === hi;
+}
+
+export function writeTime(w: Writer, value: Date, at: Step): void {
+  putScaled(w, millisecondsOf(w, value, at), 1000, 0);
+}
+
+{{#if (eq @map.durationStyle "temporal")}}
+export function writeDuration(w: Writer, value: Temporal.Duration, at: Step): void {
+  writeInt64(w, nanosecondsOf(w, value, at), at);
+}
+{{else}}
+export function writeDuration(w: Writer, value: number, at: Step): void {
+  if (typeof value !== "number") throw expected(w, value, at, "a number of milliseconds");
+  const whole = Math.trunc(value);
+  if (!putScaled(w, whole, 1e6, Math.round((value - whole) * 1e6))) throw outOfRange(w, value, at, "duration");
+}
+{{/if}}
+{{/define}}
