@@ -1,0 +1,4 @@
+{{#define "meta/this"}}enum{{/define}}
+{{head}}
+
+{{render "frame"}}

@@ -1,0 +1,4 @@
+{{#define "meta/this"}}interface{{/define}}
+{{head}}
+
+{{render "frame"}}

@@ -1,0 +1,4 @@
+{{#define "meta/this"}}struct{{/define}}
+{{head}}
+
+{{render "frame"}}

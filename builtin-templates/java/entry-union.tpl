@@ -1,0 +1,4 @@
+{{#define "meta/this"}}union{{/define}}
+{{head}}
+
+{{render "frame"}}

@@ -1,0 +1,142 @@
+{{#define "java/struct"}}
+{{render "preamble"}}
+{{render "suppression" (pluck "type" fields)}}
+public class {{ident}}{{render "struct:params"}} {
+    {{#with (next fields)}}
+    {{this}}
+
+    {{/with}}
+    {{render "struct:constructors"}}
+
+    {{#each fields}}
+    {{render "struct.field:accessors"}}
+
+    {{/each}}
+    {{render "struct:methods"}}
+}{{next comment}}
+{{/define}}
+
+{{#define "java/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+
+{{#define "java/struct.field"}}
+{{#if deprecated}}
+@Deprecated
+{{/if}}
+{{annotations.next.java_tag}}
+private {{next type}} {{ident}}{{render "struct.field:initializer"}};{{next comment}}
+{{/define}}
+
+{{#define "java/struct.field:initializer"}}
+{{#if (or nativeDefault default)}}
+ = {{render "struct.field:default"}}
+{{else if (not (or type.bits (eq type.kind "bool")))}}
+{{#with (render "type:zero" type)}} = {{this}}{{/with}}
+{{/if}}
+{{/define}}
+
+{{! Java narrows a constant for a primitive and for its box alike. }}
+{{#define "java/struct.field:default"}}
+{{#if nativeDefault}}
+{{super}}
+{{else}}
+{{render "value:assigned" default mutable=true}}
+{{/if}}
+{{/define}}
+
+{{#define "java/struct:constructors"}}
+public {{ident}}() {}
+{{#let required=(where "required" fields)}}
+{{#if (and required (render "parameters:fit" required))}}
+
+public {{ident}}({{render "parameters:wrapped" required}}) {
+    {{#each required}}
+    this.{{ident}} = {{ident}};
+    {{/each}}
+}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "java/parameters:wrapped"}}
+{{#if (gt (len this) 4)}}
+
+        {{#each this separator=","}}
+        {{next type}} {{ident}}
+        {{/each}}
+{{else}}
+{{#each this separator=", "}}{{next type}} {{ident}}{{/each}}
+{{/if}}
+{{/define}}
+
+{{! A method has 255 slots: one is for `this`, and a `long` or `double` takes two. }}
+{{#define "java/parameters:fit"}}
+{{#if (or (lt (len this) 128) (lt (len (render "parameters:slots")) 255))}}true{{/if}}
+{{/define}}
+
+{{#define "java/parameters:slots"}}{{#each this}}{{if (eq (next type) "long" "double") ".." "."}}{{/each}}{{/define}}
+
+{{#define "java/struct.field:accessors"}}
+{{#let name=(ident) declared=(next type) property=(render "struct.field:property")}}
+{{render "preamble"}}
+public {{declared}} {{if (and (eq declared "boolean") (not (matchRegex "^Is\p{Lu}" property))) "is" "get"}}{{property}}() {
+    return {{name}};
+}
+
+{{#if deprecated}}
+@Deprecated
+{{/if}}
+public void set{{property}}({{declared}} {{name}}) {
+    this.{{name}} = {{name}};
+}
+{{/let}}
+{{/define}}
+
+{{! What follows `get` and `set`. Only `getClass` needs the field's escape. }}
+{{#define "java/struct.field:property"}}
+{{#let name=(ident)}}{{capitalize (if (or (eq name "class_") annotations.next.java_name) name (trimSuffix "_" name))}}{{/let}}
+{{/define}}
+
+{{#define "java/struct:methods"}}
+@Override
+public boolean equals(Object other) {
+    {{#if fields}}
+    return other instanceof {{ident}}{{#if typeParams}}<{{#each typeParams separator=", "}}?{{/each}}>{{/if}} that
+            {{#each fields}}
+            && {{render "equality:test"}}{{#if @last}};{{/if}}
+            {{/each}}
+    {{else}}
+    return other instanceof {{ident}};
+    {{/if}}
+}
+
+@Override
+public int hashCode() {
+    {{#if (gt (len fields) 4)}}
+    return {{use "Objects"}}.hash(
+            {{#each fields}}
+            {{render "equality:hash"}}{{if @last ");" ","}}
+            {{/each}}
+    {{else if fields}}
+    return {{use "Objects"}}.hash({{#each fields separator=", "}}{{render "equality:hash"}}{{/each}});
+    {{else}}
+    return 0;
+    {{/if}}
+}
+
+@Override
+public String toString() {
+    {{#if fields}}
+    return "{{ident}}["
+            {{#each fields}}
+            + "{{#unless @first}}, {{/unless}}{{ident}}=" + {{render "equality:text"}}
+            {{/each}}
+            + "]";
+    {{else}}
+    return "{{ident}}[]";
+    {{/if}}
+}
+{{#with (render "equality:content" fields)}}
+
+{{this}}
+{{/with}}
+{{/define}}

@@ -1,0 +1,74 @@
+{{#define "java/union"}}
+{{render "preamble"}}
+{{render "suppression" (pluck "type" variants)}}
+public sealed interface {{ident}} {
+    {{next variants}}
+    {{#if open}}
+
+    {{render "union:unrecognized"}}
+    {{/if}}
+    {{#with (render "equality:content" variants)}}
+
+    {{this}}
+    {{/with}}
+}{{next comment}}
+{{/define}}
+
+{{#define "java/union.variants"}}{{render "list:spaced"}}{{/define}}
+
+{{#define "java/union.variant"}}
+{{render "preamble"}}
+{{#if (not type)}}
+record {{ident}}() implements {{ident decl}} {}{{next comment}}
+{{else if (eq (render "type:equality" type) "array" "arrays" "content")}}
+record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}} {
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof {{ident}} that && {{render "equality:test"}};
+    }
+
+    @Override
+    public int hashCode() {
+        return {{use "Objects"}}.hash({{render "equality:hash"}});
+    }
+
+    @Override
+    public String toString() {
+        return "{{ident}}[value=" + {{render "equality:text"}} + "]";
+    }
+}{{next comment}}
+{{else}}
+record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}} {}{{next comment}}
+{{/if}}
+{{/define}}
+
+{{! A variant is often named as a type, and then hides it. }}
+{{#define "java/union.variant:type"}}
+{{#if (or type.decl type.elemType)}}
+{{next type hidden=(split " " (render "union:classes" decl))}}
+{{else}}
+{{next type}}
+{{/if}}
+{{/define}}
+
+{{#define "java/union:classes"}}{{#each variants separator=" "}}{{ident}}{{/each}}{{#if open}} Unrecognized{{/if}}{{/define}}
+
+{{#define "java/union:unrecognized"}}
+/** A variant that a later schema added. */
+record Unrecognized(int number, byte[] payload) implements {{ident}} {
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Unrecognized that && number == that.number && {{use "Arrays"}}.equals(payload, that.payload);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * number + Arrays.hashCode(payload);
+    }
+
+    @Override
+    public String toString() {
+        return "Unrecognized[number=" + number + ", payload=" + Arrays.toString(payload) + "]";
+    }
+}
+{{/define}}

@@ -1,0 +1,98 @@
+{{#define "java/type"}}
+{{#if @qualified}}
+{{#if decl}}{{super}}{{else}}{{mapText "qualified" (super)}}{{/if}}
+{{else if (eq kind "array")}}
+{{use (super)}}
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! The class to make for a collection. }}
+{{#define "java/type:class"}}{{use (mapText "implementation" (first (split "<" (next this))))}}{{/define}}
+
+{{! Empty where a field has to start as null. }}
+{{#define "java/type:zero"}}
+{{#switch kind}}
+{{#case "array" "vector"}}{{render "type:zeroList"}}{{/case}}
+{{#case "set" "map"}}new {{render "type:class"}}<>(){{/case}}
+{{#case "struct"}}new {{ref}}{{#if args}}<>{{/if}}(){{/case}}
+{{else}}
+{{super}}
+{{/switch}}
+{{/define}}
+
+{{#define "java/type:zeroList"}}
+{{#if (hasSuffix "[]" (next this))}}
+new {{first (split "[" (next this))}}{{render "type:lengths"}}
+{{else if n}}
+new {{render "type:class"}}<>({{use "Stream"}}.<{{mapText "box" (next elemType)}}>generate(() -> {{or (render "type:zero" elemType) "null"}}).limit({{n}}).toList())
+{{else}}
+new {{render "type:class"}}<>()
+{{/if}}
+{{/define}}
+
+{{#define "java/type:lengths"}}
+{{#if (hasSuffix "[]" (next this))}}
+{{#if (eq kind "array")}}[{{n}}]{{render "type:lengths" elemType}}{{else}}[0]{{join "" (findRegex "(?<=\])\[\]" (next this))}}{{/if}}
+{{/if}}
+{{/define}}
+
+{{! An assignment narrows a constant by itself. }}
+{{#define "java/value:assigned"}}{{#if type.isInteger}}{{replaceRegex "^\(\w+\) " "" (next this)}}{{else}}{{next this}}{{/if}}{{/define}}
+
+{{#define "java/value"}}
+{{#if type.elemType}}
+{{render "value:collection"}}
+{{else if (eq type.kind "duration")}}
+{{render "value:standard" (replaceRegex "\b(\d{1,9})L(?=\))" "$1" (super))}}
+{{else if (and (eq type.kind "string") (gt (len this) 20000))}}
+{{! A class file has no room for a literal of 65,535 bytes. }}
+String.join("",
+    {{#each (findRegex "(?:\\u\p{AHex}{4}|\\[0-7]{3}|\\.|[^\\]){1,10000}" (substr 1 -1 (super))) separator=","}}
+    "{{this}}"
+    {{/each}}
+)
+{{else if (and (eq type.kind "uint64") (gt scalar 9223372036854775807))}}
+{{super}} /* {{this}} when read as unsigned */
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! Given code that starts with a class of the standard library. }}
+{{#define "java/value:standard"}}{{#if @qualified}}{{mapText "qualified" this}}{{else}}{{this}}{{/if}}{{/define}}
+
+{{! `@mutable` asks for collections that can change. }}
+{{#define "java/value:collection"}}
+{{#let declared=(first (split "<" (next type)))}}
+{{#if (hasSuffix "[]" (next type))}}
+new {{next type}} {{render "value:braces"}}
+{{else if (or @mutable (not (matchRegex "^(java\.util\.)?(List|Set|Map)$" declared)))}}
+new {{render "type:class" type}}<>({{#if (or items entries)}}{{render "value:fixed"}}{{/if}})
+{{else}}
+{{render "value:fixed"}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "java/value:braces"}}
+{{"{"}}{{#each items separator=", "}}{{#if (and items (hasSuffix "[]" (next type)))}}{{render "value:braces"}}{{else}}{{render "value:assigned"}}{{/if}}{{/each}}}
+{{/define}}
+
+{{#define "java/value:fixed"}}
+{{#if (gt (len (or entries (list))) 10)}}
+{{#let map=(render "value:standard" (use "Map."))}}
+{{map}}<{{mapText "box" (next type.keyType)}}, {{mapText "box" (next type.elemType)}}>ofEntries(
+    {{#each entries separator=","}}
+    {{map}}entry({{next key}}, {{next value}})
+    {{/each}}
+)
+{{/let}}
+{{else if (and items (eq (len items) 1) (hasSuffix "[][]" (next type.elemType)))}}
+{{! Left to itself, `of` would take one array of arrays for its items. }}
+{{render "value:standard" (use "List.")}}<{{next type.elemType}}>of({{next (first items)}})
+{{else}}
+{{render "value:standard" (literal)}}
+{{/if}}
+{{/define}}
