@@ -70,8 +70,8 @@ from {{@module}} import {{join ", " names}}
 {{! Files of one package may need each other, which only an import of the whole module survives. }}
 {{#define "python/import"}}
 {{#if samePackage}}
-{{#let module=(replaceRegex "\.py$" "" (basename path)) alias=(trimSuffix "." (render "import:qualifier"))}}
-from {{render "import:module" (replaceRegex "[^/]*$" "" path)}} import {{module}}{{#if (ne alias module)}} as {{alias}}{{/if}}
+{{#let module=(render "import:base") alias=(trimSuffix "." (render "import:qualifier"))}}
+from {{render "import:module" (replaceRegex "[^/]*(/__init__\.py)?$" "" path)}} import {{module}}{{#if (ne alias module)}} as {{alias}}{{/if}}
 {{/let}}
 {{else if decls}}
 {{render "import:names" (findRegex ".+" (render "import:items")) module=(render "import:module" path)}}
@@ -92,7 +92,9 @@ from {{render "import:module" (replaceRegex "[^/]*$" "" path)}} import {{module}
 {{! A relative path as a module: `../log/levels.py` is `..log.levels`. }}
 {{#define "python/import:module"}}.{{replace "/" "." (trimSuffix "/" (replace "../" "." (replaceRegex "(__init__)?\.py$" "" this)))}}{{/define}}
 
-{{#define "python/import:qualifier"}}{{#if samePackage}}{{importAlias (replaceRegex "\.py$" "" (basename path)) path}}.{{/if}}{{/define}}
+{{#define "python/import:qualifier"}}{{#if samePackage}}{{importAlias (render "import:base") path}}.{{/if}}{{/define}}
+
+{{#define "python/import:base"}}{{basename (replaceRegex "(/__init__)?\.py$" "" outputPath)}}{{/define}}
 
 {{#define "python/decl:reference"}}{{qualifier}}{{#if (eq package (lookup @root "package"))}}{{ident}}{{else}}{{render "decl:imported" name=(ident)}}{{/if}}{{/define}}
 

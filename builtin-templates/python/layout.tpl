@@ -1,16 +1,24 @@
-{{! A file's name has to be a module's, and must not lose to a folder of that name. }}
+{{! For an entry that writes a module for each file. It must not lose to a folder of the same name. }}
 {{#define "python/meta/path"}}
 {{#if (eq block "file")}}
-{{#let module=(replaceRegex "^(?=\d)|\P{XID_Continue}" "_" name) folder=(dirname (defaultPath))}}
-{{#if (includes module (pluck "name" (where "children" package.folder.parent.children)))}}
-{{joinPath folder module "__init__.py"}}
+{{#let module=(render "file:module") above=(dirname (defaultPath))}}
+{{#let namesake=(first (where "name" name (where "children" package.folder.parent.children)))}}
+{{#if namesake}}
+{{joinPath above (ident namesake) (if (render "package:isLazy" package) module "__init__")}}.py
 {{else}}
-{{joinPath folder module}}{{if (includes module (split " " (concat @map.reserved " " @map.[reserved.package]))) "_" ""}}.py
+{{joinPath above module}}.py
 {{/if}}
+{{/let}}
 {{/let}}
 {{else}}
 {{super}}
 {{/if}}
+{{/define}}
+
+{{#define "python/file:module"}}
+{{#let module=(replaceRegex "^(?=\d|$)|\P{XID_Continue}" "_" (replaceRegex "^_+" "" name))}}
+{{module}}{{if (includes module (split " " (concat @map.reserved " " @map.[reserved.package]))) "_" ""}}
+{{/let}}
 {{/define}}
 
 {{!

@@ -1,5 +1,5 @@
 import { next, workspace, writeFiles } from "../support/workspace";
-import { checkCases, fixedCases, generate, outputOf, randomCases, reservedCases, testWith } from "./support";
+import { checkCases, fixedCases, generate, outputOf, randomCases, reservedCases, testWith, tourCase } from "./support";
 
 const BOTH = ["-M", "python.codec=binary,json"];
 
@@ -17,6 +17,8 @@ checkCases(
   [...fixedCases(), ONE_NAME, reservedCases("python")[0], ...randomCases("python", { codecs: true }, 3)],
   BOTH,
 );
+
+for (const codec of ["binary", "json"]) checkCases("python", [tourCase()], ["-M", `python.codec=${codec}`]);
 
 testWith(["python3"], "unions and aliases of generics have codecs, and wrong values are typed errors", () => {
   const text = `package p;

@@ -136,10 +136,12 @@ checkCases(
     {
       name: "files of one package that need each other",
       files: {
-        "a.next": "package p;\nstruct A { optional<B> b; }\nmod inner { struct C { A a; } }",
-        "my-class.next": "package p;\nstruct B { vector<A> all; }",
+        "p.next": "package p;\nstruct A { optional<B> b; }\nmod inner { struct C { A a; } }",
+        "my-class.next": "package p;\nstruct B { vector<A> all; }\nconst Mode Start = On;",
+        "__class__.next": "package p;\nenum Mode { On; }",
       },
     },
+    { name: "a parent that is loaded in the midst of what it needs", files: TANGLE },
   ],
   ["-T", `python=${fixture("programs/per-file.py.tpl")}`],
 );
