@@ -20,4 +20,4 @@
 {{#define "doc"}}{{docComment text}}{{/define}}
 
 {{! It follows code on its line, so it brings its own space and never takes a second line. }}
-{{#define "comment"}}{{#if text}} {{lineComment (replaceRegex "\s*[\n\v\f\u0085\u2028\u2029]\s*" " " text)}}{{/if}}{{/define}}
+{{#define "comment"}}{{#with (lineComment (replaceRegex "\s*[\n\v\f\u0085\u2028\u2029]\s*" " " text))}} {{this}}{{/with}}{{/define}}
