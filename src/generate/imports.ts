@@ -56,6 +56,16 @@ export interface Naming {
   ident(item: Nameable | Package): string;
 }
 
+const knownNames = new WeakMap<Naming, Map<Package, Set<string>>>();
+
+/** Kept, since a package may have an output for each of its types. */
+function namesIn(owner: Package, naming: Naming): Set<string> {
+  const known = knownNames.get(naming) ?? new Map<Package, Set<string>>();
+  knownNames.set(naming, known);
+  if (!known.has(owner)) known.set(owner, new Set(everythingIn(owner).map((item) => naming.ident(item))));
+  return known.get(owner)!;
+}
+
 /** One package's part of an output, and all that rendering it has turned out to need. */
 export class Section {
   readonly needs = new Set<string>();
@@ -63,7 +73,7 @@ export class Section {
   marker: string | undefined;
   readonly #imports = new Map<Output | Package, Import>();
   readonly #aliases = new Map<string, string>();
-  #taken: Set<string> | undefined;
+  readonly #claimed = new Set<string>();
 
   constructor(
     readonly output: Output,
@@ -101,13 +111,12 @@ export class Section {
   /** The first choice that is free, or else the last one, escaped. */
   #claim(choices: string[]): string {
     const rules = this.target.names.rules("import");
-    const taken = (this.#taken ??= new Set(
-      this.owner ? everythingIn(this.owner).map((item) => this.naming.ident(item)) : [],
-    ));
-    const isFree = (name: string): boolean => !taken.has(name) && !rules.isReserved(name) && !/^\d/.test(name);
+    const own = this.owner && namesIn(this.owner, this.naming);
+    const isTaken = (name: string): boolean => this.#claimed.has(name) || Boolean(own?.has(name));
+    const isFree = (name: string): boolean => !isTaken(name) && !rules.isReserved(name) && !/^\d/.test(name);
     let alias = choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices.at(-1)!);
-    while (taken.has(alias)) alias = rules.escapeTaken(alias);
-    taken.add(alias);
+    while (isTaken(alias)) alias = rules.escapeTaken(alias);
+    this.#claimed.add(alias);
     return alias;
   }
 

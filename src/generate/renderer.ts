@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics";
 import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
-import { NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
+import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
 import { Engine, Layers, type Hash, type RenderBlock, type Slot, type TemplateFile } from "../template";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
@@ -55,6 +55,8 @@ export class Renderer implements Printer {
       this.#section = section;
       if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
     }
+    const { map } = this.run.setup.target;
+    if (output.path.endsWith(map.get("ext") ?? "")) content = escapeSource(content, map);
     return content.endsWith("\n\n") ? `${content.trimEnd()}\n` : content;
   }
 

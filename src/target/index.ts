@@ -4,6 +4,7 @@ export { parseMap, type MapEntry } from "./map-file";
 export { everythingIn, setting, type Nameable } from "./members";
 export { NAME_KINDS, type NameRules } from "./name-rules";
 export type { Printer } from "./printer";
+export { escapeSource } from "./strings";
 export { Target } from "./target";
 export { TargetMap } from "./target-map";
 export { withView, type View } from "./view";

@@ -14,6 +14,12 @@ export function createQuoter(map: TargetMap): Replacer {
   return (text) => open + escape(text) + close;
 }
 
+/** For a language that reads an escape anywhere in its source, and may take the source for another encoding. */
+export function escapeSource(source: string, map: TargetMap): string {
+  const format = map.get("source.unicode");
+  return format ? source.replace(/[\u0080-\uffff]/g, (unit) => spell(format, unit.charCodeAt(0))) : source;
+}
+
 function escapeCharacter(character: string, map: TargetMap): string {
   const code = character.codePointAt(0)!;
   if (code < 0x80) return spell(map.first("quote.control", "quote.unicode")!, code);

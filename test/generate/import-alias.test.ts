@@ -11,3 +11,9 @@ test("asciiNames can hold for one kind of name", () => {
   const mapping = { "asciiNames.field": "true" };
   expect(render(template, "struct Été { int été; }", { mapping }).trim()).toBe("Été u00e9tu00e9");
 });
+
+test("source.unicode escapes a whole source file", () => {
+  const template = "{{#each decls.structs}}{{next doc}} {{ident}}{{/each}}";
+  const mapping = { "source.unicode": "\\u%X4%" };
+  expect(render(template, "// 😀\nstruct Été {}", { mapping }).trim()).toBe("// \\ud83d\\ude00 \\u00c9t\\u00e9");
+});
