@@ -26,7 +26,7 @@ impl codec::Enum for {{ident}} {
 {{#define "rust/enum:flagCodes"}}
 {{#let integer=(next memberType)}}
 fn code(self) -> i128 {
-    {{#if (or memberType.isUnsigned (lookup (wire) "signed"))}}
+    {{#if memberType.isUnsigned}}
     self.bits().into()
     {{else}}
     (self.bits() as {{replace "i" "u" integer}}).into()

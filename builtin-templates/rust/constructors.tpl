@@ -22,6 +22,9 @@ impl{{render "struct:params"}} {{ident}}{{render "struct:params"}} {
 {{#if (gt (len taken) 7)}}
 clippy::too_many_arguments
 {{/if}}
+{{#if (eq (lower (ident)) "new")}}
+clippy::self_named_constructors
+{{/if}}
 {{#each taken}}
 {{render "lint:complexity" (render "struct.field:type")}}
 {{#if (eq (ident) "foo" "baz" "quux")}}
@@ -53,7 +56,7 @@ clippy::disallowed_names
     {{values}}
 }
 {{else}}
-{{constructor}}{{#if (eq shape "named")}} {}{{/if}}
+{{constructor}}{{#if (or (eq shape "named") (next fields))}} {}{{/if}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -100,7 +103,7 @@ clippy::disallowed_names
 {{#if (and optional (not (matchRegex "^(?:Some\(|None$)" value)))}}Some({{value}}){{else}}{{value}}{{/if}}
 {{/let}}
 {{else if (and recursive (not optional))}}
-{{#if (render "type:lacksDefault" type seen="")}}Box::new({{render "type:zero" type}}){{else}}Box::default(){{/if}}
+{{#if (render "type:lacksDefault" type)}}Box::new({{render "type:zero" type}}){{else}}Box::default(){{/if}}
 {{else}}
 {{render "type:zero" type}}
 {{/if}}

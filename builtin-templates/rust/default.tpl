@@ -1,6 +1,6 @@
 {{! `Default` is derived where that gives the schema's values, and written out where each field has a value at all. }}
 {{#define "rust/struct:default"}}
-{{#unless (or (render "struct:derivesDefault") (render "struct:lacksDefault" seen=""))}}
+{{#unless (or (render "struct:derivesDefault") (render "struct:lacksDefault"))}}
 {{render "allow" (render "struct:defaultLints")}}
 impl{{render "struct:bounds" bound="Default"}} Default for {{ident}}{{render "struct:params"}} {
     fn default() -> Self {
@@ -34,8 +34,8 @@ impl{{render "struct:bounds" bound="Default"}} Default for {{ident}}{{render "st
 {{#if (or optional (not (render "struct.field:defaultIsZero")))}}true{{/if}}
 {{/if}}
 {{/each}}
-{{#if (or (holds "time array") (holds @map.[lacks.Default]))}}
-{{#each fields}}{{render "type:lacksDefault" type seen=""}}{{/each}}
+{{#if (render "struct:mayLackDefault")}}
+{{#each fields}}{{render "type:lacksDefault" type}}{{/each}}
 {{/if}}
 {{/define}}
 
@@ -57,20 +57,22 @@ true
 {{/switch}}
 {{/define}}
 
-{{! `seen=` lists the structs on the way, since one may be an argument of a generic that it holds. }}
+{{#define "rust/struct:mayLackDefault"}}{{#if (or (holds "time array") (holds @map.[lacks.Default]))}}true{{/if}}{{/define}}
+
 {{#define "rust/struct:lacksDefault"}}
-{{#let key=(concat " " fullName " ")}}
-{{#if (and (or (holds "time array") (holds @map.[lacks.Default])) (not (includes key @seen)))}}
-{{#each (where "required" fields)}}{{render "type:lacksZero" type seen=(concat @seen key)}}{{/each}}
+{{#if (render "struct:mayLackDefault")}}
+{{#each (where "required" fields)}}{{render "type:lacksZero" type}}{{/each}}
 {{/if}}
-{{/let}}
 {{/define}}
 
+{{! A generic's argument may lead back to where the search began, so there a doubt counts as a lack. }}
 {{#define "rust/type:lacksDefault"}}
 {{#switch resolved.kind}}
 {{#case "time"}}true{{/case}}
 {{#case "array"}}{{#if (gt resolved.n 32)}}true{{else}}{{render "type:lacksDefault" resolved.elemType}}{{/if}}{{/case}}
-{{#case "struct"}}{{#each resolved.args}}{{render "type:lacksDefault"}}{{/each}}{{render "struct:lacksDefault" resolved.decl}}{{/case}}
+{{#case "struct"}}
+{{#each resolved.args}}{{render "type:lacksDefault" isArgument=true}}{{/each}}{{render (if @isArgument "struct:mayLackDefault" "struct:lacksDefault") resolved.decl}}
+{{/case}}
 {{else}}
 {{#if (includes resolved.kind (split " " @map.[lacks.Default]))}}true{{/if}}
 {{/switch}}
@@ -87,7 +89,7 @@ true
 {{/define}}
 
 {{#define "rust/type:zero"}}
-{{#if (and (eq resolved.kind "array") (render "type:lacksDefault" seen=""))}}
+{{#if (and (eq resolved.kind "array") (render "type:lacksDefault"))}}
 std::array::from_fn(|_| {{render "type:zero" resolved.elemType}})
 {{else if (and (eq resolved.kind "enum") resolved.decl.flags)}}
 {{next this}}::empty()

@@ -11,6 +11,7 @@ pub struct {{name}}({{integer}});{{next comment}}
 impl {{name}} {
     {{next members}}
 
+    {{render "allow" (if (eq (lower name) "empty") "clippy::self_named_constructors")}}
     pub const fn empty() -> Self {
         Self(0)
     }

@@ -161,6 +161,27 @@ print!("{}", serde_json::to_string(&serde_json::from_str::<S>(text).unwrap().clo
   );
 });
 
+rustTest("a JSON error has the path in its message", () => {
+  const schema = "struct Item { uint3 size; }\nstruct S { vector<Item> items; }";
+  const body = `for text in [r#"{"items":[{"size":1},{}]}"#, r#"{"items":[{"size":8}]}"#] {
+    println!("{}", serde_json::from_str::<S>(text).unwrap_err());
+}`;
+  expect(runWith({ "p.next": schema }, ["-M", "rust.codec=json"], body)).toBe(
+    "items[1].size: the field is missing\nitems[0].size: 8 is out of range\n",
+  );
+});
+
+test("the choice of traits does not follow every path among structs that name each other", () => {
+  const ids = Array.from({ length: 30 }, (_, index) => `Id<S${index}> id${index};`);
+  const structs = ids.map((_, index) => `struct S${index} { time at; ${ids.join(" ")} }`);
+  const { files, problems } = generateFrom(
+    { "p.next": `struct Id<T> { int n; }\n${structs.join("\n")}` },
+    { lang: "rust" },
+  );
+  expect(problems).toEqual([]);
+  expect(files["p.rs"].match(/^pub struct/gm)).toHaveLength(31);
+});
+
 describe("refusals", () => {
   const problemsOf = (schema: string, mapping = {}) =>
     generateFrom({ "p.next": schema }, { lang: "rust", mapping }).problems;
