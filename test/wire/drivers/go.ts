@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Driver } from "..";
+import { fixture, writeFiles } from "../../support/workspace";
+import { outputOf } from "../../targets/support";
+
+export const driver: Driver = {
+  tools: ["go"],
+  cannotHold: ["octet", "negative", "fraction", "wide", "tally", "single", "pair", "span"],
+  build({ home, types }) {
+    const table = `package main
+
+import "example.com/check/case/gen/probe"
+
+var types = map[string]func() any{
+${types.map(({ name }) => `\t"${name}": func() any { return new(probe.${name}) },\n`).join("")}}
+`;
+    writeFiles(home, { "main.go": readFileSync(fixture("programs/wire.go"), "utf8"), "types.go": table });
+    outputOf("go", ["build", "-o", "driver", "."], { cwd: home, env: { GOWORK: "off" } });
+    return { command: join(home, "driver") };
+  },
+};
