@@ -1,0 +1,4 @@
+{{#define "kotlin/alias"}}
+{{render "preamble"}}
+typealias {{ident}} = {{next target}}{{next comment}}
+{{/define}}

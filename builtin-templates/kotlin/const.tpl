@@ -1,0 +1,56 @@
+{{#define "kotlin/consts"}}
+{{#if (holds "array vector set map" this)}}
+{{render "consts:limit"}}
+{{/if}}
+{{super}}
+{{/define}}
+
+{{! One method builds all of a file's collections, and the JVM gives a method 64 KiB. }}
+{{#define "kotlin/consts:limit"}}
+{{#let sizes=(render "values:tally" (pluck "value" this))}}
+{{#if (gt (len sizes) 5000)}}
+{{error "the constants of this package hold " (len sizes) " values, and a Kotlin file has room for about 5000" at=(first (where "type.resolved.elemType" this)) hint="spread them over several packages, or leave some out with `@next(available=\"!kotlin\")`"}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! A dot for each value, at any depth. }}
+{{#define "kotlin/values:tally"}}
+{{#each this}}.{{#if items}}{{render "values:tally" items}}{{else if entries}}{{render "values:tally" (flatten (pluck "key" entries) (pluck "value" entries))}}{{/if}}{{/each}}
+{{/define}}
+
+{{#define "kotlin/const"}}
+{{render "preamble"}}
+{{#if (render "const:isCompileTime")}}const {{/if}}val {{ident}}: {{next type}} = {{next value}}{{next comment}}
+{{/define}}
+
+{{! A class file has no room for a constant of 65,535 bytes, but the compiler splits the string of a plain `val`. }}
+{{#define "kotlin/const:isCompileTime"}}
+{{#if (eq type.resolved.kind "string")}}
+{{#if (lt (len value) 32000)}}true{{/if}}
+{{else if (or type.resolved.bits (eq type.resolved.kind "bool"))}}
+true
+{{/if}}
+{{/define}}
+
+{{#define "kotlin/value"}}
+{{#if (eq type.resolved.kind "duration")}}
+{{#if (and (ne (rem scalar 1000000) 0) (gt (max scalar (sub 0 scalar)) 4611686018426999999))}}
+{{error "Kotlin's Duration cannot hold " this "ns: past 146 years it counts whole milliseconds" hint="round the value to milliseconds, or give it an integer type"}}
+{{/if}}
+{{replaceRegex "^-\d+(?=\.)" "($&)" (super)}}
+{{else if (and entries (render "type:narrowInteger" type.resolved.keyType))}}
+{{render "value:narrowKeys"}}
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! Before `to`, a literal does not learn what type is expected of it. }}
+{{#define "kotlin/value:narrowKeys"}}
+{{first (split "(" (literal))}}({{#each entries separator=", "}}{{replaceRegex "^-.*" "($&)" (next key)}}.to{{render "type:narrowInteger" key.type}}() to {{next value}}{{/each}})
+{{/define}}
+
+{{#define "kotlin/type:narrowInteger"}}
+{{#if resolved.isInteger}}{{first (findRegex "^U?(?:Byte|Short)$" (mapType resolved))}}{{/if}}
+{{/define}}

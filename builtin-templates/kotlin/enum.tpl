@@ -1,0 +1,73 @@
+{{#define "kotlin/enum"}}
+{{#if (gt (len members) 2000)}}
+{{error "enum `" name "` has " (len members) " members, and a Kotlin class has room for about 2000" at=this hint="split it, or use its backing type instead, as with `@next(kotlin_alias=\"Int\")`"}}
+{{/if}}
+{{render "preamble"}}
+{{#if (or flags open)}}
+{{render "enum:class"}}
+{{else}}
+{{render "enum:closed"}}
+{{/if}}
+{{/define}}
+
+{{#define "kotlin/enum:closed"}}
+enum class {{ident}}(val value: {{next memberType}}) {
+    {{next members}}
+
+    companion object {
+        {{#with (render "list:compact" (where "aliasOf" members))}}
+        {{this}}
+
+        {{/with}}
+        /** The member that has this value, or null if there is none. */
+        fun fromValue(value: {{next memberType}}): {{ident}}? = entries.find { it.value == value }
+    }
+}{{next comment}}
+{{/define}}
+
+{{! Members that share a value are one object, so the later ones are in the companion. }}
+{{#define "kotlin/enum.members"}}
+{{render "list:compact" (if (or decl.flags decl.open) this (without "aliasOf" this))}}
+{{/define}}
+
+{{#define "kotlin/enum.member"}}
+{{render "preamble"}}
+{{#if aliasOf}}
+val {{ident}}: {{ident decl}} = {{ident aliasOf}}{{next comment}}
+{{else if (or decl.flags decl.open)}}
+val {{ident}}: {{ident decl}} = {{ident decl}}({{next value}}){{next comment}}
+{{else}}
+{{ident}}({{next value}}){{if @last ";" ","}}{{next comment}}
+{{/if}}
+{{/define}}
+
+{{! An enum class cannot hold a mix of flags or an unknown value; a value class can. }}
+{{#define "kotlin/enum:class"}}
+@JvmInline
+value class {{ident}}(val value: {{next memberType}}) {
+    {{#if flags}}
+    {{render "enum:flags"}}
+
+    {{/if}}
+    companion object {
+        {{next members}}
+    }
+}{{next comment}}
+{{/define}}
+
+{{#define "kotlin/enum:flags"}}
+{{#let name=(ident)}}
+{{#if (eq (next memberType) "Byte" "Short")}}
+{{need "kotlin.experimental.and"}}{{need "kotlin.experimental.inv"}}{{need "kotlin.experimental.or"}}
+{{/if}}
+operator fun contains(other: {{name}}): Boolean = (value and other.value) == other.value
+
+fun isEmpty(): Boolean = this == {{next initial}}
+
+infix fun or(other: {{name}}): {{name}} = {{name}}(value or other.value)
+
+infix fun and(other: {{name}}): {{name}} = {{name}}(value and other.value)
+
+infix fun without(other: {{name}}): {{name}} = {{name}}(value and other.value.inv())
+{{/let}}
+{{/define}}

@@ -1,0 +1,69 @@
+{{! `struct.fields` gives the constructor's parentheses; any other text in it belongs in the body. }}
+{{#define "kotlin/struct"}}
+{{#let text=(next fields)}}
+{{#let parameters=(or (first (findRegex "(?<=^|\n)\(\n[^]*?\n\)(?=\n|$)" text)) "")}}
+{{render "preamble"}}
+{{#if parameters}}data {{/if}}class {{ident}}{{render "struct:params"}}{{parameters}}{{render "class:body" (render "struct:members" isData=parameters extra=(trim (if parameters (replace parameters "" text) text)))}}{{next comment}}
+{{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "kotlin/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+
+{{#define "kotlin/struct:members"}}
+{{#paragraphs}}
+{{@extra}}
+
+{{#if (or (not @isData) (render "equality:hasArrays" fields))}}
+{{render "equality" fields owner=this}}
+{{/if}}
+{{/paragraphs}}
+{{/define}}
+
+{{! Given the members' text. }}
+{{#define "kotlin/class:body"}}
+{{#if this}}
+ {
+    {{this}}
+}
+{{/if}}
+{{/define}}
+
+{{! The required fields come first, so that they can be passed by position. A tuple keeps its order. }}
+{{#define "kotlin/struct.fields"}}
+{{#if (render "struct:isWide" decl)}}
+{{render "list:lines" isProperty=true}}
+{{else if this}}
+(
+    {{render "list:lines" (if (eq decl.shape "tuple") this (flatten (where "required" this) (without "required" this)))}}
+)
+{{/if}}
+{{/define}}
+
+{{! Whether the fields are too many for `copy`, which needs 255 slots for them, their masks and two more. }}
+{{#define "kotlin/struct:isWide"}}
+{{#if (and (gt (len fields) 120) (gt (len (render "parameters:slots" fields)) 245))}}true{{/if}}
+{{/define}}
+
+{{#define "kotlin/struct.field"}}
+{{render "preamble"}}
+{{annotations.next.kotlin_tag}}
+{{#if @isProperty}}
+{{render "struct.field:property"}}{{next comment}}
+{{else}}
+val {{ident}}: {{next type}}{{#unless required}} = {{or (render "struct.field:default") "null"}}{{/unless}},{{next comment}}
+{{/if}}
+{{/define}}
+
+{{! A field that no constructor takes. }}
+{{#define "kotlin/struct.field:property"}}
+{{#let start=(if required (render "type:zero" type) (or (render "struct.field:default") "null"))}}
+{{#if start}}
+var {{ident}}: {{next type}} = {{start}}
+{{else if type.param}}
+{{error "struct `" decl.name "` has too many fields for a JVM constructor, and nothing else can set `" name "`" at=this hint="make the field optional, or split the struct"}}
+{{else}}
+lateinit var {{ident}}: {{next type}}
+{{/if}}
+{{/let}}
+{{/define}}
