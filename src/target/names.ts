@@ -139,7 +139,7 @@ export class Names {
     for (const what of rules.avoids) {
       if (what === "decl" ? owner && this.of(owner) === name : this.#namesOf(what, item, !owner).has(name)) return true;
     }
-    if (owner?.block === "struct" && item.block === "struct.field" && rules.avoids.includes("types")) {
+    if (owner?.block === "struct" && item.block === "struct.field" && rules.avoids.length > 0) {
       if (owner.typeParams.some((param) => this.of(param) === name)) return true;
     }
     if (!this.#hasGeneratedNames) return false;

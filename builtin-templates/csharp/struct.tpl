@@ -1,0 +1,45 @@
+{{#define "csharp/struct"}}
+{{render "preamble"}}
+public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
+{
+    {{next fields}}
+}{{next comment}}
+{{/define}}
+
+{{! These names meet the standard ones only where they are generic too. }}
+{{#define "csharp/struct:name"}}
+{{super}}{{#if (and typeParams (eq (super) "Dictionary" "HashSet" "IEquatable" "List"))}}_{{/if}}
+{{/define}}
+
+{{#define "csharp/struct.fields"}}{{render "list:compact"}}{{/define}}
+
+{{#define "csharp/struct.field"}}
+{{render "preamble"}}
+{{#with (lookup annotations.next (concat @lang "_tag"))}}[{{this}}]{{/with}}
+public {{next type}} {{ident}} { get; set; }{{#with (render "struct.field:initializer")}} = {{this}};{{/with}}{{next comment}}
+{{/define}}
+
+{{#define "csharp/struct.field:initializer"}}
+{{#if (or default nativeDefault)}}
+{{render "struct.field:default" beside=decl.fields}}
+{{else if (eq type.kind "enum" "array")}}
+{{render "type:zero" type beside=decl.fields}}
+{{else}}
+{{render "type:zero" type}}
+{{/if}}
+{{/define}}
+
+{{! Empty for a type that starts right by itself. }}
+{{#define "csharp/type:zero"}}
+{{#if (eq kind "array")}}
+{{#let depth=(add (or @depth 0) 1) element=(render "type:zero" elemType depth=depth)}}
+{{#if element}}
+{{use "Enumerable"}}.Range(0, {{n}}).Select({{repeat depth "_"}} => {{element}}).ToArray()
+{{else}}
+new {{replaceRegex "^(.*?)((?:\[\])*)$" (concat "$1[" n "]$2") (next elemType)}}
+{{/if}}
+{{/let}}
+{{else if (not (and (eq kind "enum") decl.flags))}}
+{{super}}
+{{/if}}
+{{/define}}

@@ -1,0 +1,28 @@
+{{#define "csharp/union"}}
+{{render "preamble"}}
+public abstract partial class {{ident}}
+{
+    private {{ident}}()
+    {
+    }
+
+    {{next variants}}
+}{{next comment}}
+{{/define}}
+
+{{#define "csharp/union.variants"}}{{render "list:spaced"}}{{/define}}
+
+{{#define "csharp/union.variant"}}
+{{render "preamble"}}
+public sealed class {{ident}} : {{ident decl}}
+{
+    {{#with (next type beside=decl.variants)}}
+    public {{ident ..}}({{this}} value)
+    {
+        Value = value;
+    }
+
+    public {{this}} Value { get; }
+    {{/with}}
+}{{next comment}}
+{{/define}}

@@ -1,0 +1,55 @@
+{{#define "lua/frame"}}
+{{#paragraphs}}
+{{next imports}}
+
+{{next doc}}
+local M = {}
+
+{{next decls}}
+
+return M
+{{/paragraphs}}
+{{/define}}
+
+{{#define "lua/imports"}}
+{{#if this}}
+-- The output folder may be anywhere below package.path.
+local root = (... or ""):match("^(.*){{replaceRegex "\W" "%$&" (render "module" @meta.path)}}$") or ""
+{{/if}}
+{{super}}
+{{#each (uniq (flatten needs extra))}}
+require({{next this}})
+{{/each}}
+{{/define}}
+
+{{#define "lua/import"}}local {{alias}} = require(root .. "{{render "module" outputPath}}"){{/define}}
+
+{{! The name that `require` finds an output path by. }}
+{{#define "lua/module"}}{{replace "/" "." (trimSuffix @map.ext this)}}{{/define}}
+
+{{#define "lua/import:qualifier"}}{{alias}}.{{/define}}
+
+{{! Types stand only in annotations, where their names are global and need no import. }}
+{{#define "lua/decl:reference"}}{{ident package}}.{{ident}}{{/define}}
+
+{{#define "lua/decls"}}
+{{#each groups gap=1}}
+{{next this}}
+{{/each}}
+{{/define}}
+
+{{#define "lua/preamble"}}
+{{next doc}}
+{{#with deprecated}}
+---@deprecated{{#if message}} {{render "oneLine" message}}{{/if}}
+{{/with}}
+{{/define}}
+
+{{#define "lua/oneLine"}}{{trim (replaceRegex "[\s\p{Cc}]+" " " this)}}{{/define}}
+
+{{! What an annotation says after its type: the member's doc, and whether it is deprecated. }}
+{{#define "lua/description"}}
+{{#if (or doc deprecated)}}
+ # {{render "oneLine" (concat doc.text (if deprecated (concat " Deprecated. " deprecated.message)))}}
+{{/if}}
+{{/define}}

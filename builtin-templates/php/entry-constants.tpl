@@ -1,0 +1,8 @@
+{{#define "meta/this"}}package{{/define}}
+{{#define "meta/holds"}}const{{/define}}
+{{#define "meta/skip"}}{{not decls.consts}}{{/define}}
+{{#define "meta/path"}}{{render "package:folder"}}/Constants{{@map.ext}}{{/define}}
+{{render "opening"}}
+
+{{next doc}}
+{{render "constants" decls}}

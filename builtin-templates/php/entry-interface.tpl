@@ -1,0 +1,5 @@
+{{#define "meta/this"}}interface{{/define}}
+{{#define "meta/path"}}{{render "package:folder" package}}/{{ident}}{{@map.ext}}{{/define}}
+{{render "opening"}}
+
+{{next this}}

@@ -1,0 +1,33 @@
+{{#define "php/type"}}
+{{#if (eq kind "param")}}
+mixed
+{{else if (and (eq kind "enum") (not (render "enum:isBacked" decl)))}}
+{{next decl.memberType}}
+{{else}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! The type as PHPDoc spells it, with the arguments that PHP itself has no place for. }}
+{{#define "php/type:doc"}}
+{{#switch kind}}
+{{#case "array" "vector" "set"}}list<{{render "type:doc" elemType}}>{{/case}}
+{{#case "map"}}array<{{render "type:key" keyType}}, {{render "type:doc" elemType}}>{{/case}}
+{{#case "optional"}}{{mapText "boxNullable" (render "type:doc" elemType)}}{{/case}}
+{{#case "param"}}{{ident param}}{{/case}}
+{{else}}
+{{next this}}{{#if args}}<{{#each args separator=", "}}{{render "type:doc"}}{{/each}}>{{/if}}
+{{/switch}}
+{{/define}}
+
+{{! Empty where PHPDoc has nothing to add. }}
+{{#define "php/type:extra"}}{{#if (ne (render "type:doc") (next this))}}{{render "type:doc"}}{{/if}}{{/define}}
+
+{{#define "php/type:key"}}
+{{#switch kind}}
+{{#case "enum"}}{{next decl.memberType}}{{/case}}
+{{#case "bool"}}int{{/case}}
+{{else}}
+{{next this}}
+{{/switch}}
+{{/define}}

@@ -1,0 +1,37 @@
+import { generateFrom } from "../support/render";
+import { fixture } from "../support/workspace";
+import {
+  checkCases,
+  expectSchemaValues,
+  generate,
+  outputOf,
+  pathsIn,
+  standardChecks,
+  testWith,
+  valuesCase,
+} from "./support";
+import { FLAGS } from "./toolchains/csharp";
+
+const HIDING = `package hiding;
+enum Level { Low; }
+struct List<T> { vector<T> items; int t; }
+struct Flags { int level; Level other; array<array<Level, 2>, 2> grid; array<optional<bytes>, 2> maybe; }
+@flags enum Bits { One = 1; }
+union Shape { Flags level; Level flags; }`;
+
+standardChecks("csharp");
+checkCases("csharp", [{ name: "names that hide types", files: { "hiding.next": HIDING } }]);
+
+testWith(["mcs", "mono"], "a program reads back the schema's values, and uses the tour's types", () => {
+  const { home, folder } = generate("csharp", valuesCase());
+  outputOf("mcs", [...FLAGS, "-out:main.exe", fixture("programs/values.cs"), ...pathsIn([folder], ".cs")], {
+    cwd: home,
+  });
+  expectSchemaValues(outputOf("mono", ["main.exe"], { cwd: home }));
+});
+
+test("a duration finer than a microsecond is refused", () => {
+  expect(generateFrom({ "p.next": "const A = 5ns;" }, { lang: "csharp" }).problems).toMatchObject([
+    { code: "inexact-value", line: 1 },
+  ]);
+});
