@@ -6,14 +6,32 @@ const (
 )
 
 // A Codec writes and reads the values of one type, as bits and as JSON.
-type Codec[T any] interface {
-	// LeastBits is a lower bound on the size of a value.
-	LeastBits() int64
+//
+// Its type parameter only checks the calls: generic code would be compiled again for every type of every package.
+type Codec[T any] struct {
+	codec codec
+}
 
-	pack(w *writer, v *T) *CodecError
-	unpack(r *reader, v *T) *CodecError
-	toJSON(w *writer, v *T) *CodecError
-	fromJSON(in input, v *T) *CodecError
+// LeastBits is a lower bound on the size of a value.
+func (c Codec[T]) LeastBits() int64 {
+	return c.codec.leastBits()
+}
+
+// codec works on addressable values, and reads into ones that are zero.
+type codec interface {
+	leastBits() int64
+	pack(w *writer, v reflect.Value) *CodecError
+	unpack(r *reader, v reflect.Value) *CodecError
+	toJSON(w *writer, v reflect.Value) *CodecError
+	fromJSON(in input, v reflect.Value) *CodecError
+}
+
+func target(pointer any) reflect.Value {
+	return reflect.ValueOf(pointer).Elem()
+}
+
+func fresh(t reflect.Type) reflect.Value {
+	return reflect.New(t).Elem()
 }
 
 // CodecError is why a value could not be written or read.
@@ -53,9 +71,28 @@ func (e *CodecError) at(index any) *CodecError {
 }
 
 // Marshal returns the binary form of v.
-func Marshal[T any](codec Codec[T], v T) ([]byte, error) {
+func Marshal[T any](c Codec[T], v T) ([]byte, error) {
+	return marshal(c.codec, &v)
+}
+
+// Unmarshal reads the binary form into v, which is left as it was on an error.
+func Unmarshal[T any](c Codec[T], data []byte, v *T) error {
+	return unmarshal(c.codec, data, v)
+}
+
+// MarshalJSON returns the JSON form of v.
+func MarshalJSON[T any](c Codec[T], v T) ([]byte, error) {
+	return marshalJSON(c.codec, &v)
+}
+
+// UnmarshalJSON reads the JSON form into v, which is left as it was on an error.
+func UnmarshalJSON[T any](c Codec[T], data []byte, v *T) error {
+	return unmarshalJSON(c.codec, data, v)
+}
+
+func marshal(c codec, pointer any) ([]byte, error) {
 	var w writer
-	if err := codec.pack(&w, &v); err != nil {
+	if err := c.pack(&w, target(pointer)); err != nil {
 		return nil, err
 	}
 	if len(w.data) == 0 {
@@ -64,27 +101,24 @@ func Marshal[T any](codec Codec[T], v T) ([]byte, error) {
 	return w.data, nil
 }
 
-// Unmarshal reads the binary form into v, which is left as it was on an error.
-func Unmarshal[T any](codec Codec[T], data []byte, v *T) error {
-	var fresh T
-	if err := codec.unpack(&reader{data: data}, &fresh); err != nil {
+func unmarshal(c codec, data []byte, pointer any) error {
+	v := fresh(target(pointer).Type())
+	if err := c.unpack(&reader{data: data}, v); err != nil {
 		return err
 	}
-	*v = fresh
+	target(pointer).Set(v)
 	return nil
 }
 
-// MarshalJSON returns the JSON form of v.
-func MarshalJSON[T any](codec Codec[T], v T) ([]byte, error) {
+func marshalJSON(c codec, pointer any) ([]byte, error) {
 	var w writer
-	if err := codec.toJSON(&w, &v); err != nil {
+	if err := c.toJSON(&w, target(pointer)); err != nil {
 		return nil, err
 	}
 	return w.data, nil
 }
 
-// UnmarshalJSON reads the JSON form into v, which is left as it was on an error.
-func UnmarshalJSON[T any](codec Codec[T], data []byte, v *T) error {
+func unmarshalJSON(c codec, data []byte, pointer any) error {
 	if !utf8.Valid(data) {
 		return fail("invalid", "the text is not UTF-8")
 	}
@@ -97,11 +131,11 @@ func UnmarshalJSON[T any](codec Codec[T], data []byte, v *T) error {
 	if _, err := decoder.Token(); err != io.EOF {
 		return fail("invalid", "text follows the JSON value")
 	}
-	var fresh T
-	if err := codec.fromJSON(in, &fresh); err != nil {
+	v := fresh(target(pointer).Type())
+	if err := c.fromJSON(in, v); err != nil {
 		return err
 	}
-	*v = fresh
+	target(pointer).Set(v)
 	return nil
 }
 
@@ -139,11 +173,11 @@ func checkDepth(depth int) *CodecError {
 
 // EncodeHandshake returns a schema's hash, followed by a version.
 func EncodeHandshake(hash [32]byte, version string) ([]byte, error) {
-	w := writer{data: hash[:]}
-	if err := String.pack(&w, &version); err != nil {
+	data, err := Marshal(String, version)
+	if err != nil {
 		return nil, err
 	}
-	return w.data, nil
+	return append(hash[:], data...), nil
 }
 
 // CheckHandshake returns the version in a handshake, or an error if it has another hash.
@@ -152,7 +186,7 @@ func CheckHandshake(hash [32]byte, data []byte) (string, error) {
 		return "", truncated()
 	}
 	var version string
-	if err := String.unpack(&reader{data: data[len(hash):]}, &version); err != nil {
+	if err := Unmarshal(String, data[len(hash):], &version); err != nil {
 		return "", err
 	}
 	if !bytes.Equal(data[:len(hash)], hash[:]) {

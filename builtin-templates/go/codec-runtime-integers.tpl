@@ -70,7 +70,7 @@ const (
 	leb
 )
 
-type integer[T Integer] struct {
+type integer struct {
 	bits   uint8
 	signed bool
 	layout layout
@@ -87,50 +87,53 @@ func layoutOf(bits uint8) layout {
 
 // Int is the codec of a signed integer of so many bits.
 func Int[T Integer](bits uint8) Codec[T] {
-	return integer[T]{bits: bits, signed: true, layout: layoutOf(bits)}
+	return Codec[T]{integer{bits: bits, signed: true, layout: layoutOf(bits)}}
 }
 
 // Uint is the codec of an unsigned integer of so many bits.
 func Uint[T Integer](bits uint8) Codec[T] {
-	return integer[T]{bits: bits, layout: layoutOf(bits)}
+	return Codec[T]{integer{bits: bits, layout: layoutOf(bits)}}
 }
 
 // Zigzag is the codec of a signed integer that takes only the bytes that it needs.
 func Zigzag[T Integer](bits uint8) Codec[T] {
-	return integer[T]{bits: bits, signed: true, layout: leb}
+	return Codec[T]{integer{bits: bits, signed: true, layout: leb}}
 }
 
 // Varint is the codec of an unsigned integer that takes only the bytes that it needs.
 func Varint[T Integer](bits uint8) Codec[T] {
-	return integer[T]{bits: bits, layout: leb}
+	return Codec[T]{integer{bits: bits, layout: leb}}
 }
 
-func (c integer[T]) LeastBits() int64 {
+func (c integer) leastBits() int64 {
 	if c.layout == leb {
 		return 8
 	}
 	return int64(c.bits)
 }
 
-func (c integer[T]) packed() bool {
+func (c integer) packed() bool {
 	return c.layout == unaligned
 }
 
-func (c integer[T]) less(a, b T) bool {
-	if c.flags && !c.signed {
-		return uint64(a) < uint64(b)
+func (c integer) less(a, b reflect.Value) bool {
+	if c.signed {
+		return int64(c.numberOf(a).raw) < int64(c.numberOf(b).raw)
 	}
-	return a < b
+	return c.numberOf(a).raw < c.numberOf(b).raw
 }
 
-func (c integer[T]) numberOf(v T) number {
-	if low := uint64(v) << (64 - c.bits) >> (64 - c.bits); c.flags && !c.signed && T(low) == v {
-		return number{raw: low}
+func (c integer) numberOf(v reflect.Value) number {
+	if v.CanUint() {
+		return number{raw: v.Uint()}
 	}
-	return number{uint64(v), v < 0}
+	if c.flags && !c.signed && v.Type().Bits() == int(c.bits) {
+		return number{raw: uint64(v.Int()) << (64 - c.bits) >> (64 - c.bits)}
+	}
+	return number{uint64(v.Int()), v.Int() < 0}
 }
 
-func (c integer[T]) check(n number) *CodecError {
+func (c integer) check(n number) *CodecError {
 	if n.negative && c.signed && ^n.raw>>(c.bits-1) == 0 {
 		return nil
 	}
@@ -140,18 +143,23 @@ func (c integer[T]) check(n number) *CodecError {
 	return fail("range", "%v is outside the range of its %d bits", n, c.bits)
 }
 
-func (c integer[T]) store(n number, v *T) *CodecError {
+func (c integer) store(n number, v reflect.Value) *CodecError {
 	if err := c.check(n); err != nil {
 		return err
 	}
-	if *v = T(n.raw); c.numberOf(*v) != n {
-		return fail("range", "%v is outside the range of %T", n, *v)
+	if v.CanUint() {
+		v.SetUint(n.raw)
+	} else {
+		v.SetInt(int64(n.raw))
+	}
+	if c.numberOf(v) != n {
+		return fail("range", "%v is outside the range of %v", n, v.Type())
 	}
 	return nil
 }
 
-func (c integer[T]) pack(w *writer, v *T) *CodecError {
-	n := c.numberOf(*v)
+func (c integer) pack(w *writer, v reflect.Value) *CodecError {
+	n := c.numberOf(v)
 	switch {
 	case c.layout == leb && c.signed:
 		w.leb(n.raw<<1 ^ uint64(int64(n.raw)>>63))
@@ -166,7 +174,7 @@ func (c integer[T]) pack(w *writer, v *T) *CodecError {
 	return c.check(n)
 }
 
-func (c integer[T]) unpack(r *reader, v *T) (err *CodecError) {
+func (c integer) unpack(r *reader, v reflect.Value) (err *CodecError) {
 	var raw uint64
 	switch c.layout {
 	case leb:
@@ -187,8 +195,8 @@ func (c integer[T]) unpack(r *reader, v *T) (err *CodecError) {
 	return c.store(number{raw, c.signed && int64(raw) < 0}, v)
 }
 
-func (c integer[T]) toJSON(w *writer, v *T) *CodecError {
-	n := c.numberOf(*v)
+func (c integer) toJSON(w *writer, v reflect.Value) *CodecError {
+	n := c.numberOf(v)
 	if c.bits <= 32 || c.flags && n.isSafe() {
 		w.text(n.String())
 	} else {
@@ -197,7 +205,7 @@ func (c integer[T]) toJSON(w *writer, v *T) *CodecError {
 	return c.check(n)
 }
 
-func (c integer[T]) fromJSON(in input, v *T) *CodecError {
+func (c integer) fromJSON(in input, v reflect.Value) *CodecError {
 	n, err := in.number(c.bits > 32 || c.flags)
 	if err != nil {
 		return err

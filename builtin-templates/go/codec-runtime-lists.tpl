@@ -7,35 +7,35 @@ func capped(leastBits int64) int64 {
 	return leastBits
 }
 
-type optional[T any] struct {
-	element Codec[T]
+type optional struct {
+	element codec
 }
 
 // Optional is the codec of a value that is absent when its pointer is nil.
 func Optional[T any](element Codec[T]) Codec[*T] {
-	return optional[T]{element}
+	return Codec[*T]{optional{element.codec}}
 }
 
-func (optional[T]) LeastBits() int64  { return 1 }
-func (optional[T]) absent(v **T) bool { return *v == nil }
+func (optional) leastBits() int64            { return 1 }
+func (optional) absent(v reflect.Value) bool { return v.IsNil() }
 
 // aligns reports whether the value starts a new byte after the bit that announces it.
-func (c optional[T]) aligns() bool {
+func (c optional) aligns() bool {
 	small, ok := c.element.(interface{ packed() bool })
 	return !ok || !small.packed()
 }
 
-func (c optional[T]) pack(w *writer, v **T) *CodecError {
-	if w.bit(*v != nil); *v == nil {
+func (c optional) pack(w *writer, v reflect.Value) *CodecError {
+	if w.bit(!v.IsNil()); v.IsNil() {
 		return nil
 	}
 	if c.aligns() {
 		w.align()
 	}
-	return c.element.pack(w, *v)
+	return c.element.pack(w, v.Elem())
 }
 
-func (c optional[T]) unpack(r *reader, v **T) *CodecError {
+func (c optional) unpack(r *reader, v reflect.Value) *CodecError {
 	if present, err := r.bits(1); present == 0 {
 		return err
 	}
@@ -43,77 +43,88 @@ func (c optional[T]) unpack(r *reader, v **T) *CodecError {
 		r.align()
 	}
 	// Go holds an array in place, so a few bytes could otherwise allocate a large one.
-	if bits := c.element.LeastBits(); bits > 1<<12 {
+	if bits := c.element.leastBits(); bits > 1<<12 {
 		if err := r.require(bits); err != nil {
 			return err
 		}
 	}
-	*v = new(T)
-	return c.element.unpack(r, *v)
+	v.Set(reflect.New(v.Type().Elem()))
+	return c.element.unpack(r, v.Elem())
 }
 
-func (c optional[T]) toJSON(w *writer, v **T) *CodecError {
-	if *v == nil {
+func (c optional) toJSON(w *writer, v reflect.Value) *CodecError {
+	if v.IsNil() {
 		w.text("null")
 		return nil
 	}
-	return c.element.toJSON(w, *v)
+	return c.element.toJSON(w, v.Elem())
 }
 
-func (c optional[T]) fromJSON(in input, v **T) *CodecError {
+func (c optional) fromJSON(in input, v reflect.Value) *CodecError {
 	if in.value == nil {
 		return nil
 	}
-	*v = new(T)
-	return c.element.fromJSON(in, *v)
+	v.Set(reflect.New(v.Type().Elem()))
+	return c.element.fromJSON(in, v.Elem())
 }
 
-type vector[T any] struct {
-	element Codec[T]
+type vector struct {
+	element codec
 }
 
 // Vector is the codec of a list of any length.
 func Vector[T any](element Codec[T]) Codec[[]T] {
-	return vector[T]{element}
+	return Codec[[]T]{vector{element.codec}}
 }
 
-func (vector[T]) LeastBits() int64 { return 8 }
+func (vector) leastBits() int64 { return 8 }
 
-func (c vector[T]) pack(w *writer, v *[]T) *CodecError {
-	if err := w.length(len(*v), maxElements); err != nil {
+func (c vector) pack(w *writer, v reflect.Value) *CodecError {
+	if err := w.length(v.Len(), maxElements); err != nil {
 		return err
 	}
-	return c.packElements(w, *v)
+	return c.packElements(w, v)
 }
 
-func (c vector[T]) packElements(w *writer, list []T) *CodecError {
-	return w.repeat(len(list), c.element.LeastBits(), func(i int) *CodecError {
-		return c.element.pack(w, &list[i])
+func (c vector) packElements(w *writer, v reflect.Value) *CodecError {
+	return w.repeat(v.Len(), c.element.leastBits(), func(i int) *CodecError {
+		return c.element.pack(w, v.Index(i))
 	})
 }
 
-func (c vector[T]) unpack(r *reader, v *[]T) *CodecError {
-	leastBits := c.element.LeastBits()
+// grown returns element i of a list that will have count, and makes room for it.
+// Lists inside each other may all claim the same input, so a long one is not allocated at once.
+func grown(v reflect.Value, i, count int) reflect.Value {
+	if i == v.Len() {
+		size := 2*i + 64
+		if size > count {
+			size = count
+		}
+		longer := reflect.MakeSlice(v.Type(), size, size)
+		reflect.Copy(longer, v)
+		v.Set(longer)
+	}
+	return v.Index(i)
+}
+
+func (c vector) unpack(r *reader, v reflect.Value) *CodecError {
+	leastBits := c.element.leastBits()
 	count, err := r.length(maxElements, leastBits)
 	if err != nil {
 		return err
 	}
-	// Lists inside each other may all claim the same input, so a long one grows as it is read.
-	if leastBits == 0 || count <= 256 {
-		*v = make([]T, count)
+	if count == 0 || leastBits == 0 {
+		v.Set(reflect.MakeSlice(v.Type(), count, count))
 	}
 	return r.repeat(count, leastBits, func(i int) *CodecError {
-		if i == len(*v) {
-			*v = append(*v, make([]T, 1)...)
-		}
-		return c.element.unpack(r, &(*v)[i])
+		return c.element.unpack(r, grown(v, i, count))
 	})
 }
 
-func (c vector[T]) toJSON(w *writer, v *[]T) *CodecError {
+func (c vector) toJSON(w *writer, v reflect.Value) *CodecError {
 	w.text("[")
-	for i := range *v {
-		if err := c.element.toJSON(w, &(*v)[i]); err != nil {
+	for i := 0; i < v.Len(); i++ {
+		if err := c.element.toJSON(w, v.Index(i)); err != nil {
 			return err.at(i)
 		}
 		w.comma()
@@ -122,64 +133,50 @@ func (c vector[T]) toJSON(w *writer, v *[]T) *CodecError {
 	return nil
 }
 
-func (c vector[T]) fromJSON(in input, v *[]T) *CodecError {
+func (c vector) fromJSON(in input, v reflect.Value) *CodecError {
 	items, ok := in.value.([]any)
 	if !ok {
 		return expected("an array")
 	}
-	*v = []T{}
+	if v.Kind() == reflect.Slice {
+		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
+	}
 	for i, item := range items {
-		*v = append(*v, make([]T, 1)...)
-		if err := c.element.fromJSON(in.part(item), &(*v)[i]); err != nil {
+		if err := c.element.fromJSON(in.part(item), grown(v, i, len(items))); err != nil {
 			return err.at(i)
 		}
 	}
 	return nil
 }
 
-type array[A, T any] struct {
-	list vector[T]
+type array struct {
+	vector
+	size int
 }
 
 // Array is the codec of A, which is an array of T.
 func Array[A, T any](element Codec[T]) Codec[A] {
-	return array[A, T]{vector[T]{element}}
+	return Codec[A]{array{vector{element.codec}, reflect.TypeOf((*A)(nil)).Elem().Len()}}
 }
 
-// slice takes reflection, since no constraint stands for arrays of every length.
-func (array[A, T]) slice(v *A) []T {
-	whole := reflect.ValueOf(v).Elem()
-	return whole.Slice(0, whole.Len()).Interface().([]T)
+func (c array) leastBits() int64 {
+	return capped(int64(c.size) * c.element.leastBits())
 }
 
-func (c array[A, T]) LeastBits() int64 {
-	return capped(int64(reflect.TypeOf((*A)(nil)).Elem().Len()) * c.list.element.LeastBits())
+func (c array) pack(w *writer, v reflect.Value) *CodecError {
+	return c.packElements(w, v)
 }
 
-func (c array[A, T]) pack(w *writer, v *A) *CodecError {
-	return c.list.packElements(w, c.slice(v))
-}
-
-func (c array[A, T]) unpack(r *reader, v *A) *CodecError {
-	list := c.slice(v)
-	return r.repeat(len(list), c.list.element.LeastBits(), func(i int) *CodecError {
-		return c.list.element.unpack(r, &list[i])
+func (c array) unpack(r *reader, v reflect.Value) *CodecError {
+	return r.repeat(c.size, c.element.leastBits(), func(i int) *CodecError {
+		return c.element.unpack(r, v.Index(i))
 	})
 }
 
-func (c array[A, T]) toJSON(w *writer, v *A) *CodecError {
-	list := c.slice(v)
-	return c.list.toJSON(w, &list)
-}
-
-func (c array[A, T]) fromJSON(in input, v *A) *CodecError {
-	var read []T
-	list := c.slice(v)
-	if items, ok := in.value.([]any); !ok || len(items) != len(list) {
-		return fail("invalid", "expected an array of %d", len(list))
+func (c array) fromJSON(in input, v reflect.Value) *CodecError {
+	if items, _ := in.value.([]any); len(items) != c.size {
+		return fail("invalid", "expected an array of %d", c.size)
 	}
-	err := c.list.fromJSON(in, &read)
-	copy(list, read)
-	return err
+	return c.vector.fromJSON(in, v)
 }
 {{/define}}

@@ -1,86 +1,76 @@
 {{#define "go/runtime:maps"}}
-func sortedKeys[K comparable, V any](key Codec[K], m map[K]V) []K {
-	keys := make([]K, 0, len(m))
-	for k := range m {
-		keys = append(keys, k)
-	}
-	order := key.(interface{ less(a, b K) bool })
-	sort.Slice(keys, func(a, b int) bool {
-		return order.less(keys[a], keys[b])
-	})
-	return keys
-}
-
-func insert[K comparable, V any](m map[K]V, key K, value V) *CodecError {
-	if _, taken := m[key]; taken {
-		return fail("duplicate", "the key %v stands twice", key)
-	}
-	m[key] = value
-	return nil
-}
-
-type table[K comparable, V any] struct {
-	key   Codec[K]
-	value Codec[V] // nil in a set
+type table struct {
+	key   codec
+	value codec
 }
 
 // Map is the codec of a map, which is written in the order of its keys.
 func Map[K comparable, V any](key Codec[K], value Codec[V]) Codec[map[K]V] {
-	return table[K, V]{key, value}
+	return Codec[map[K]V]{table{key.codec, value.codec}}
 }
 
-func (table[K, V]) LeastBits() int64 { return 8 }
+func (table) leastBits() int64 { return 8 }
 
-func (c table[K, V]) pack(w *writer, v *map[K]V) *CodecError {
-	if err := w.length(len(*v), maxElements); err != nil {
-		return err
+// sortedKeys returns a slice of the map's keys.
+func (c table) sortedKeys(v reflect.Value) reflect.Value {
+	keys := reflect.MakeSlice(reflect.SliceOf(v.Type().Key()), v.Len(), v.Len())
+	for i, entry := 0, v.MapRange(); entry.Next(); i++ {
+		keys.Index(i).SetIterKey(entry)
 	}
-	var value V
-	keys := sortedKeys(c.key, *v)
-	for i := range keys {
-		err := c.key.pack(w, &keys[i])
-		if err == nil && c.value != nil {
-			value = (*v)[keys[i]]
-			err = c.value.pack(w, &value)
-		}
-		if err != nil {
-			return err.at(i)
-		}
+	order := c.key.(interface{ less(a, b reflect.Value) bool })
+	sort.Slice(keys.Interface(), func(a, b int) bool {
+		return order.less(keys.Index(a), keys.Index(b))
+	})
+	return keys
+}
+
+func insert(v, key, value reflect.Value) *CodecError {
+	if v.MapIndex(key).IsValid() {
+		return fail("duplicate", "the key %v stands twice", key)
 	}
+	v.SetMapIndex(key, value)
 	return nil
 }
 
-func (c table[K, V]) unpack(r *reader, v *map[K]V) *CodecError {
-	leastBits := c.key.LeastBits()
-	if c.value != nil {
-		leastBits += c.value.LeastBits()
-	}
-	count, err := r.length(maxElements, leastBits)
-	if err != nil {
+func (c table) pack(w *writer, v reflect.Value) *CodecError {
+	if err := w.length(v.Len(), maxElements); err != nil {
 		return err
 	}
-	*v = map[K]V{}
-	return r.repeat(count, leastBits, func(int) *CodecError {
-		var key K
-		var value V
-		err := c.key.unpack(r, &key)
-		if err == nil && c.value != nil {
-			err = c.value.unpack(r, &value)
-		}
-		if err != nil {
+	keys, value := c.sortedKeys(v), fresh(v.Type().Elem())
+	return w.repeat(v.Len(), 1, func(i int) *CodecError {
+		if err := c.key.pack(w, keys.Index(i)); err != nil {
 			return err
 		}
-		return insert(*v, key, value)
+		value.Set(v.MapIndex(keys.Index(i)))
+		return c.value.pack(w, value)
 	})
 }
 
-func (c table[K, V]) toJSON(w *writer, v *map[K]V) *CodecError {
-	var value V
+func (c table) unpack(r *reader, v reflect.Value) *CodecError {
+	count, err := r.length(maxElements, c.key.leastBits()+c.value.leastBits())
+	if err != nil {
+		return err
+	}
+	v.Set(reflect.MakeMap(v.Type()))
+	key := fresh(v.Type().Key())
+	return r.repeat(count, 1, func(int) *CodecError {
+		if err := c.key.unpack(r, key); err != nil {
+			return err
+		}
+		value := fresh(v.Type().Elem())
+		if err := c.value.unpack(r, value); err != nil {
+			return err
+		}
+		return insert(v, key, value)
+	})
+}
+
+func (c table) toJSON(w *writer, v reflect.Value) *CodecError {
 	w.text("{")
-	keys := sortedKeys(c.key, *v)
-	for i := range keys {
+	keys, value := c.sortedKeys(v), fresh(v.Type().Elem())
+	for i := 0; i < keys.Len(); i++ {
 		start := len(w.data)
-		if err := c.key.toJSON(w, &keys[i]); err != nil {
+		if err := c.key.toJSON(w, keys.Index(i)); err != nil {
 			return err.at(i)
 		}
 		if w.data[start] != '"' {
@@ -89,9 +79,9 @@ func (c table[K, V]) toJSON(w *writer, v *map[K]V) *CodecError {
 			w.quoted(bare)
 		}
 		w.text(":")
-		value = (*v)[keys[i]]
-		if err := c.value.toJSON(w, &value); err != nil {
-			return err.at(keys[i])
+		value.Set(v.MapIndex(keys.Index(i)))
+		if err := c.value.toJSON(w, value); err != nil {
+			return err.at(keys.Index(i))
 		}
 		w.comma()
 	}
@@ -99,22 +89,26 @@ func (c table[K, V]) toJSON(w *writer, v *map[K]V) *CodecError {
 	return nil
 }
 
-func (c table[K, V]) fromJSON(in input, v *map[K]V) *CodecError {
+func (c table) fromJSON(in input, v reflect.Value) *CodecError {
 	object, ok := in.value.(map[string]any)
 	if !ok {
 		return expected("an object")
 	}
-	*v = make(map[K]V, len(object))
 	// In order, so that the same input always gives the same error.
-	for _, name := range sortedKeys(String, object) {
-		var key K
-		var value V
-		err := c.key.fromJSON(in.part(objectKey(name)), &key)
+	names := make([]string, 0, len(object))
+	for name := range object {
+		names = append(names, name)
+	}
+	sort.Strings(names)
+	v.Set(reflect.MakeMap(v.Type()))
+	for _, name := range names {
+		key, value := fresh(v.Type().Key()), fresh(v.Type().Elem())
+		err := c.key.fromJSON(in.part(objectKey(name)), key)
 		if err == nil {
-			err = c.value.fromJSON(in.part(object[name]), &value)
+			err = c.value.fromJSON(in.part(object[name]), value)
 		}
 		if err == nil {
-			err = insert(*v, key, value)
+			err = insert(v, key, value)
 		}
 		if err != nil {
 			return err.at(name)
@@ -123,28 +117,27 @@ func (c table[K, V]) fromJSON(in input, v *map[K]V) *CodecError {
 	return nil
 }
 
-type set[K comparable] struct {
-	table[K, struct{}]
+type set struct {
+	table
 }
 
 // Set is the codec of a set, which is written in order.
 func Set[K comparable](key Codec[K]) Codec[map[K]struct{}] {
-	return set[K]{table[K, struct{}]{key: key}}
+	return Codec[map[K]struct{}]{set{table{key.codec, nothing{}}}}
 }
 
-func (c set[K]) toJSON(w *writer, v *map[K]struct{}) *CodecError {
-	keys := sortedKeys(c.key, *v)
-	return vector[K]{c.key}.toJSON(w, &keys)
+func (c set) toJSON(w *writer, v reflect.Value) *CodecError {
+	return vector{c.key}.toJSON(w, c.sortedKeys(v))
 }
 
-func (c set[K]) fromJSON(in input, v *map[K]struct{}) *CodecError {
-	var keys []K
-	if err := (vector[K]{c.key}).fromJSON(in, &keys); err != nil {
+func (c set) fromJSON(in input, v reflect.Value) *CodecError {
+	keys := fresh(reflect.SliceOf(v.Type().Key()))
+	if err := (vector{c.key}).fromJSON(in, keys); err != nil {
 		return err
 	}
-	*v = make(map[K]struct{}, len(keys))
-	for i, key := range keys {
-		if err := insert(*v, key, struct{}{}); err != nil {
+	v.Set(reflect.MakeMap(v.Type()))
+	for i := 0; i < keys.Len(); i++ {
+		if err := insert(v, keys.Index(i), reflect.ValueOf(struct{}{})); err != nil {
 			return err.at(i)
 		}
 	}

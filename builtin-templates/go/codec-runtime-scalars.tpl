@@ -1,47 +1,47 @@
 {{#define "go/runtime:scalars"}}
 // The codecs of the types that have only one form.
 var (
-	Bool     Codec[bool]          = boolean{}
-	String   Codec[string]        = text{}
-	Bytes    Codec[[]byte]        = blob{}
-	Float32  Codec[float32]       = float[float32]{32}
-	Float64  Codec[float64]       = float[float64]{64}
-	Time     Codec[time.Time]     = instant{}
-	Duration Codec[time.Duration] = duration{integer[time.Duration]{bits: 64, signed: true, layout: aligned}}
+	Bool     = Codec[bool]{boolean{}}
+	String   = Codec[string]{text{}}
+	Bytes    = Codec[[]byte]{blob{}}
+	Float32  = Codec[float32]{float{32}}
+	Float64  = Codec[float64]{float{64}}
+	Time     = Codec[time.Time]{instant{}}
+	Duration = Codec[time.Duration]{duration{integer{bits: 64, signed: true, layout: aligned}}}
 	// Any has only a JSON form, and reads as encoding/json does.
-	Any Codec[any] = anything{}
+	Any = Codec[any]{anything{}}
 	// OptionalAny is absent when it is nil.
-	OptionalAny Codec[any] = optionalAnything{}
+	OptionalAny = Codec[any]{optionalAnything{}}
 )
 
 type boolean struct{}
 
-func (boolean) LeastBits() int64    { return 1 }
-func (boolean) packed() bool        { return true }
-func (boolean) less(a, b bool) bool { return !a && b }
+func (boolean) leastBits() int64             { return 1 }
+func (boolean) packed() bool                 { return true }
+func (boolean) less(a, b reflect.Value) bool { return !a.Bool() && b.Bool() }
 
-func (boolean) pack(w *writer, v *bool) *CodecError {
-	w.bit(*v)
+func (boolean) pack(w *writer, v reflect.Value) *CodecError {
+	w.bit(v.Bool())
 	return nil
 }
 
-func (boolean) unpack(r *reader, v *bool) *CodecError {
+func (boolean) unpack(r *reader, v reflect.Value) *CodecError {
 	bit, err := r.bits(1)
-	*v = bit == 1
+	v.SetBool(bit == 1)
 	return err
 }
 
-func (boolean) toJSON(w *writer, v *bool) *CodecError {
-	w.text(strconv.FormatBool(*v))
+func (boolean) toJSON(w *writer, v reflect.Value) *CodecError {
+	w.text(strconv.FormatBool(v.Bool()))
 	return nil
 }
 
-func (boolean) fromJSON(in input, v *bool) *CodecError {
+func (boolean) fromJSON(in input, v reflect.Value) *CodecError {
 	switch in.value {
 	case true, objectKey("true"):
-		*v = true
+		v.SetBool(true)
 	case false, objectKey("false"):
-		*v = false
+		v.SetBool(false)
 	default:
 		return expected("true or false")
 	}
@@ -50,8 +50,8 @@ func (boolean) fromJSON(in input, v *bool) *CodecError {
 
 type text struct{}
 
-func (text) LeastBits() int64      { return 8 }
-func (text) less(a, b string) bool { return a < b }
+func (text) leastBits() int64             { return 8 }
+func (text) less(a, b reflect.Value) bool { return a.String() < b.String() }
 
 func checkText(text string) *CodecError {
 	if !utf8.ValidString(text) {
@@ -60,99 +60,100 @@ func checkText(text string) *CodecError {
 	return nil
 }
 
-func (text) pack(w *writer, v *string) *CodecError {
-	if err := w.length(len(*v), maxBytes); err != nil {
+func (text) pack(w *writer, v reflect.Value) *CodecError {
+	if err := w.length(v.Len(), maxBytes); err != nil {
 		return err
 	}
-	w.text(*v)
-	return checkText(*v)
+	w.text(v.String())
+	return checkText(v.String())
 }
 
-func (text) unpack(r *reader, v *string) *CodecError {
+func (text) unpack(r *reader, v reflect.Value) *CodecError {
 	data, err := r.blob()
 	if err != nil {
 		return err
 	}
-	*v = string(data)
-	return checkText(*v)
+	v.SetString(string(data))
+	return checkText(v.String())
 }
 
-func (text) toJSON(w *writer, v *string) *CodecError {
-	w.quoted(*v)
-	return checkText(*v)
+func (text) toJSON(w *writer, v reflect.Value) *CodecError {
+	w.quoted(v.String())
+	return checkText(v.String())
 }
 
-func (text) fromJSON(in input, v *string) *CodecError {
-	var ok bool
-	if *v, ok = in.text(); !ok {
+func (text) fromJSON(in input, v reflect.Value) *CodecError {
+	text, ok := in.text()
+	if !ok {
 		return expected("a string")
 	}
+	v.SetString(text)
 	return nil
 }
 
 type blob struct{}
 
-func (blob) LeastBits() int64 { return 8 }
+func (blob) leastBits() int64 { return 8 }
 
-func (blob) pack(w *writer, v *[]byte) *CodecError {
-	return w.blob(*v)
+func (blob) pack(w *writer, v reflect.Value) *CodecError {
+	return w.blob(v.Bytes())
 }
 
-func (blob) unpack(r *reader, v *[]byte) *CodecError {
+func (blob) unpack(r *reader, v reflect.Value) *CodecError {
 	data, err := r.blob()
-	*v = append([]byte{}, data...)
+	v.SetBytes(append([]byte{}, data...))
 	return err
 }
 
-func (blob) toJSON(w *writer, v *[]byte) *CodecError {
-	w.quoted(base64.StdEncoding.EncodeToString(*v))
+func (blob) toJSON(w *writer, v reflect.Value) *CodecError {
+	w.quoted(base64.StdEncoding.EncodeToString(v.Bytes()))
 	return nil
 }
 
-func (blob) fromJSON(in input, v *[]byte) *CodecError {
+func (blob) fromJSON(in input, v reflect.Value) *CodecError {
 	text, ok := in.text()
 	data, err := base64.StdEncoding.DecodeString(text)
 	if !ok || err != nil || strings.ContainsAny(text, "\r\n") {
 		return expected("a string of base64")
 	}
-	*v = data
+	v.SetBytes(data)
 	return nil
 }
 
-type float[T float32 | float64] struct {
+type float struct {
 	bits uint8
 }
 
-func (c float[T]) LeastBits() int64 { return int64(c.bits) }
+func (c float) leastBits() int64 { return int64(c.bits) }
 
-func (c float[T]) pack(w *writer, v *T) *CodecError {
+func (c float) pack(w *writer, v reflect.Value) *CodecError {
 	w.align()
-	switch isNaN := math.IsNaN(float64(*v)); {
+	switch isNaN := math.IsNaN(v.Float()); {
 	case isNaN && c.bits == 32:
 		w.bits(0x7fc00000, 32)
 	case isNaN:
 		w.bits(0x7ff8000000000000, 64)
 	case c.bits == 32:
-		w.bits(uint64(math.Float32bits(float32(*v))), 32)
+		w.bits(uint64(math.Float32bits(float32(v.Float()))), 32)
 	default:
-		w.bits(math.Float64bits(float64(*v)), 64)
+		w.bits(math.Float64bits(v.Float()), 64)
 	}
 	return nil
 }
 
-func (c float[T]) unpack(r *reader, v *T) *CodecError {
+func (c float) unpack(r *reader, v reflect.Value) *CodecError {
 	r.align()
 	raw, err := r.bits(int(c.bits))
 	if c.bits == 32 {
-		*v = T(math.Float32frombits(uint32(raw)))
+		v.SetFloat(float64(math.Float32frombits(uint32(raw))))
 	} else {
-		*v = T(math.Float64frombits(raw))
+		v.SetFloat(math.Float64frombits(raw))
 	}
 	return err
 }
 
-func (c float[T]) toJSON(w *writer, v *T) *CodecError {
-	switch value := float64(*v); {
+func (c float) toJSON(w *writer, v reflect.Value) *CodecError {
+	switch value := v.Float(); {
 	case math.IsNaN(value):
 		w.quoted("NaN")
 	case math.IsInf(value, 1):
@@ -162,13 +163,13 @@ func (c float[T]) toJSON(w *writer, v *T) *CodecError {
 	case value == 0 && math.Signbit(value):
 		w.text("-0.0") // some parsers read -0 as an integer
 	default:
-		data, _ := json.Marshal(*v) // a finite number cannot fail
+		data, _ := json.Marshal(v.Interface()) // a finite number cannot fail
 		w.data = append(w.data, data...)
 	}
 	return nil
 }
 
-func (c float[T]) fromJSON(in input, v *T) *CodecError {
+func (c float) fromJSON(in input, v reflect.Value) *CodecError {
 	spelling, ok := in.value.(json.Number)
 	if word, _ := in.text(); word == "NaN" || word == "Infinity" || word == "-Infinity" {
 		spelling = json.Number(word)
@@ -177,26 +178,26 @@ func (c float[T]) fromJSON(in input, v *T) *CodecError {
 	}
 	value, err := strconv.ParseFloat(string(spelling), int(c.bits))
 	if err != nil {
-		return fail("range", "a number is too large for %T", *v)
+		return fail("range", "a number is too large for %v", v.Type())
 	}
-	*v = T(value)
+	v.SetFloat(value)
 	return nil
 }
 
 type anything struct{}
 
-func (anything) LeastBits() int64 { return 0 }
+func (anything) leastBits() int64 { return 0 }
 
-func (anything) pack(*writer, *any) *CodecError {
+func (anything) pack(*writer, reflect.Value) *CodecError {
 	return fail("invalid", "any has no binary form")
 }
 
-func (c anything) unpack(*reader, *any) *CodecError {
-	return c.pack(nil, nil)
+func (c anything) unpack(_ *reader, v reflect.Value) *CodecError {
+	return c.pack(nil, v)
 }
 
-func (anything) toJSON(w *writer, v *any) *CodecError {
-	data, err := json.Marshal(*v)
+func (anything) toJSON(w *writer, v reflect.Value) *CodecError {
+	data, err := json.Marshal(v.Interface())
 	if err != nil {
 		return fail("invalid", "%v", err)
 	}
@@ -205,10 +206,10 @@ func (anything) toJSON(w *writer, v *any) *CodecError {
 }
 
 // fromJSON goes through text again, to turn each json.Number into a float64.
-func (anything) fromJSON(in input, v *any) *CodecError {
+func (anything) fromJSON(in input, v reflect.Value) *CodecError {
 	data, err := json.Marshal(in.value)
 	if err == nil {
-		err = json.Unmarshal(data, v)
+		err = json.Unmarshal(data, v.Addr().Interface())
 	}
 	if err != nil {
 		return fail("range", "%v", err)
@@ -220,5 +221,5 @@ type optionalAnything struct {
 	anything
 }
 
-func (optionalAnything) absent(v *any) bool { return *v == nil }
+func (optionalAnything) absent(v reflect.Value) bool { return v.IsNil() }
 {{/define}}

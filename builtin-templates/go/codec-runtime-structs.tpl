@@ -43,24 +43,24 @@ func (c *Fields) JSONName(name string) *Fields {
 
 // Field writes or reads one field. Those of a tuple are named f1, f2 and so on.
 func Field[T any](c *Fields, name string, v *T, codec Codec[T]) {
-	field(c, name, v, codec, nil)
+	c.field(name, target(v), codec.codec, nil)
 }
 
 // FieldOr is a [Field] that JSON may leave out.
 func FieldOr[T any](c *Fields, name string, v *T, codec Codec[T], fallback T) {
-	field(c, name, v, codec, &fallback)
+	c.field(name, target(v), codec.codec, fallback)
 }
 
-func field[T any](c *Fields, name string, v *T, codec Codec[T], fallback *T) {
+func (c *Fields) field(name string, v reflect.Value, codec codec, fallback any) {
 	if c.err != nil {
 		return
 	}
 	if c.items != nil || c.texts != nil {
-		c.err = item(c, name, v, codec)
+		c.err = c.item(name, v, codec)
 		return
 	}
 	name = c.takeName(name)
-	optional, isOptional := codec.(interface{ absent(*T) bool })
+	optional, isOptional := codec.(interface{ absent(reflect.Value) bool })
 	switch c.direction {
 	case packing:
 		c.err = codec.pack(c.w, v)
@@ -77,7 +77,7 @@ func field[T any](c *Fields, name string, v *T, codec Codec[T], fallback *T) {
 		if value, found := c.object[name]; found {
 			c.err = codec.fromJSON(c.in.part(value), v)
 		} else if fallback != nil {
-			*v = *fallback
+			v.Set(reflect.ValueOf(fallback))
 		} else if !isOptional {
 			c.err = fail("missing", "the field is missing")
 		}
@@ -86,7 +86,7 @@ func field[T any](c *Fields, name string, v *T, codec Codec[T], fallback *T) {
 }
 
 // item handles a tuple's field in JSON, where the order is not that of the bits.
-func item[T any](c *Fields, name string, v *T, codec Codec[T]) (err *CodecError) {
+func (c *Fields) item(name string, v reflect.Value, codec codec) (err *CodecError) {
 	place, _ := strconv.Atoi(name[1:])
 	if c.direction == readingJSON {
 		err = codec.fromJSON(c.in.part(c.items[place-1]), v)
@@ -101,10 +101,10 @@ func item[T any](c *Fields, name string, v *T, codec Codec[T]) (err *CodecError)
 	return nil
 }
 
-type structure[T any] struct {
-	leastBits int64
+type structure struct {
+	least     int64
 	tupleSize int
-	fields    func(*Fields, *T)
+	fields    func(c *Fields, pointer any)
 }
 
 // Struct is the codec of a struct, whose fields the function visits in the order of their numbers.
@@ -114,47 +114,50 @@ func Struct[T any](leastBits int64, fields func(*Fields, *T)) Codec[T] {
 
 // Tuple is a [Struct] that is an array in JSON.
 func Tuple[T any](size int, leastBits int64, fields func(*Fields, *T)) Codec[T] {
-	return structure[T]{capped(leastBits), size, fields}
+	visit := func(c *Fields, pointer any) {
+		fields(c, pointer.(*T))
+	}
+	return Codec[T]{structure{capped(leastBits), size, visit}}
 }
 
-func (s structure[T]) LeastBits() int64 { return s.leastBits }
+func (s structure) leastBits() int64 { return s.least }
 
-// nested runs a pass one level further down.
-func nested[C, T any](depth *int, pass *visit, parts func(C, *T), c C, v *T) *CodecError {
+// run visits the fields, one level further down.
+func (s structure) run(c *Fields, depth *int, v reflect.Value) *CodecError {
 	*depth++
-	if pass.err = checkDepth(*depth); pass.err == nil {
-		parts(c, v)
+	if c.err = checkDepth(*depth); c.err == nil {
+		s.fields(c, v.Addr().Interface())
 	}
 	*depth--
-	return pass.err
+	return c.err
 }
 
-func (s structure[T]) pack(w *writer, v *T) *CodecError {
+func (s structure) pack(w *writer, v reflect.Value) *CodecError {
 	c := &Fields{visit: visit{direction: packing, w: w}}
 	defer w.align()
-	return nested(&w.depth, &c.visit, s.fields, c, v)
+	return s.run(c, &w.depth, v)
 }
 
-func (s structure[T]) unpack(r *reader, v *T) *CodecError {
+func (s structure) unpack(r *reader, v reflect.Value) *CodecError {
 	c := &Fields{visit: visit{direction: unpacking, r: r}}
 	defer r.align()
-	return nested(&r.depth, &c.visit, s.fields, c, v)
+	return s.run(c, &r.depth, v)
 }
 
-func (s structure[T]) toJSON(w *writer, v *T) *CodecError {
+func (s structure) toJSON(w *writer, v reflect.Value) *CodecError {
 	c := &Fields{visit: visit{direction: writingJSON, w: w}}
 	if s.tupleSize == 0 {
 		w.text("{")
 		defer w.closeWith("}")
-		return nested(&w.depth, &c.visit, s.fields, c, v)
+		return s.run(c, &w.depth, v)
 	}
 	c.texts = make([][]byte, s.tupleSize)
-	err := nested(&w.depth, &c.visit, s.fields, c, v)
+	err := s.run(c, &w.depth, v)
 	w.text("[" + string(bytes.Join(c.texts, []byte(","))) + "]")
 	return err
 }
 
-func (s structure[T]) fromJSON(in input, v *T) *CodecError {
+func (s structure) fromJSON(in input, v reflect.Value) *CodecError {
 	c := &Fields{visit: visit{direction: readingJSON, in: in}}
 	if s.tupleSize > 0 {
 		if c.items, _ = in.value.([]any); len(c.items) != s.tupleSize {
@@ -163,6 +166,6 @@ func (s structure[T]) fromJSON(in input, v *T) *CodecError {
 	} else if c.object, _ = in.value.(map[string]any); c.object == nil {
 		return expected("an object")
 	}
-	return nested(&c.in.depth, &c.visit, s.fields, c, v)
+	return s.run(c, &c.in.depth, v)
 }
 {{/define}}

@@ -4,24 +4,29 @@ var (
 	durationText = regexp.MustCompile(`^(-?\d+)(?:\.(\d{1,9}))?s$`)
 )
 
+func timeIn(v reflect.Value) *time.Time {
+	return v.Addr().Interface().(*time.Time)
+}
+
 type instant struct{}
 
-func (instant) LeastBits() int64 { return 64 }
+func (instant) leastBits() int64 { return 64 }
 
-func (instant) pack(w *writer, v *time.Time) *CodecError {
-	micros := v.UnixMicro()
-	if time.UnixMicro(micros).Unix() != v.Unix() {
-		return fail("range", "%v is too far from 1970", *v)
+func (instant) pack(w *writer, v reflect.Value) *CodecError {
+	t := timeIn(v)
+	micros := t.UnixMicro()
+	if time.UnixMicro(micros).Unix() != t.Unix() {
+		return fail("range", "%v is too far from 1970", t)
 	}
 	w.align()
 	w.bits(uint64(micros), 64)
 	return nil
 }
 
-func (instant) unpack(r *reader, v *time.Time) *CodecError {
+func (instant) unpack(r *reader, v reflect.Value) *CodecError {
 	r.align()
 	micros, err := r.bits(64)
-	*v = time.UnixMicro(int64(micros)).UTC()
+	*timeIn(v) = time.UnixMicro(int64(micros)).UTC()
 	return err
 }
 
@@ -32,34 +37,34 @@ func checkYear(utc time.Time) *CodecError {
 	return nil
 }
 
-func (instant) toJSON(w *writer, v *time.Time) *CodecError {
-	layout := "2006-01-02T15:04:05"
-	if micros := v.Nanosecond() / 1000; micros%1000 != 0 {
+func (instant) toJSON(w *writer, v reflect.Value) *CodecError {
+	utc, layout := timeIn(v).UTC(), "2006-01-02T15:04:05"
+	if micros := utc.Nanosecond() / 1000; micros%1000 != 0 {
 		layout += ".000000"
 	} else if micros != 0 {
 		layout += ".000"
 	}
-	w.quoted(v.UTC().Format(layout) + "Z")
-	return checkYear(v.UTC())
+	w.quoted(utc.Format(layout) + "Z")
+	return checkYear(utc)
 }
 
-func (instant) fromJSON(in input, v *time.Time) *CodecError {
+func (instant) fromJSON(in input, v reflect.Value) *CodecError {
 	text, _ := in.text()
 	parsed, err := time.Parse(time.RFC3339Nano, text)
 	if err != nil || !timeText.MatchString(text) {
 		return expected(`a time such as "2024-01-02T03:04:05Z"`)
 	}
-	*v = parsed.UTC()
-	return checkYear(*v)
+	*timeIn(v) = parsed.UTC()
+	return checkYear(parsed.UTC())
 }
 
 type duration struct {
-	integer[time.Duration]
+	integer
 }
 
-func (duration) toJSON(w *writer, v *time.Duration) *CodecError {
-	sign, nanos := "", uint64(*v)
-	if *v < 0 {
+func (duration) toJSON(w *writer, v reflect.Value) *CodecError {
+	sign, nanos := "", uint64(v.Int())
+	if v.Int() < 0 {
 		sign, nanos = "-", -nanos
 	}
 	seconds := strings.TrimRight(fmt.Sprintf("%d.%09d", nanos/1e9, nanos%1e9), "0")
@@ -67,7 +72,7 @@ func (duration) toJSON(w *writer, v *time.Duration) *CodecError {
 	return nil
 }
 
-func (duration) fromJSON(in input, v *time.Duration) *CodecError {
+func (duration) fromJSON(in input, v reflect.Value) *CodecError {
 	text, _ := in.text()
 	parts := durationText.FindStringSubmatch(text)
 	if parts == nil {
@@ -77,7 +82,7 @@ func (duration) fromJSON(in input, v *time.Duration) *CodecError {
 	if err != nil {
 		return fail("range", "a duration is longer than 64 bits of nanoseconds")
 	}
-	*v = time.Duration(nanos)
+	v.SetInt(nanos)
 	return nil
 }
 {{/define}}

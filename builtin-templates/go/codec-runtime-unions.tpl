@@ -17,44 +17,53 @@ func (c *Variants) JSONName(name string) *Variants {
 	return c
 }
 
-// claims reports whether a variant is the one to write or read.
-func (c *Variants) claims(number uint16, name string, isHeld bool) bool {
-	if c.found {
-		return false
-	}
+// claim returns a variant to work on, if this one is held by the union that is written, or named by the input.
+func (c *Variants) claim(number uint16, name string, holder reflect.Value, pointer any) (variant reflect.Value, ok bool) {
+	kind := reflect.TypeOf(pointer).Elem()
 	switch c.direction {
 	case unpacking:
-		c.found = number == c.number
+		ok = number == c.number
 	case readingJSON:
-		c.found = name == c.name
+		ok = name == c.name
 	default:
-		c.found = isHeld
+		ok = !holder.IsNil() && holder.Elem().Type() == kind
 	}
-	return c.found
+	if c.found || !ok {
+		return variant, false
+	}
+	c.found, variant = true, fresh(kind)
+	if !c.isReading() {
+		variant.Set(holder.Elem())
+	}
+	return variant, true
 }
 
 func (c *Variants) isReading() bool {
 	return c.direction == unpacking || c.direction == readingJSON
 }
 
-// Variant writes *v if it is a V, or reads it if the input holds that variant.
-func Variant[V ~struct{ Value T }, I, T any](c *Variants, number uint16, name string, v *I, codec Codec[T]) {
-	name = c.takeName(name)
-	if held, ok := any(*v).(V); c.claims(number, name, ok) {
-		variant := struct{ Value T }(held)
-		if c.err = payload(c, number, name, &variant.Value, codec); c.isReading() {
-			*v = any(V(variant)).(I)
-		}
-	}
+// Variant writes what v points to if that is a V, or reads it if the input holds that variant.
+func Variant[V ~struct{ Value T }, T any](c *Variants, number uint16, name string, v any, codec Codec[T]) {
+	c.variant(number, name, target(v), (*V)(nil), codec.codec)
 }
 
 // EmptyVariant is a [Variant] that carries nothing.
-func EmptyVariant[V ~struct{}, I any](c *Variants, number uint16, name string, v *I) {
+func EmptyVariant[V ~struct{}](c *Variants, number uint16, name string, v any) {
+	c.variant(number, name, target(v), (*V)(nil), nothing{})
+}
+
+func (c *Variants) variant(number uint16, name string, holder reflect.Value, pointer any, codec codec) {
 	name = c.takeName(name)
-	if held, ok := any(*v).(V); c.claims(number, name, ok) {
-		if c.err = payload[struct{}](c, number, name, nil, nothing{}); c.isReading() {
-			*v = any(held).(I)
-		}
+	variant, ok := c.claim(number, name, holder, pointer)
+	if !ok {
+		return
+	}
+	value := variant
+	if variant.NumField() > 0 {
+		value = variant.Field(0)
+	}
+	if c.err = c.carry(number, name, value, codec); c.isReading() {
+		holder.Set(variant)
 	}
 }
 
@@ -69,32 +78,39 @@ var unknownCodec = Struct(0, func(c *Fields, v *unknown) {
 })
 
 // UnknownVariant comes after the variants of an open union, and keeps any other as a V.
-func UnknownVariant[V ~unknown, I any](c *Variants, v *I) {
-	held, ok := any(*v).(V)
-	if !c.claims(c.number, unknownName, ok) {
+func UnknownVariant[V ~unknown](c *Variants, v any) {
+	c.unknown(target(v), (*V)(nil))
+}
+
+func (c *Variants) unknown(holder reflect.Value, pointer any) {
+	variant, ok := c.claim(c.number, unknownName, holder, pointer)
+	if !ok {
 		return
 	}
-	variant := unknown(held)
+	var kept unknown
+	target(&kept).Set(variant)
 	switch c.direction {
 	case packing:
-		c.w.leb(uint64(variant.Number))
-		c.err = c.w.blob(variant.Data)
+		c.w.leb(uint64(kept.Number))
+		c.err = c.w.blob(kept.Data)
 	case unpacking:
-		variant = unknown{c.number, append([]byte{}, c.payload...)}
+		kept = unknown{c.number, append([]byte{}, c.payload...)}
 	case writingJSON:
 		c.w.depth-- // it is no struct of the schema
-		c.err = payload(c, 0, unknownName, &variant, unknownCodec)
+		c.err = c.carry(0, unknownName, target(&kept), unknownCodec.codec)
 		c.w.depth++
 	case readingJSON:
 		c.in.depth--
-		c.err = payload(c, 0, unknownName, &variant, unknownCodec)
+		c.err = c.carry(0, unknownName, target(&kept), unknownCodec.codec)
 	}
 	if c.isReading() {
-		*v = any(V(variant)).(I)
+		variant.Set(target(&kept))
+		holder.Set(variant)
 	}
 }
 
-func payload[T any](c *Variants, number uint16, name string, v *T, codec Codec[T]) (err *CodecError) {
+// carry writes or reads what a variant carries.
+func (c *Variants) carry(number uint16, name string, v reflect.Value, codec codec) (err *CodecError) {
 	switch c.direction {
 	case packing:
 		w := writer{usage: c.w.usage}
@@ -121,49 +137,56 @@ func payload[T any](c *Variants, number uint16, name string, v *T, codec Codec[T
 
 type nothing struct{}
 
-func (nothing) LeastBits() int64                      { return 0 }
-func (nothing) pack(*writer, *struct{}) *CodecError   { return nil }
-func (nothing) unpack(*reader, *struct{}) *CodecError { return nil }
+func (nothing) leastBits() int64                          { return 0 }
+func (nothing) pack(*writer, reflect.Value) *CodecError   { return nil }
+func (nothing) unpack(*reader, reflect.Value) *CodecError { return nil }
 
-func (nothing) toJSON(w *writer, _ *struct{}) *CodecError {
+func (nothing) toJSON(w *writer, _ reflect.Value) *CodecError {
 	w.text("{}")
 	return nil
 }
 
-func (nothing) fromJSON(in input, _ *struct{}) *CodecError {
+func (nothing) fromJSON(in input, _ reflect.Value) *CodecError {
 	if _, ok := in.value.(map[string]any); !ok {
 		return expected("an object")
 	}
 	return nil
 }
 
-type union[T any] func(*Variants, *T)
+type union func(c *Variants, pointer any)
 
 // Union is the codec of a union, whose variants the function visits.
 func Union[T any](variants func(*Variants, *T)) Codec[T] {
-	return union[T](variants)
+	visit := func(c *Variants, pointer any) {
+		variants(c, pointer.(*T))
+	}
+	return Codec[T]{union(visit)}
 }
 
-func (union[T]) LeastBits() int64 { return 16 }
+func (union) leastBits() int64 { return 16 }
 
-func (u union[T]) run(c *Variants, depth *int, v *T) *CodecError {
-	if err := nested[*Variants, T](depth, &c.visit, u, c, v); err != nil || c.found {
-		return err
+func (u union) run(c *Variants, depth *int, v reflect.Value) *CodecError {
+	*depth++
+	if c.err = checkDepth(*depth); c.err == nil {
+		u(c, v.Addr().Interface())
+	}
+	if *depth--; c.err != nil || c.found {
+		return c.err
 	}
 	switch c.direction {
 	case unpacking:
-		return fail("unknown", "%T has no variant %d", *v, c.number)
+		return fail("unknown", "%v has no variant %d", v.Type(), c.number)
 	case readingJSON:
-		return fail("unknown", "%T has no variant %q", *v, c.name)
+		return fail("unknown", "%v has no variant %q", v.Type(), c.name)
 	}
-	return fail("unknown", "%T holds none of its variants", *v)
+	return fail("unknown", "%v holds none of its variants", v.Type())
 }
 
-func (u union[T]) pack(w *writer, v *T) *CodecError {
+func (u union) pack(w *writer, v reflect.Value) *CodecError {
 	return u.run(&Variants{visit: visit{direction: packing, w: w}}, &w.depth, v)
 }
 
-func (u union[T]) unpack(r *reader, v *T) *CodecError {
+func (u union) unpack(r *reader, v reflect.Value) *CodecError {
 	number, err := r.leb(16)
 	if err != nil {
 		return err
@@ -175,11 +198,11 @@ func (u union[T]) unpack(r *reader, v *T) *CodecError {
 	return u.run(c, &r.depth, v)
 }
 
-func (u union[T]) toJSON(w *writer, v *T) *CodecError {
+func (u union) toJSON(w *writer, v reflect.Value) *CodecError {
 	return u.run(&Variants{visit: visit{direction: writingJSON, w: w}}, &w.depth, v)
 }
 
-func (u union[T]) fromJSON(in input, v *T) *CodecError {
+func (u union) fromJSON(in input, v reflect.Value) *CodecError {
 	object, _ := in.value.(map[string]any)
 	if len(object) != 1 {
 		return expected("an object with one variant")

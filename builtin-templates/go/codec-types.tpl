@@ -7,7 +7,7 @@ func {{derived "codec"}}() {{@wire}}.Codec[{{ident}}] {
 {{#if flags}}
 var {{derived "table"}} = {{@wire}}.Flags({{render "enum:bits"}})
 {{else}}
-var {{derived "table"}} = {{@wire}}.{{if memberType.isInteger (if open "OpenEnum" "Enum") "ListedEnum"}}(
+var {{derived "table"}} = {{@wire}}.{{#if memberType.isInteger}}{{if open "OpenEnum" "Enum"}}{{else}}ListedEnum[{{ident}}]{{/if}}(
 	{{render "enum:bits"}},
 	{{#each members}}
 	{{@wire}}.Member({{next (jsonName)}}, {{ident}}),

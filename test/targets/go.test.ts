@@ -5,8 +5,8 @@ import {
   expectSchemaValues,
   fixedCases,
   generate,
-  randomCases,
   outputOf,
+  randomCases,
   standardCases,
   testWith,
   tourCase,
@@ -102,6 +102,7 @@ checkCases("go", [
 ]);
 
 checkCases("go", [...fixedCases(), ...randomCases("go", { codecs: true }, 2)], ["-M", "go.codec=binary,json"]);
+for (const codec of ["binary", "json"]) checkCases("go", [tourCase()], ["-M", `go.codec=${codec}`]);
 
 function runProgram(home: string, program: string) {
   writeFiles(home, { "main.go": program });
