@@ -22,7 +22,7 @@
 {{! An entry that prints the imports says so with `imported=true`; without them, names are spelt in full. }}
 {{#define "java/const"}}
 {{render "preamble"}}
-{{render "suppression" type}}
+{{render "suppression" (list type)}}
 {{#if @imported}}
 public static final {{next type}} {{ident}} = {{render "value:assigned" value}};{{next comment}}
 {{else}}

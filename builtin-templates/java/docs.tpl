@@ -55,7 +55,20 @@
 
 {{! Given the types that some code uses. }}
 {{#define "java/suppression"}}
-{{#if (holds "deprecated" this)}}
+{{#if (and (holds "deprecated" this) (render "types:deprecated"))}}
 @SuppressWarnings("deprecation")
 {{/if}}
+{{/define}}
+
+{{! Not empty if the types name something deprecated, or an enum with such a member. }}
+{{#define "java/types:deprecated"}}
+{{#each this}}
+{{#if this}}
+{{#if (or decl.deprecated (and (eq kind "enum") (where "deprecated" decl.members)))}}
+true
+{{else}}
+{{render "types:deprecated" (flatten keyType elemType args)}}
+{{/if}}
+{{/if}}
+{{/each}}
 {{/define}}

@@ -36,10 +36,10 @@ private {{next type}} {{ident}}{{render "struct.field:initializer"}};{{next comm
 
 {{! Java narrows a constant for a primitive and for its box alike. }}
 {{#define "java/struct.field:default"}}
-{{#if nativeDefault}}
-{{super}}
-{{else}}
+{{#if (and default (not nativeDefault))}}
 {{render "value:assigned" default mutable=true}}
+{{else}}
+{{super}}
 {{/if}}
 {{/define}}
 

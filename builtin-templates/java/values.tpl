@@ -2,7 +2,7 @@
 {{#if @qualified}}
 {{#if decl}}{{super}}{{else}}{{mapText "qualified" (super)}}{{/if}}
 {{else if (eq kind "array")}}
-{{use (super)}}
+{{#let spelt=(super)}}{{#if (hasPrefix "List<" spelt)}}{{need "java.util.List"}}{{/if}}{{spelt}}{{/let}}
 {{else}}
 {{super}}
 {{/if}}

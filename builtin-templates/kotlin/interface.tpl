@@ -16,7 +16,9 @@ interface {{ident}}{{render "class:body" (next methods)}}{{next comment}}
 fun {{ident}}({{next params}}){{#with (next result)}}: {{this}}{{/with}}{{next comment}}
 {{/define}}
 
-{{#define "kotlin/interface.method.parameter"}}{{ident}}: {{next type}}{{/define}}
+{{#define "kotlin/interface.method.parameter"}}
+{{ident}}: {{#if mut}}{{mapText "mutable" (next type)}}{{else}}{{next type}}{{/if}}
+{{/define}}
 
 {{! A dot for each of the JVM's parameter slots that the fields or parameters take. }}
 {{#define "kotlin/parameters:slots"}}

@@ -58,6 +58,10 @@ val {{ident}}: {{next type}}{{#unless required}} = {{or (render "struct.field:de
 {{! A field that no constructor takes. }}
 {{#define "kotlin/struct.field:property"}}
 {{#let start=(if required (render "type:zero" type) (or (render "struct.field:default") "null"))}}
+{{#if (matchRegex "^is\P{Ll}" (ident))}}
+{{! The setter of `isOpen` would be that of `open`. }}
+@set:JvmName("set{{capitalize (ident)}}")
+{{/if}}
 {{#if start}}
 var {{ident}}: {{next type}} = {{start}}
 {{else if type.param}}

@@ -155,3 +155,16 @@ test("an entry for a whole file warns that it leaves the types out", () => {
   const { problems } = generateFrom({ "p.next": "struct S {}", "t.tpl": "{{next this}}" }, { lang: "java" });
   expect(problems).toMatchObject([{ code: "template-warning", message: expect.stringMatching(/file for each type/) }]);
 });
+
+test("only a class that names something deprecated suppresses the warning", () => {
+  const { files } = generated(
+    "java",
+    "@deprecated struct Old {} struct Near { vector<Old> a; } struct Far { Near a; }",
+  );
+  expect(Object.keys(files).filter((path) => files[path].includes("@SuppressWarnings"))).toEqual(["p/Near.java"]);
+});
+
+test("an array of a struct that is named as a standard class does not import that class", () => {
+  const { files } = generated("java", "struct HashSet {} interface I { all() array<HashSet, 2>; }");
+  expect(files["p/I.java"].match(/^import .*/gm)).toEqual(["import java.util.List;"]);
+});

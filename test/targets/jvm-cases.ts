@@ -20,7 +20,7 @@ ${members(mostMembers)}
 ${method(127)}
 struct Part { int n; }
 struct Fullest { ${fields(244, "int")} @next(default=1) int last; }
-struct Widest { ${fields(300, "int64")} Part part; duration span; vector<bytes> blobs; optional<string> note; }
+struct Widest { ${fields(300, "int64")} Part part; duration span; vector<bytes> blobs; bool open; bool isOpen; }
 struct Blobs { bytes one; optional<bytes> maybe; map<string, vector<bytes>> many; float64 ratio; }
 union Blob { bytes one; vector<bytes> many; }`;
 
@@ -38,6 +38,8 @@ export const shadowingCase: Case = {
       @flags enum Small : int8 { Small = 1; }
       struct Item { a.Item one; b.Item two; }
       struct Unrecognized {}
+      struct HashSet {}
+      interface Filler { fill(@next(mut) vector<HashSet> items, array<HashSet, 2> pair); }
       struct Sort {
         @next(default=a.Kind.A) a.Sort first;
         @next(default=b.Kind.B) b.Kind second;
