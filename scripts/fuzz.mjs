@@ -13,7 +13,9 @@ const SHOWN_LINES = 8;
 const require = createRequire(import.meta.url);
 require.extensions[".ts"] = (module, path) =>
   module._compile(transformer.process(readFileSync(path, "utf8"), path).code, path);
-const { problemsOf, randomCase, TARGETS, toolchainOf } = require("../test/targets/support/index.ts");
+const { generate } = require("../dist/index.js");
+const { writeFiles } = require("../test/support/workspace.ts");
+const { randomCase, TARGETS, toolchainOf } = require("../test/targets/support/index.ts");
 const { missingTools } = require("../test/targets/support/tools.ts");
 
 function stop(message) {
@@ -46,11 +48,27 @@ for (const target of targets) {
 
 const home = realpathSync(mkdtempSync(join(tmpdir(), "next-fuzz-")));
 
+/** What is wrong with each case, or an empty text. It generates in this process, which spares a start for each. */
+async function problemsOf(target, cases, root) {
+  const toolchain = toolchainOf(target);
+  toolchain.prepare?.(root);
+  const mapping = options.codec ? { [`${target}.codec`]: options.codec } : {};
+  const runs = [];
+  for (const [index, { files }] of cases.entries()) {
+    const [schema, folder] = ["schema", "gen"].map((name) => join(root, `case${index}`, name));
+    writeFiles(schema, files);
+    const { ok, diagnostics } = await generate({ cwd: root, sources: [schema], output: { [target]: folder }, mapping });
+    runs.push({ folder, problem: ok ? "" : diagnostics.map((one) => JSON.stringify(one)).join("\n") });
+  }
+  const failures = toolchain.check(runs.filter(({ problem }) => !problem).map(({ folder }) => folder));
+  return runs.map(({ folder, problem }) => problem || (failures.find((one) => one.folder === folder)?.output ?? ""));
+}
+
 /** Returns how many failed. Each of those keeps its schema, its output and what the compiler said. */
-function runBatch(target, seeds) {
+async function runBatch(target, seeds) {
   const root = join(home, "batch");
   const cases = seeds.map((seed) => randomCase(target, seed, { codecs: options.codec !== "" }));
-  const problems = problemsOf(target, cases, options.codec ? ["-M", `${target}.codec=${options.codec}`] : [], root);
+  const problems = await problemsOf(target, cases, root);
   problems.forEach((problem, index) => {
     if (!problem) return;
     const [folder, kept] = [join(root, `case${index}`), join(home, `${target}-${seeds[index]}`)];
@@ -69,7 +87,7 @@ for (const target of targets) {
   let failed = 0;
   for (let done = 0; done < count; done += batchSize) {
     const seeds = Array.from({ length: Math.min(batchSize, count - done) }, (_, index) => firstSeed + done + index);
-    failed += runBatch(target, seeds);
+    failed += await runBatch(target, seeds);
     console.log(`${target}: ${done + seeds.length} of ${count} checked, ${failed} failed`);
   }
   failedInAll += failed;

@@ -1,6 +1,6 @@
 import { DiagnosticError, Diagnostics, type Diagnostic, type Report } from "../diagnostics";
 import type { Package, Project } from "../model";
-import { checkCollisions, withView } from "../target";
+import { checkCollisions, checkPackageCollisions, withView } from "../target";
 import { blockNameOf, RenderFault } from "../template";
 import type { RenderCache } from "./cache";
 import type { Generated, GeneratedFile, TargetOptions } from "./options";
@@ -65,6 +65,7 @@ class Generation {
       diagnostics.add(diagnostic);
     };
     return withView(project, setup.target.map, diagnostics.report, (view) => {
+      checkPackageCollisions(project.packages, setup.target.names, diagnostics.report);
       const run: Run = { setup, view, homes: new Homes(), report };
       for (const entry of setup.entries) this.#renderers.set(entry, this.#createRenderer(entry, run));
       if (diagnostics.errorCount > 0) return [];

@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics";
 import type { Package } from "../model";
-import { membersOf, type Nameable } from "./members";
+import { membersOf, setting, type Nameable } from "./members";
 import type { Names } from "./names";
 
 /** Reports names that differ in the schema and are one name in the target. */
@@ -34,4 +34,16 @@ export function checkCollisions(
     for (const child of children) visit(child, membersOf(child));
   };
   visit(owner, owner.decls.list);
+}
+
+/** Packages that a schema puts under one name on purpose, with `L_package`, are left alone. */
+export function checkPackageCollisions(packages: Package[], names: Names, report: Report): void {
+  const { lang } = names.formats.map;
+  const claimed = new Map<string, Package>();
+  for (const owner of packages.filter((owner) => setting(owner, `${lang}_package`) === undefined)) {
+    const ident = names.ofPackage(owner);
+    const first = claimed.get(ident);
+    if (first) report("name-collision", owner, { lang, ident, name: owner.name, first });
+    else claimed.set(ident, owner);
+  }
 }

@@ -1,5 +1,5 @@
 export { capitalize, convertCase, joinWords, type CaseStyle } from "./case";
-export { checkCollisions } from "./collisions";
+export { checkCollisions, checkPackageCollisions } from "./collisions";
 export { parseMap, type MapEntry } from "./map-file";
 export { everythingIn, setting, type Nameable } from "./members";
 export { NAME_KINDS, type NameRules } from "./name-rules";

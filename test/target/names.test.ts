@@ -75,3 +75,8 @@ test("folded names meet each other and the reserved words", () => {
   expect(names(map, "struct ﬁle { int ｃｌａｓｓ; int aⸯ; }")).toBe("file.class_.au2e2f");
   expect(names(map, "struct ﬁle {} struct file {}")).toMatchObject([{ code: "name-collision" }]);
 });
+
+test("packages that meet are an error that shows both", () => {
+  const { problems } = generateFrom({ "a.next": "package my_app;", "b.next": "package myApp;" }, { lang: "csharp" });
+  expect(problems).toMatchObject([{ code: "name-collision", related: [{ line: 1 }] }]);
+});

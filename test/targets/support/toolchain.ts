@@ -71,7 +71,12 @@ function splitByFolder(output: string, folders: string[], mention: (folder: stri
 export function withoutClashes(folders: string[], ending: string): string[][] {
   const groups: { folders: string[]; names: Set<string> }[] = [];
   for (const folder of folders) {
-    const names = filesIn(folder, ending).map((file) => file.split(/[\\/.]/)[0].toLowerCase());
+    const names = filesIn(folder, ending).map((file) =>
+      file
+        .split(/[\\/.]/)[0]
+        .toLowerCase()
+        .replaceAll("_", ""),
+    );
     let group = groups.find((group) => !names.some((name) => group.names.has(name)));
     if (!group) groups.push((group = { folders: [], names: new Set() }));
     group.folders.push(folder);
