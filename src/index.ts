@@ -1,16 +1,18 @@
 import { resolve } from "node:path";
+import type { ChangeJson, Level } from "./compat/change";
 import { DiagnosticError, diagnosticToJson, type DiagnosticJson } from "./diagnostics";
 import type { Project } from "./model";
 import type { FileOutcome } from "./output/outcome";
 import { requireProjectFile, runRequest, type Goal } from "./project";
 import type { RunSettings } from "./project/settings";
+import type { Transcoder } from "./project/transcode";
 
 export { modelToJson } from "./model";
 export { version } from "./project/version";
 export type { Alias, Const, Decl, Enum, EnumMember, Field, File, Interface, Method, Package } from "./model";
 export type { ModelJson } from "./model/json-types";
 export type { Parameter, Project, Struct, Type, Union, Value, Variant } from "./model";
-export type { DiagnosticJson as Diagnostic, FileOutcome };
+export type { ChangeJson as Change, DiagnosticJson as Diagnostic, FileOutcome };
 
 /** The keys of a project file, and what only a call can say. Paths are relative to `cwd`. */
 export interface Options extends RunSettings {
@@ -44,6 +46,80 @@ export function generate(options: Options = {}): Promise<Result> {
 /** As `next build`: writes a project's targets, and removes what it no longer makes. */
 export function build(options: Options = {}): Promise<Result> {
   return run("build", options);
+}
+
+export interface CompatOptions extends Pick<Options, "cwd" | "include" | "env"> {
+  /** Each is a file, a folder, a project file or `git:REV`. Without `after`, the nearest project. */
+  before: string;
+  after?: string;
+  /** What must not break; by default all three. */
+  for?: readonly Level[];
+}
+
+export interface CompatResult {
+  /** Whether there is no error, and nothing breaks. */
+  ok: boolean;
+  diagnostics: DiagnosticJson[];
+  changes: ChangeJson[];
+}
+
+/** As `next compat`. */
+export async function compat({
+  cwd = ".",
+  before,
+  after,
+  for: levels,
+  include,
+  env,
+}: CompatOptions): Promise<CompatResult> {
+  const [{ runCompat }, { changeToJson }] = [await import("./project/compat"), await import("./compat")];
+  const { diagnostics, changes } = await runCompat({
+    cwd: resolve(cwd),
+    before,
+    after,
+    levels,
+    settings: { include, env },
+  });
+  return {
+    ok: changes?.every(({ breaks }) => breaks.length === 0) ?? false,
+    diagnostics: diagnostics.map(diagnosticToJson),
+    changes: changes?.map(changeToJson) ?? [],
+  };
+}
+
+export interface CodecOptions extends Options {
+  /** A struct or union, with its package if need be. */
+  type: string;
+}
+
+export interface CodecResult<Output> {
+  ok: boolean;
+  diagnostics: DiagnosticJson[];
+  output: Output | undefined;
+}
+
+/** As `next encode`: from JSON text to the binary format. */
+export function encode(json: string, options: CodecOptions): Promise<CodecResult<Uint8Array>> {
+  return transcode(options, (transcoder) => transcoder.encode(json));
+}
+
+/** As `next decode`: from the binary format to JSON text. */
+export function decode(bytes: Uint8Array, options: CodecOptions): Promise<CodecResult<string>> {
+  return transcode(options, (transcoder) => transcoder.decode(bytes));
+}
+
+async function transcode<Output>(
+  { type, ...options }: CodecOptions,
+  work: (transcoder: Transcoder) => Output,
+): Promise<CodecResult<Output>> {
+  const { diagnostics, model } = await run("model", options);
+  try {
+    const output = model && work(await (await import("./project/transcode")).loadTranscoder(model, type));
+    return { ok: output !== undefined, diagnostics, output };
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    return { ok: false, diagnostics: [...diagnostics, diagnosticToJson(error.diagnostic)], output: undefined };
+  }
 }
 
 async function run(goal: Goal, { cwd: folder = ".", project, log, ...settings }: Options): Promise<Result> {

@@ -5,7 +5,16 @@ import { HEAD, HOUSE, project } from "./cli/support";
 import { readFiles, ROOT, run, workspace } from "./support/workspace";
 
 test("the library exports what it has promised, and no more", () => {
-  expect(Object.keys(api).sort()).toEqual(["build", "check", "generate", "modelToJson", "version"]);
+  expect(Object.keys(api).sort()).toEqual([
+    "build",
+    "check",
+    "compat",
+    "decode",
+    "encode",
+    "generate",
+    "modelToJson",
+    "version",
+  ]);
 });
 
 test("check gives the model of files and of text", async () => {

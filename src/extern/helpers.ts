@@ -37,5 +37,9 @@ async function importLatest(path: string): Promise<Record<string, unknown>> {
   if (loadedVersions.get(path) !== version) delete createRequire(path).cache[path];
   loadedVersions.set(path, version);
   const url = `${pathToFileURL(path).href}?version=${version}`;
-  return (await (typeof importModule === "function" ? importModule(url) : import(url))) as Record<string, unknown>;
+  return (await importFile(url)) as Record<string, unknown>;
+}
+
+export function importFile(url: string): Promise<unknown> {
+  return typeof importModule === "function" ? importModule(url) : import(url);
 }

@@ -48,7 +48,7 @@ function unionLines({ fullName, open, variants }: Union): string[] {
 }
 
 /** One type's part of the canonical form. */
-export function schemaLines(decl: Decl): string[] {
+function schemaLines(decl: Decl): string[] {
   if (decl.block === "enum") return enumLines(decl);
   if (decl.block === "struct") return structLines(decl);
   if (decl.block === "union") return unionLines(decl);

@@ -1,6 +1,6 @@
-export { schemaLines, SchemaHashes } from "./canonical";
+export { SchemaHashes } from "./canonical";
 export { enumLayout, type EnumLayout } from "./enums";
 export { Forms, Wire } from "./forms";
 export { checkJsonNames, jsonName } from "./json-names";
 export { CODECS, Obstacles, type Codec, type Obstacle } from "./obstacles";
-export { fieldEncoding, wireOrder } from "./parts";
+export { declsNamedBy, fieldEncoding, wireOrder } from "./parts";

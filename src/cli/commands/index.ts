@@ -7,6 +7,9 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   init: () => import("./init"),
   fmt: () => import("./fmt"),
   model: () => import("./model"),
+  compat: () => import("./compat"),
+  encode: () => import("./encode"),
+  decode: () => import("./decode"),
   version: () => import("./version"),
   help: () => import("./help"),
 };

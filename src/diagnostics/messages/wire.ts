@@ -1,4 +1,5 @@
 import type { MessageTable } from "../diagnostic";
+import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 
 export interface NoCodec {
@@ -33,5 +34,31 @@ export const wireMessages = {
   "reserved-json-name": (d: { name: string }) => ({
     message: `in JSON, \`${d.name}\` stands for the unknown variants of an \`@open\` union`,
     hint: "give this variant another `json_name`",
+  }),
+  "no-such-type": (d: { name: string; suggestion: string | undefined }) => ({
+    message: `the schemas have no type \`${d.name}\``,
+    hint: didYouMean(d.suggestion),
+  }),
+  "several-types": (d: { name: string; names: string[] }) => ({
+    message: `\`${d.name}\` could be any of ${d.names.join(", ")}`,
+    hint: "give its full name",
+  }),
+  "not-a-message": (d: { name: string; isGeneric: boolean }) => ({
+    message: `\`${d.name}\` is ${d.isGeneric ? "generic" : "not a struct or union"}, and so is no whole message`,
+    hint: d.isGeneric ? `name a use of it: \`type Mine = ${d.name}<…>;\`` : "name a struct that holds it",
+  }),
+  "no-binary-form": (d: { name: string; cause: string }) => ({
+    message: `\`${d.name}\` has no binary form, since \`${d.cause}\` holds \`any\` or an interface`,
+    hint: "use a union or `bytes` there",
+  }),
+  "bad-data": (d: { format: string; type: string; reason: string }) => ({
+    message: `the input is no \`${d.type}\` in ${d.format}: ${d.reason}`,
+  }),
+  "bad-hex": () => ({
+    message: "the input is not pairs of hexadecimal digits",
+    hint: "leave --hex out for raw bytes",
+  }),
+  "bad-revision": (d: { revision: string; reason: string }) => ({
+    message: `cannot read git:${d.revision}: ${d.reason}`,
   }),
 } satisfies MessageTable;

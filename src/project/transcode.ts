@@ -1,0 +1,127 @@
+import { isUtf8 } from "node:buffer";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { DiagnosticError, Diagnostics, fail, nearest } from "../diagnostics";
+import { importFile } from "../extern/helpers";
+import { generateTarget } from "../generate";
+import { createOpenRecord, type Decl, type Project } from "../model";
+import { everythingIn } from "../target";
+import { declsNamedBy, Obstacles } from "../wire";
+import { BUILTIN, defaultOptions } from "./options";
+import { optionsForTarget } from "./targets";
+import { inTemporaryFolder } from "./temporary";
+
+// The one place that names a target: running its output spares the project a second codec.
+const LANG = "js";
+const ROOT_NAME = "Root";
+const ON_THE_WIRE = ["json_name", "varint", "zigzag"];
+
+/** Hands on the root's functions, whatever the target calls them and wherever it puts them. */
+const ENTRY = `{{#define "meta/this"}}package{{/define}}
+{{#define "meta/holds"}}none{{/define}}
+{{#define "meta/skip"}}{{not (where "annotations.next.${LANG}_name" "${ROOT_NAME}" decls.list)}}{{/define}}
+{{#define "meta/path"}}transcode.entry.mjs{{/define}}
+{{#each (where "annotations.next.${LANG}_name" "${ROOT_NAME}" decls.list)}}
+export {
+  {{derived "encode"}} as encode, {{derived "decode"}} as decode,
+  {{derived "toJson"}} as toJson, {{derived "fromJson"}} as fromJson,
+} from "./{{defaultPath}}";
+{{/each}}
+`;
+
+interface Generated {
+  encode(value: unknown): Uint8Array;
+  decode(bytes: Uint8Array): unknown;
+  toJson(value: unknown): string;
+  fromJson(json: string): unknown;
+}
+
+/** Both fail with a diagnostic. */
+export interface Transcoder {
+  encode(json: string | Uint8Array): Uint8Array;
+  decode(bytes: Uint8Array): string;
+}
+
+/** Generates and loads the codecs of one type. It uses the model up. */
+export async function loadTranscoder(project: Project, typeName: string): Promise<Transcoder> {
+  const root = findType(project, typeName);
+  const obstacle = new Obstacles("binary", new Set()).of(root);
+  if (obstacle) fail("no-binary-form", obstacle.cause, { name: root.name, cause: obstacle.cause.name });
+  narrowTo(root, project);
+  const generated = await inTemporaryFolder((folder) => generateAndLoad(project, folder));
+
+  function attempt<T>(format: "JSON" | "binary", work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if ((error as Error).name !== "CodecError") throw error;
+      return fail("bad-data", undefined, { format, type: root.fullName, reason: (error as Error).message });
+    }
+  }
+  function textOf(json: string | Uint8Array): string {
+    if (typeof json === "string") return json;
+    if (!isUtf8(json)) fail("bad-data", undefined, { format: "JSON", type: root.fullName, reason: "it is not UTF-8" });
+    return new TextDecoder().decode(json);
+  }
+  return {
+    encode: (json) => attempt("JSON", () => generated.encode(generated.fromJson(textOf(json))).slice()),
+    decode: (bytes) => attempt("binary", () => generated.toJson(generated.decode(bytes))),
+  };
+}
+
+function findType({ packages }: Project, name: string): Decl {
+  const decls = packages.flatMap((owner) => owner.decls.list);
+  const exact = decls.filter(({ fullName }) => fullName === name);
+  const found = exact.length > 0 ? exact : decls.filter(({ fullName }) => fullName.endsWith(`.${name}`));
+  const [decl] = found;
+  if (!decl) {
+    const names = decls.flatMap((one) => (one.block === "const" ? [] : [one.name, one.fullName]));
+    return fail("no-such-type", undefined, { name, suggestion: nearest(name, names) });
+  }
+  if (found.length > 1) fail("several-types", undefined, { name, names: found.map(({ fullName }) => fullName) });
+  const { kind, args, decl: behind } = decl.type.resolved;
+  const isGeneric = decl.block === "struct" && args.length > 0;
+  if (decl.block === "const" || isGeneric || (kind !== "struct" && kind !== "union"))
+    fail("not-a-message", decl, { name: decl.name, isGeneric });
+  return args.length > 0 ? decl : behind!;
+}
+
+/** Leaves the target only what the type reaches, under names that cannot clash and with none of its own settings. */
+function narrowTo(root: Decl, project: Project): void {
+  const reached = new Set<unknown>([root]);
+  for (const decl of reached) for (const named of declsNamedBy(decl as Decl)) reached.add(named);
+  project.packages.forEach((owner, packageIndex) => {
+    const settle = (item: { annotations: Decl["annotations"] }, settings: Record<string, string>): void => {
+      const kept = Object.entries(item.annotations.next ?? {}).filter(([key]) => ON_THE_WIRE.includes(key));
+      const next = Object.assign(createOpenRecord<string>(), Object.fromEntries(kept), settings);
+      item.annotations = Object.assign(createOpenRecord<typeof next>(), { next });
+    };
+    settle(owner, { [`${LANG}_package`]: `p${packageIndex}` });
+    everythingIn(owner).forEach((item, index) => {
+      const isLeftOut = !("decl" in item) && !reached.has(item);
+      const name = item === root ? ROOT_NAME : `N${index}`;
+      settle(item, isLeftOut ? { available: `!${LANG}` } : { [`${LANG}_name`]: name });
+    });
+  });
+}
+
+async function generateAndLoad(project: Project, folder: string): Promise<Generated> {
+  const entry = join(folder, "entry.tpl");
+  writeFileSync(entry, ENTRY);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  const options = {
+    ...optionsForTarget(defaultOptions(folder), LANG),
+    templates: [BUILTIN, entry],
+    mapping: { codec: "binary,json" },
+  };
+  const diagnostics = new Diagnostics();
+  const { files } = generateTarget(project, options, diagnostics.report);
+  const error = diagnostics.list.find(({ severity }) => severity === "error");
+  if (error) throw new DiagnosticError(error);
+  for (const { path, content } of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return (await importFile(pathToFileURL(join(folder, "transcode.entry.mjs")).href)) as Generated;
+}

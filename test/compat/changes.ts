@@ -1,0 +1,122 @@
+/**
+ * A schema before and after, and each change as its kind and the first letters of what it breaks (source, json, binary).
+ * In the schema, `[old|new]` is what differs. `M` is the message that the two sides exchange.
+ */
+export const CHANGES: Record<string, [schema: string, changes: string]> = {
+  "comments and order": ["[struct A; struct M { int a; }|/** Doc */ struct M { int32 a; } struct A;]", ""],
+  "an inline alias": ["[|@inline type Id = byte;] struct M { [uint8|Id] a; }", ""],
+  "a type parameter's name": ["struct B<[T|U]> { [T|U] a; } struct M { B<int> b; }", ""],
+
+  "a new declaration": ["struct M { int a; } [|struct N { bool b; }]", "added"],
+  "a removed struct": ["struct M { int a; } [struct N { bool b; }|]", "removed sjb"],
+  "a removed enum": ["struct M { int a; } [enum E { A; }|]", "removed s"],
+  "a removed constant": ["struct M { int a; } [const C = 1;|]", "removed s"],
+  "a renamed struct": ["struct [A|B] { optional<[A|B]> a; } struct M { [A|B] x; }", "renamed s"],
+  "a moved enum": ["mod [a|b] { enum E { A; B; } } struct M { [a|b].E e; }", "renamed s"],
+  "a struct that becomes a union": ["[struct|union] M { int a; }", "kind sjb"],
+  "a struct that becomes an alias of its like": [
+    "struct B { int a; } [struct A { int a; }|type A = B;] struct M { A a; }",
+    "kind s",
+  ],
+  "a constant that becomes a type": ["[const C = 1;|struct C;] struct M;", "kind s"],
+  "a constant's value": ["const C = [1|2]; struct M;", "value"],
+  "a constant's type": ["const [int8|int16] C = 1; struct M;", "type s"],
+  "an alias's target": ["type Id = [int32|int64]; struct M { Id a; Id b; }", "type sjb"],
+  deprecation: ["struct M { [|@deprecated] int a; }", "deprecated"],
+  "a name in a target": ['struct M { [|@next(go_name="B")] int a; }', "setting s"],
+  availability: ['[|@next(available="js")] struct M { int a; }', "setting s"],
+  "a new method": ["interface I { a(); [|b();] } struct M;", "added s"],
+  "a removed method": ["interface I { a(); [b();|] } struct M;", "removed s"],
+  "a method's parameter": ["interface I { a([int|bool] x); } struct M;", "signature s"],
+  "a method that may now fail": ["interface I { [|@next(error)] a(); } struct M;", "signature s"],
+
+  "a new field": ["struct M { int a; [|int b;] }", "added sjb"],
+  "a new optional field": ["struct M { [|optional<int> b;] int a; }", "added b"],
+  "a new field with a default": ["struct M { int a; [|@next(default=3) int b;] }", "added b"],
+  "a new optional field of a tuple": ["struct M(int[|, optional<int>]);", "added sjb"],
+  "a removed field": ["struct M { int a; [int b;|] }", "removed sjb"],
+  "a removed optional field": ["struct M { [optional<int> b;|] int a; }", "removed sb"],
+  "a removed field with a default": ["struct M { int a; [@next(default=3) int b;|] }", "removed sb"],
+  "a replaced optional field": ["struct M { [optional<int> a|optional<string> b]; }", "removed sb, added b"],
+  "a renamed field": ["struct M { int [a|b]; }", "renamed sj"],
+  "a renamed field that keeps its JSON name": ['struct M { [int a|@next(json_name="a") int b]; }', "renamed s"],
+  "a JSON name": ['struct M { [|@next(json_name="b")] int a; }', "json-name j"],
+  "swapped fields": ["struct M { [int a; string b|string b; int a]; }", "order sb"],
+  "swapped lines": ["struct M { [int a @1; string b @2|string b @2; int a @1]; }", "order s"],
+  "swapped numbers": ["struct M { int a @[1|2]; string b @[2|1]; }", "order b"],
+  "swapped tuple fields": ["struct M([int @1, string @2|string @2, int @1]);", "order sj"],
+  "a number that keeps the order": ["struct M { int a @1; string b @[2|7]; }", "number"],
+  "a wider integer": ["struct M { [uint8|uint16] a; }", "type sjb"],
+  "a field that becomes optional": ["struct M { [|@optional] int a; }", "type sjb"],
+  "an array's length": ["struct M { array<int, [2|3]> a; }", "type sjb"],
+  "a generic's argument": ["struct B<T> { T a; } struct M { B<[int|string]> b; }", "type sjb"],
+  "an alias in a type's place": ["type Id = uint64; struct M { map<[uint64|Id], bool> a; }", "type s"],
+  "a struct of the same layout": [
+    "struct A { int a; vector<A> r; } struct B { int b; vector<B> r; } struct M { [A|B] x; }",
+    "type sj",
+  ],
+  "a generic of the same layout": ["struct A { int a; } struct B<T> { T a; } struct M { [A|B<int>] x; }", "type s"],
+  "a struct that differs deep down": [
+    "struct A { C c; } struct B { D c; } struct C { int8 n; } struct D { string n; } struct M { [A|B] x; }",
+    "type sjb",
+  ],
+  "an encoding": ["struct M { [|@varint] uint32 a; }", "encoding b"],
+  "a default's value": ["struct M { @next(default=[1|2]) int a; }", "default"],
+  "a new default": ["struct M { [|@next(default=2)] int a; }", "default s"],
+  "a unit struct that gets braces": ["struct M[;| {}]", "shape s"],
+  "a tuple that gets names": ["struct M[(int);| { int a; }]", "shape sj"],
+  "a new type parameter": ["struct B<T[|, U]> { T a; } struct M { B<int[|, bool]> b; }", "signature s, type s"],
+
+  "a new variant": ["union M { a; [|int b;] }", "added jb"],
+  "a new variant of an open union": ["@open union M { a; [|int b;] }", "added j"],
+  "a new variant of a union that only now is open": ["[|@open] union M { a; [|int b;] }", "open s, added jb"],
+  "a removed variant": ["union M { a; [int b;|] }", "removed sjb"],
+  "a removed variant of an open union": ["@open union M { a; [int b;|] }", "removed sj"],
+  "a variant's number used again": ["@open union M { a; [int b|string c]; }", "renamed sj, type sjb"],
+  "a renamed variant": ["union M { int [a|b]; }", "renamed sj"],
+  "a variant's number": ["union M { int a @[1|2]; }", "number b"],
+  "swapped variants that keep their numbers": ["union M { [a @1; int b @2|int b @2; a @1]; }", ""],
+  "a variant that gets a type": ["union M { [|int] a; }", "type sjb"],
+  "a union that opens": ["[|@open] union M { int a; }", "open s"],
+  "a union that closes": ["[@open|] union M { int a; }", "open sjb"],
+
+  ...enumChanges({
+    "a new member": ["enum E { A; B; C; [|D;] }", "added jb"],
+    "a new member that needs a bit": ["enum E { A; B; [|C;] }", "width b, added jb"],
+    "a new member of an open enum": ["@open enum E { A; [|B;] }", "added j"],
+    "a new member that widens an open enum": ["@open enum E { A; [|B = 256;] }", "width jb, added j"],
+    "a new second name": ["enum E { A; B; [|C = 0;] }", "added"],
+    "a new first name": ["enum E { [|C = 0;] A = 0; B; }", "added j"],
+    "a new flag": ["@flags enum E { A = 1; [|B = 2;] }", "added"],
+    "a new flag that needs a byte": ["@flags enum E { A = 1; [|B = 256;] }", "width jb, added"],
+    "a removed member": ["enum E : uint8 { A; [B;|] }", "removed sjb"],
+    "a removed member of an open enum": ["@open enum E { A; [B;|] }", "removed sj"],
+    "a removed flag": ["@flags enum E { A = 1; [B = 2;|] }", "removed s"],
+    "a renamed member": ["enum E { A; [B|C]; }", "renamed sj"],
+    "a renamed flag": ["@flags enum E { [A|B] = 1; }", "renamed s"],
+    "a renamed member of a string enum": ['enum E { [A|B] = "x"; }', "renamed s"],
+    "a member's value": ["enum E : uint8 { A = [1|2]; }", "value b"],
+    "a flag's value": ["@flags enum E { A = [1|2]; }", "value jb"],
+    "values that merge": ["enum E { A = 0.5; B = [1.5|0.5]; }", "value jb"],
+    "a string enum's value": ['enum E { A = "[x|y]"; }', "json-name j, value"],
+    "a float enum's value": ["enum E { A = [0.5|1.5]; B = 1.25; }", "value"],
+    "swapped members of a string enum": ["enum E : string { [A; B|B; A]; }", "order b, order b"],
+    "a backing type": ["enum E : [uint8|uint16] { A; }", "type s, width b"],
+    "a backing type of the same width": ["enum E [|: uint1] { A; B; }", "type s"],
+    "an enum that opens": ["[|@open] enum E : uint8 { A; }", "open s"],
+    "an enum that opens and widens": ["[|@open] enum E { A; }", "open s, width b"],
+    "an enum that closes": ["[@open|] enum E : uint8 { A; }", "open sjb"],
+    "an enum that becomes flags": ["[|@flags] enum E : uint8 { A = 1; }", "flags sjb"],
+  }),
+};
+
+function enumChanges(rows: Record<string, [string, string]>) {
+  const held = Object.entries(rows).map(([name, [schema, changes]]) => [
+    name,
+    [`${schema} struct M { bool a; optional<E> e; set<E> all; }`, changes],
+  ]);
+  return Object.fromEntries(held) as typeof rows;
+}
+
+export const sideOf = (schema: string, side: "old" | "new") =>
+  schema.replace(/\[(.*?)\|(.*?)\]/g, side === "old" ? "$1" : "$2");
