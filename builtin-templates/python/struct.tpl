@@ -69,11 +69,18 @@ default_factory={{render "class:code" (lookup (dict "[]" "list" "{}" "dict" "set
 {{else if nativeDefault}}
 {{if (matchRegex "^(True|False|None|-?[\d.]+|b?\x22[^\x22]*\x22|b?'[^']*')$" value) "default=" "default_factory=lambda: "}}{{value}}
 {{else if (or default.items default.entries)}}
-default_factory=lambda: {{value}}
+default_factory=lambda: {{render "struct.field:collection" text=value}}
 {{else if (eq default.type.resolved.kind "duration")}}
 default={{render "class:code" value}}
 {{else}}
 default={{value}}
 {{/if}}
+{{/let}}
+{{/define}}
+
+{{! For an optional field, mypy cannot infer the type of an empty collection inside another. }}
+{{#define "python/struct.field:collection"}}
+{{#let constructor=(if (and optional (matchRegex "\[\]|\{\}|set\(\)" @text)) (next type.resolved.elemType.resolved) "")}}
+{{#if (matchRegex "^(list|dict)\[" constructor)}}{{constructor}}({{@text}}){{else}}{{@text}}{{/if}}
 {{/let}}
 {{/define}}
