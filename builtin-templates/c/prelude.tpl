@@ -1,0 +1,39 @@
+{{! What the header needs beside the standard ones. Any number of headers can repeat it. }}
+{{#define "c/prelude"}}
+{{#paragraphs}}
+{{#if (includes "deprecated" needs)}}
+#ifndef NEXT_DEPRECATED
+#if defined(__GNUC__)
+#define NEXT_DEPRECATED(message) __attribute__((__deprecated__(message)))
+#else
+#define NEXT_DEPRECATED(message)
+#endif
+#endif
+{{/if}}
+
+{{#if (includes "longString" needs)}}
+// ISO C promises string literals of only 4095 bytes.
+#ifndef NEXT_LONG_STRING
+#if defined(__GNUC__)
+#define NEXT_LONG_STRING __extension__
+#else
+#define NEXT_LONG_STRING
+#endif
+#endif
+{{/if}}
+
+{{#if (includes "bytes" needs)}}
+#ifndef NEXT_BYTES_DEFINED
+#define NEXT_BYTES_DEFINED
+typedef struct next_bytes {
+    uint8_t *data;
+    size_t len;
+} next_bytes;
+#endif
+{{/if}}
+
+{{#if (includes "duration" needs)}}
+typedef int64_t next_duration; // In nanoseconds.
+{{/if}}
+{{/paragraphs}}
+{{/define}}

@@ -1,0 +1,60 @@
+{{#define "c/struct"}}
+{{#if copyOf.elemType}}
+{{render "wrapper"}}
+{{else}}
+{{#paragraphs}}
+{{next doc}}
+struct {{ident}} {
+    {{or (next fields) "char unused; // C has no empty structs."}}
+};{{next comment}}
+
+{{#if (or (where "default" fields) (where "nativeDefault" fields))}}
+{{render "struct:defaults"}}
+{{/if}}
+{{/paragraphs}}
+{{/if}}
+{{/define}}
+
+{{#define "c/struct.field"}}
+{{next doc}}
+{{render "member:declarator"}}{{#with annotations.next.c_tag}} {{this}}{{/with}}{{render "deprecated"}};{{next comment}}
+{{/define}}
+
+{{#define "c/struct:defaults"}}
+static const {{ident}} {{derived "defaults"}} = {
+    {{#each fields}}
+    {{#if (and default (not nativeDefault) optional type.resolved.decl)}}
+    .{{ident}} = {.has_value = true, .value = {{render "struct.field:default"}}},
+    {{else if (or default nativeDefault)}}
+    .{{ident}} = {{render "struct.field:default"}},
+    {{/if}}
+    {{/each}}
+};
+{{/define}}
+
+{{! The struct that stands for a collection or an optional. }}
+{{#define "c/wrapper"}}
+struct {{ident}} {
+    {{render "wrapper:fields" (lookup (first fields) "type")}}
+};
+{{/define}}
+
+{{#define "c/wrapper:fields"}}
+{{#switch kind}}
+{{#case "optional"}}
+{{use "bool"}} has_value;
+{{render "type:before" elemType}}value{{render "type:after" elemType}};
+{{/case}}
+{{#case "array"}}
+{{render "type:before"}}items{{render "type:after"}};
+{{/case}}
+{{#case "map"}}
+{{render "type:pointer" keyType}}keys;
+{{render "type:pointer" elemType}}values;
+{{use "size_t"}} len;
+{{/case}}
+{{else}}
+{{render "type:pointer" elemType}}items;
+{{use "size_t"}} len;
+{{/switch}}
+{{/define}}

@@ -1,0 +1,51 @@
+{{#define "protobuf/enum"}}
+{{#if memberType.isFloat}}
+{{error "protobuf has no enums of floats" hint=(render "enum:wayOut")}}
+{{/if}}
+{{render "doc:full"}}
+{{#if flags}}
+// A field of this type can hold any sum of these bits.
+{{/if}}
+enum {{ident}} {{"{"}}{{next comment}}
+  {{render "options"}}
+  {{#if (where "aliasOf" members)}}
+  option allow_alias = true;
+  {{/if}}
+  {{next members}}
+}
+{{/define}}
+
+{{#define "protobuf/enum:wayOut"}}
+give it a type with @next(protobuf_alias="{{next memberType}}"), or leave it out with @next(available="!protobuf")
+{{/define}}
+
+{{! proto3 wants a member of value 0, and wants it first. }}
+{{#define "protobuf/enum.members"}}
+{{#let zeros=(and decl.memberType.isInteger (where "value.scalar" 0 this))}}
+{{#if zeros}}
+{{render "list:lines" (flatten zeros (without "value.scalar" 0 this))}}
+{{else}}
+{{render "enum:zero" decl}} = 0;
+{{super}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "protobuf/enum:zero"}}
+{{#let name=(trimSuffix "_ZERO" (derived "zero"))}}
+{{name}}{{#each members}}{{#if (eq (ident) name)}}_ZERO{{/if}}{{/each}}
+{{/let}}
+{{/define}}
+
+{{#define "protobuf/enum.member"}}
+{{render "doc:full"}}
+{{#if decl.memberType.isInteger}}
+{{#if (or (gt value.scalar 2147483647) (lt value.scalar -2147483648))}}
+{{error "`" name "` is " value ", but a protobuf enum has only 32 bits, with a sign" hint=(render "enum:wayOut" decl)}}
+{{/if}}
+{{ident}} = {{value}}{{#if deprecated}} [deprecated = true]{{/if}};{{next comment}}
+{{else}}
+{{lineComment (concat "Stands for " (next value) ".")}}
+{{ident}} = {{add (if aliasOf aliasOf.index index) 1}}{{#if deprecated}} [deprecated = true]{{/if}};{{next comment}}
+{{/if}}
+{{/define}}

@@ -1,0 +1,89 @@
+{{#define "protobuf/interface"}}
+{{#paragraphs}}
+{{render "doc:full"}}
+{{#let body=(concat (linespace (render "options")) (next methods))}}
+{{#if body}}
+service {{ident}} {{"{"}}{{next comment}}
+  {{body}}
+}
+{{else}}
+service {{ident}} {}{{next comment}}
+{{/if}}
+{{/let}}
+
+{{#each methods gap=1}}
+{{render "interface.method:messages"}}
+{{/each}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "protobuf/interface.method"}}
+{{render "doc:full"}}
+rpc {{ident}}({{render "interface.method:request"}}) returns ({{next result}}){{#if deprecated}} { option deprecated = true; }{{else}};{{/if}}{{next comment}}
+{{/define}}
+
+{{! A call takes one message and returns one. Where the method does too, it needs none of its own. }}
+{{#define "protobuf/interface.method:hasRequest"}}
+{{#each params}}{{#if (or (not isFirst) (not (eq type.kind "struct" "union")))}}true{{/if}}{{/each}}
+{{/define}}
+
+{{#define "protobuf/interface.method:hasResponse"}}
+{{#if (or (where "mut" params) (and result.type (not (eq result.type.kind "struct" "union"))))}}true{{/if}}
+{{/define}}
+
+{{#define "protobuf/interface.method:request"}}
+{{#if (render "interface.method:hasRequest")}}
+{{derived "request"}}
+{{else}}
+{{render "interface.method:message" of=(first (pluck "type" params))}}
+{{/if}}
+{{/define}}
+
+{{#define "protobuf/interface.method.result"}}
+{{#if (render "interface.method:hasResponse" method)}}
+{{derived "response" method}}
+{{else}}
+{{render "interface.method:message" method of=type}}
+{{/if}}
+{{/define}}
+
+{{! In a service, a method hides the message of its name. }}
+{{#define "protobuf/interface.method:message"}}
+{{#if @of}}
+{{#let name=(next @of)}}
+{{#each decl.methods}}{{#if (eq (ident) name)}}.{{ident package}}.{{/if}}{{/each}}{{name}}
+{{/let}}
+{{else}}
+{{render "message:empty"}}
+{{/if}}
+{{/define}}
+
+{{#define "protobuf/interface.method:messages"}}
+{{#paragraphs}}
+{{#if (render "interface.method:hasRequest")}}
+message {{derived "request"}} {
+  {{next params}}
+}
+{{/if}}
+
+{{#if (render "interface.method:hasResponse")}}
+message {{derived "response"}} {
+  {{#with result.type}}
+  {{render "type:note"}}
+  {{next this}} result = 1;
+  {{/with}}
+  {{#each (where "mut" params)}}
+  {{next type}} updated_{{ident}} = {{add index 2}};
+  {{/each}}
+}
+{{/if}}
+{{/paragraphs}}
+{{/define}}
+
+{{#define "protobuf/interface.method.parameters"}}{{render "list:lines"}}{{/define}}
+
+{{#define "protobuf/interface.method.parameter"}}
+{{render "doc:full"}}
+{{render "type:note" type}}
+{{next type}} {{ident}} = {{add index 1}}{{render "member:options"}};{{next comment}}
+{{/define}}

@@ -1,0 +1,70 @@
+{{#define "protobuf/struct"}}
+{{#if copyOf.elemType}}
+{{render "wrapper"}}
+{{else}}
+{{render "doc:full"}}
+{{#let body=(concat (linespace (render "options")) (next fields))}}
+{{#if body}}
+message {{ident}} {{"{"}}{{next comment}}
+  {{body}}
+}
+{{else}}
+message {{ident}} {}{{next comment}}
+{{/if}}
+{{/let}}
+{{/if}}
+{{/define}}
+
+{{! Tags start at 1, so a type that uses number 0 has all of its own raised. }}
+{{#define "protobuf/struct.fields"}}{{#if (where "number" 0 this)}}{{super raised=true}}{{else}}{{super}}{{/if}}{{/define}}
+
+{{#define "protobuf/member:tag"}}
+{{#let tag=(if @raised (add number 1) number)}}
+{{#if (and (ge tag 19000) (le tag 19999))}}
+{{error "`" name "` would have the tag " tag ", but protobuf keeps 19000 to 19999 for itself"
+    hint="give it another number, or leave it out with @next(available=\"!protobuf\")"}}
+{{/if}}
+{{tag}}
+{{/let}}
+{{/define}}
+
+{{#define "protobuf/struct.field"}}
+{{render "doc:full"}}
+{{render "type:note" type}}
+{{#if (or default nativeDefault)}}
+{{lineComment (concat "Defaults to " (render "struct.field:default") ".")}}
+{{/if}}
+{{#if annotations.next.zigzag}}{{replaceRegex "\bint(32|64)$" "sint$1" (next type)}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
+{{/define}}
+
+{{! What the type itself no longer says. }}
+{{#define "protobuf/type:note"}}
+{{#if decl}}
+{{else if (eq kind "array")}}
+// Has {{n}} {{if (eq n 1) "item" "items"}}.
+{{else if (eq keyType.kind "enum")}}
+// The keys are numbers of {{ident keyType.decl}}.
+{{/if}}
+{{/define}}
+
+{{#define "protobuf/member:options"}}
+{{#if (or deprecated annotations.next)}}
+{{#with (render "member:optionList")}} [{{this}}]{{/with}}
+{{/if}}
+{{/define}}
+
+{{#define "protobuf/member:optionList"}}
+{{#let json=annotations.next.json_name tag=annotations.next.protobuf_tag}}
+{{#each (list (if deprecated "deprecated = true") (if json (concat "json_name = " (next json))) tag) separator=", "}}{{this}}{{/each}}
+{{/let}}
+{{/define}}
+
+{{! The message around a collection or an optional that is not a field's own type. }}
+{{#define "protobuf/wrapper"}}
+message {{ident}} {
+  {{#each fields}}
+  {{render "type:note" type}}
+  {{next type}} {{if (eq type.kind "map") "entries" (if optional "value" "items")}} = 1;
+  {{/each}}
+}
+{{/define}}

@@ -1,0 +1,3 @@
+import { standardChecks } from "./support";
+
+standardChecks("protobuf");
