@@ -1,4 +1,4 @@
-export { nextParameterNames, SHORTHANDS } from "./next-parameters";
+export { nextParameterNames, SHORTHANDS, type Site } from "./next-parameters";
 export { BUILTIN_TYPE_NAMES } from "./builtins";
 export { CheckCache, checkProject } from "./project";
 export type { CheckOptions } from "./project";

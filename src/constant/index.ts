@@ -5,7 +5,7 @@ export type { Exact, ExactKind } from "./exact";
 export { callFunction, FUNCTION_NAMES } from "./functions";
 export type { Environment } from "./functions";
 export { MAX_CONSTANT_BYTES } from "./limits";
-export { parseNumber } from "./literals";
+export { parseNumber, UNITS } from "./literals";
 export { binary, compare, unary } from "./operators";
 export type { BinaryOperator, UnaryOperator } from "./operators";
 export { quote } from "./quote";

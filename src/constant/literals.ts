@@ -24,6 +24,8 @@ const BYTES = new Map([
   ...["KiB", "MiB", "GiB", "TiB"].map((unit, index) => [unit, 1024n ** BigInt(index + 1)] as const),
 ]);
 
+export const UNITS = [...NANOSECONDS.keys(), ...BYTES.keys(), "%"].filter((name) => name !== "\u03bcs");
+
 const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,17})$/;
 const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?(%|\p{L}*)$/u;
 const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
@@ -90,11 +92,10 @@ function withUnit(raw: string, amount: Fraction, unit: string): bigint | Fractio
 }
 
 function failUnit(unit: string): never {
-  const units = [...NANOSECONDS.keys(), ...BYTES.keys(), "%"].filter((name) => name !== "\u03bcs");
-  const sameLetters = units.find((name) => name.toLowerCase() === unit.toLowerCase());
+  const sameLetters = UNITS.find((name) => name.toLowerCase() === unit.toLowerCase());
   // Every unit is one edit away from any single letter, so a guess there would mislead.
-  const suggestion = unit.length > 1 ? (sameLetters ?? nearest(unit, units)) : undefined;
-  return fail("unknown-unit", undefined, { unit, units, suggestion });
+  const suggestion = unit.length > 1 ? (sameLetters ?? nearest(unit, UNITS)) : undefined;
+  return fail("unknown-unit", undefined, { unit, units: UNITS, suggestion });
 }
 
 function invalid(text: string, hint: string): never {

@@ -3,3 +3,4 @@ export { targetOptions, type TargetOption } from "./builtins";
 export { RenderCache } from "./cache";
 export { generateTarget } from "./generate";
 export { DEFAULT_HEAD, type Generated, type GeneratedFile, type TargetOptions } from "./options";
+export { blockPlaces, spellIn, type BlockPlace, type Spelling } from "./inspect";

@@ -22,6 +22,8 @@ export interface TargetOptions {
   helpers: Record<string, unknown>;
   explain: boolean;
   skipImported: boolean;
+  /** Unsaved templates and maps, by absolute path. */
+  overlay?: ReadonlyMap<string, string>;
   debug?: (text: string) => void;
 }
 

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, relative, resolve } from "node:path";
 import { DiagnosticError, type Diagnostics, type Place, type Source } from "../diagnostics";
-import { readSource } from "../load";
+import { decodeSource, readSource, shownPath } from "../load";
 import { filesInFolder } from "../load/templates";
 import { parseMap, type MapEntry } from "../target";
 import { readTemplate, TEMPLATE_ENDINGS, wordAt, type TemplateFile } from "../template";
@@ -64,7 +64,11 @@ export class UserFiles {
 
   #parse<T>(path: string, at: Place, parse: (source: Source) => T): T | undefined {
     this.inputs.add(path);
-    const source = readSource(path, this.options.cwd, this.diagnostics.report, at);
+    const { cwd, overlay } = this.options;
+    const { report } = this.diagnostics;
+    const unsaved = overlay?.get(path);
+    const source =
+      unsaved === undefined ? readSource(path, cwd, report, at) : decodeSource(shownPath(path, cwd), unsaved, report);
     if (!source) return undefined;
     this.sources.push(source);
     try {

@@ -15,8 +15,13 @@ function packageRoot(): string {
   return root;
 }
 
+/** Where a built-in file is, from the path that its source shows. */
+export function installedPath(path: string): string {
+  return join(packageRoot(), path);
+}
+
 function read(path: string): Source {
-  return new Source(path, readFileSync(join(packageRoot(), path), "utf8"));
+  return new Source(path, readFileSync(installedPath(path), "utf8"));
 }
 
 export function builtinTargets(): string[] {

@@ -1,7 +1,7 @@
 export { capitalize, convertCase, joinWords, type CaseStyle } from "./case";
 export { checkCollisions, checkPackageCollisions } from "./collisions";
 export { parseMap, type MapEntry } from "./map-file";
-export { everythingIn, setting, type Nameable } from "./members";
+export { everythingIn, membersOf, setting, type Nameable } from "./members";
 export { NAME_KINDS, type NameRules } from "./name-rules";
 export type { Printer } from "./printer";
 export { escapeSource } from "./strings";

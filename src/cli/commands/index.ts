@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   compat: () => import("./compat"),
   encode: () => import("./encode"),
   decode: () => import("./decode"),
+  lsp: () => import("./lsp"),
   version: () => import("./version"),
   help: () => import("./help"),
 };

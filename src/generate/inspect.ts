@@ -1,0 +1,79 @@
+import { resolve } from "node:path";
+import { DiagnosticError, Diagnostics, type Span } from "../diagnostics";
+import { installedPath } from "../load/installation";
+import type { Package, Project, Type } from "../model";
+import { withView, type Nameable } from "../target";
+import { Layers, RenderFault, wordAt } from "../template";
+import type { TargetOptions } from "./options";
+import { Homes } from "./output";
+import { Renderer } from "./renderer";
+import { createSetup, type Setup } from "./setup";
+import { UserFiles } from "./user-files";
+
+/** An editor asks while templates are half written, so their faults only mean that there is no answer. */
+function asking<T>(options: TargetOptions, ask: (setup: Setup) => T): T | undefined {
+  try {
+    return ask(createSetup(options, new UserFiles(options, new Diagnostics())));
+  } catch (error) {
+    if (error instanceof DiagnosticError || error instanceof RenderFault) return undefined;
+    throw error;
+  }
+}
+
+export interface Spelling {
+  name: string;
+  type: string | undefined;
+}
+
+function typeOf(item: Nameable | Package): Type | null {
+  if (item.block === "alias") return item.target;
+  if (item.block === "interface.method") return item.result.type;
+  return ["const", "struct.field", "union.variant", "interface.method.parameter"].includes(item.block) && "type" in item
+    ? item.type
+    : null;
+}
+
+function isGenerated(item: Nameable | Package, project: Project): boolean {
+  if (item.block === "package") return project.packages.includes(item);
+  if (!("decl" in item)) return isGenerated(item.package, project) && item.package.decls.list.includes(item);
+  return (
+    isGenerated(item.decl, project) &&
+    Object.values(item.decl).some((list) => Array.isArray(list) && list.includes(item))
+  );
+}
+
+/** What something is called in a target, and its type there; nothing if the target leaves it out. */
+export function spellIn(project: Project, options: TargetOptions, item: Nameable | Package): Spelling | undefined {
+  return asking(options, (setup) =>
+    withView(project, setup.target.map, new Diagnostics().report, (view) => {
+      const [entry] = setup.entries;
+      if (!entry || !isGenerated(item, project)) return undefined;
+      const renderer = new Renderer({ setup, view, homes: new Homes(), report: () => undefined }, [
+        ...entry.own,
+        ...setup.shared,
+      ]);
+      renderer.begin({ entry, root: item.package, meta: {}, path: "" });
+      const type = typeOf(item);
+      return { name: renderer.ident(item), type: type ? renderer.type(type) : undefined };
+    }),
+  );
+}
+
+export interface BlockPlace {
+  /** Absolute. */
+  path: string;
+  span: Span;
+}
+
+/** Where each of a target's blocks is defined, from the top layer down. */
+export function blockPlaces(options: TargetOptions): Map<string, BlockPlace[]> | undefined {
+  return asking(options, ({ entries, shared }) => {
+    const layers = new Layers(options.lang, [...new Set([...entries.flatMap(({ own }) => own), ...shared])]);
+    const placesOf = (name: string): BlockPlace[] =>
+      layers.chain(name).map(({ file: { source, builtin }, definition }) => ({
+        path: builtin ? installedPath(source.path) : resolve(options.cwd, source.path),
+        span: wordAt(source, definition.at),
+      }));
+    return new Map(layers.names.map((name) => [name, placesOf(name)]));
+  });
+}

@@ -1,0 +1,61 @@
+import type { Target } from "../check";
+import type { Value } from "../model";
+
+const SHOWN_CHARACTERS = 400;
+const DURATION_UNITS: [string, bigint][] = [
+  ["h", 3_600_000_000_000n],
+  ["m", 60_000_000_000n],
+  ["s", 1_000_000_000n],
+  ["ms", 1_000_000n],
+  ["us", 1_000n],
+  ["ns", 1n],
+];
+
+/** As a schema would write it. */
+export function valueText(value: Value): string {
+  const { items, entries, member, scalar } = value;
+  if (items) return `[${items.map(valueText).join(", ")}]`;
+  if (entries) return `{${entries.map((entry) => `${valueText(entry.key)}: ${valueText(entry.value)}`).join(", ")}}`;
+  if (member) return `${member.decl.name}.${member.name}`;
+  if (typeof scalar === "bigint" && value.type.resolved.kind === "duration") {
+    const [unit, size] = DURATION_UNITS.find(([, size]) => scalar % size === 0n)!;
+    return `${scalar / size}${unit}`;
+  }
+  return typeof scalar === "string" ? JSON.stringify(scalar) : String(value);
+}
+
+/** After an error, the checker leaves a value unset. */
+function assigned(value: Value | null | undefined): string {
+  if (!value) return "";
+  const text = valueText(value);
+  return ` = ${text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text}`;
+}
+
+/** One line that declares something, with its value worked out. */
+export function signatureOf(target: Target): string {
+  const { name } = target;
+  switch (target.block) {
+    case "const":
+      return `const ${target.value ? `${target.type} ` : ""}${name}${assigned(target.value)}`;
+    case "enum":
+      return `enum ${name}${target.memberType ? ` : ${target.memberType}` : ""}`;
+    case "enum.member":
+      return `${target.decl.name}.${name}${assigned(target.value)}`;
+    case "alias":
+      return `type ${name}${target.target ? ` = ${target.target}` : ""}`;
+    case "struct":
+      return `struct ${name}${target.typeParams.length > 0 ? `<${target.typeParams.join(", ")}>` : ""}`;
+    case "struct.field":
+      return `${target.type} ${name} @${target.number}${assigned(target.default)}`;
+    case "union.variant":
+      return `${target.type ? `${target.type} ` : ""}${name} @${target.number}`;
+    case "interface.method":
+      return `${name}(${target.params.map(signatureOf).join(", ")})${target.result.type ? ` ${target.result.type}` : ""}`;
+    case "interface.method.parameter":
+      return `${target.type} ${name}`;
+    case "struct.typeParam":
+      return name;
+    default:
+      return `${target.block} ${name}`;
+  }
+}
