@@ -134,7 +134,9 @@ class Generation {
 
   #checkNames(owner: Package, renderer: Renderer): void {
     if (this.#namesChecked.has(owner)) return;
-    this.#namesChecked.add(owner);
-    checkCollisions(owner, this.setup.target.names, (item) => renderer.ident(item), this.diagnostics.report);
+    const { map, names } = this.setup.target;
+    const owners = map.isOn("scope.global") ? renderer.run.view.project.packages : [owner];
+    for (const checked of owners) this.#namesChecked.add(checked);
+    checkCollisions(owners, names, (item) => renderer.ident(item), this.diagnostics.report);
   }
 }

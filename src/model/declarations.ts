@@ -73,6 +73,8 @@ export class Struct extends Declaration {
   shape: "named" | "tuple" | "unit" = "named";
   typeParams: List<TypeParam, Struct> = createList("struct.typeParams", this);
   fields: List<Field, Struct> = createList("struct.fields", this);
+  /** In a template, for a struct that the target adds: the use of a generic, or the collection, that it stands for. */
+  copyOf: Type | null = null;
 
   get block(): "struct" {
     return "struct";

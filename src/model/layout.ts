@@ -16,6 +16,8 @@ export class Layout {
   /** Visits the structs, unions, interfaces, enums and type parameters that `type` holds, but not their fields. */
   forEachHeld(type: Type, visit: HeldVisitor, optional = false): void {
     const held = type.resolved;
+    // A collection with a declaration is held as that wrapper.
+    if (held.elemType && held.decl) return visit(held, optional);
     if (held.kind === "optional") return this.forEachHeld(held.elemType!, visit, true);
     if (held.kind === "array") return this.forEachHeld(held.elemType!, visit, optional);
     if (held.kind === "native" || !(held.decl ?? held.param)) return;

@@ -1,39 +1,50 @@
 import type { Report } from "../diagnostics";
 import type { Package } from "../model";
 import { membersOf, setting, type Nameable } from "./members";
-import type { Names } from "./names";
+import type { Names, Scope } from "./names";
 
-/** Reports names that differ in the schema and are one name in the target. */
+/** Reports names that differ in the schema and are one name in the target. The packages share one name space. */
 export function checkCollisions(
-  owner: Package,
+  owners: Package[],
   names: Names,
   identOf: (item: Nameable) => string,
   report: Report,
 ): void {
   const { lang } = names.formats.map;
 
-  const checkScope = (items: Nameable[]): void => {
-    const claimed = new Map<string, Nameable>();
-    const ignoresCase = names.rulesFor(items[0]!).ignoresCase;
+  const checkScope = ({ items, guests = [] }: Scope, claimed: Map<string, Nameable>): void => {
+    const { ignoresCase, ignoresUnderscores } = names.rulesFor(items[0]!);
     const claim = (ident: string, item: Nameable): boolean => {
-      const key = ignoresCase ? ident.toLowerCase() : ident;
+      const bare = ignoresUnderscores ? ident.replaceAll("_", "") : ident;
+      const key = ignoresCase ? bare.toLowerCase() : bare;
       const first = claimed.get(key);
-      if (first && first !== item) report("name-collision", item, { lang, ident, name: item.name, first });
+      if (first && first !== item) report("name-collision", item, { lang, ident: bare, name: item.name, first });
       else claimed.set(key, item);
       return !first;
     };
-    for (const item of items) {
-      if (!claim(identOf(item), item)) continue;
+    const claimDerived = (item: Nameable): void => {
       for (const format of names.rulesFor(item).derived.values()) claim(names.derive(format, item, identOf), item);
+    };
+    for (const item of items) {
+      if (claim(identOf(item), item) && !names.rulesFor(item).derivesInPackage) claimDerived(item);
     }
+    guests.forEach(claimDerived);
   };
 
-  const visit = (parent: Package | Nameable, children: readonly Nameable[]): void => {
-    if (children.length === 0) return;
-    for (const scope of names.scopesIn(parent).values()) checkScope(scope.items);
-    for (const child of children) visit(child, membersOf(child));
+  const visit = (parent: Nameable): void => {
+    const members = membersOf(parent);
+    if (members.length === 0) return;
+    for (const scope of names.scopesIn(parent).values()) checkScope(scope, new Map());
+    members.forEach(visit);
   };
-  visit(owner, owner.decls.list);
+  const claims = new Map<string, Map<string, Nameable>>();
+  for (const owner of owners) {
+    for (const [label, scope] of names.scopesIn(owner)) {
+      if (!claims.has(label)) claims.set(label, new Map());
+      checkScope(scope, claims.get(label)!);
+    }
+    owner.decls.list.forEach(visit);
+  }
 }
 
 /** Packages that a schema puts under one name on purpose, with `L_package`, are left alone. */

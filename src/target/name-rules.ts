@@ -48,6 +48,8 @@ export class NameRules {
   readonly avoids: Avoidable[];
   /** The formats of the names that are generated beside a name of this kind, by label. */
   readonly derived = new Map<string, string>();
+  /** Whether those names are declared in the package, though this kind is not. */
+  readonly derivesInPackage: boolean;
   readonly #kinds: string[];
   readonly #map: TargetMap;
   readonly #reserved: WordList;
@@ -69,6 +71,7 @@ export class NameRules {
     const isLocal = kind === "typeParam" || kind === "import";
     this.format = isLocal ? map.get(`name.${kind}`) : this.#setting("name");
     this.scope = isLocal ? undefined : this.#setting("scope");
+    this.derivesInPackage = this.#setting("scope.derived") === "package";
     this.avoids = splitWords(this.#setting("avoid")).map(
       (word) => AVOIDABLE.find((known) => known === word) ?? map.reject(`avoid.${kind}`, word, [...AVOIDABLE]),
     );
@@ -84,6 +87,11 @@ export class NameRules {
   /** Whether the target takes `Foo` and `FOO` for one name. */
   get ignoresCase(): boolean {
     return this.#setting("ignoreCase") === "true";
+  }
+
+  /** Whether the target refuses `a_b` beside `ab`. */
+  get ignoresUnderscores(): boolean {
+    return this.#setting("ignoreUnderscores") === "true";
   }
 
   /** A schema's name in this kind's case. */

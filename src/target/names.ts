@@ -9,8 +9,10 @@ export interface Scope {
   items: Nameable[];
   /** Names that the target makes up from the items' names; the schema's names give way to them. */
   derived?: Set<string>;
-  /** Names of members that the target declares beside their owners; declarations give way to them. */
+  /** Names of copies, and of members that the target declares beside their owners; declarations give way to them. */
   hoisted?: Set<string>;
+  /** Members of other scopes whose derived names are in this one. */
+  guests?: Nameable[];
 }
 
 /** Gives everything in a schema its identifier in one target. */
@@ -26,7 +28,7 @@ export class Names {
     const { map } = formats;
     this.#keywords = new WordList(map.get("reserved") ?? "", map.isOn("ignoreCase"));
     this.#nameKey = `${map.lang}_name`;
-    this.#hasGeneratedNames = map.keys().some((key) => /^(derived|scope)\./.test(key));
+    this.#hasGeneratedNames = map.keys().some((key) => /^(copy|derived|scope)\./.test(key));
   }
 
   rules(kind: NameKind): NameRules {
@@ -90,6 +92,7 @@ export class Names {
       scopes.set(label, scope);
       scope.items.push(item);
       if (this.#hasGeneratedNames) this.#addGenerated(scope, item);
+      if (this.#hasGeneratedNames && owner.block === "package") this.#addGuests(scope, item);
     }
     if (this.#hasGeneratedNames) this.#scopes.set(owner, scopes);
     return scopes;
@@ -111,21 +114,31 @@ export class Names {
   #addGenerated(scope: Scope, item: Nameable): void {
     const rules = this.rulesFor(item);
     const preferred = (named: Nameable): string => this.#preferred(named, this.rulesFor(named));
-    if (this.#isHoisted(item)) (scope.hoisted ??= new Set()).add(preferred(item));
+    if (this.#isHoisted(item) || isCopy(item)) (scope.hoisted ??= new Set()).add(preferred(item));
     for (const format of rules.derived.values())
       (scope.derived ??= new Set()).add(this.derive(format, item, preferred));
   }
 
+  #addGuests(scope: Scope, owner: Nameable): void {
+    const [first] = owner.block === "struct" ? owner.fields : membersOf(owner);
+    if (!first || !this.rulesFor(first).derivesInPackage) return;
+    for (const member of membersOf(owner)) {
+      (scope.guests ??= []).push(member);
+      this.#addGenerated(scope, member);
+    }
+  }
+
   #converted(item: Nameable, rules: NameRules): string {
+    if (isCopy(item)) return item.name;
     return setting(item, this.#nameKey) ?? rules.convert(item.name, setting(item, "tokens"));
   }
 
   /** The name that an item has unless another is in its way. */
   #preferred(item: Nameable, rules: NameRules): string {
-    if (!rules.format && (item.annotations === NO_ANNOTATIONS || !item.annotations.next))
+    if (!rules.format && !isCopy(item) && (item.annotations === NO_ANNOTATIONS || !item.annotations.next))
       return rules.safeName(item.name);
     const converted = this.#converted(item, rules);
-    if (setting(item, this.#nameKey) !== undefined) return converted;
+    if (setting(item, this.#nameKey) !== undefined && !isCopy(item)) return converted;
     const names = {
       T: () => converted,
       D: () => ("decl" in item ? this.#converted(item.decl, this.rulesFor(item.decl)) : ""),
@@ -144,7 +157,7 @@ export class Names {
     }
     if (!this.#hasGeneratedNames) return false;
     const scope = this.scopesIn(owner && !this.#isHoisted(item) ? owner : item.package).get(this.#labelOf(item));
-    return Boolean(scope?.derived?.has(name) || (!owner && scope?.hoisted?.has(name)));
+    return Boolean(scope?.derived?.has(name) || (!owner && !isCopy(item) && scope?.hoisted?.has(name)));
   }
 
   #namesOf(what: Exclude<Avoidable, "decl">, item: Nameable, isDecl: boolean): ReadonlySet<string> {
@@ -171,5 +184,7 @@ export class Names {
     }
   }
 }
+
+const isCopy = (item: Nameable): boolean => "copyOf" in item && item.copyOf !== null;
 
 const NO_NAMES: ReadonlySet<string> = new Set();

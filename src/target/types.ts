@@ -25,6 +25,7 @@ export class Types {
     if (type.param) return printer.ident(type.param);
     if (type.decl) {
       let name = printer.reference(type.decl);
+      if (type.elemType) return name;
       if (type.args.length > 0) name = this.#fillAround(this.formats.map.get("generic")!, name, type, printer);
       return this.#fillAround(this.formats.map.get(type.kind) ?? "%T%", name, type, printer);
     }

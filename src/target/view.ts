@@ -2,6 +2,7 @@ import type { Report } from "../diagnostics";
 import { Folder, type Package, type Project } from "../model";
 import { Availability } from "./availability";
 import { Edits } from "./edits";
+import { applyCopies } from "./generic-copies";
 import { Holdings } from "./holdings";
 import { setting } from "./members";
 import { applyNativeTypes } from "./native";
@@ -25,6 +26,7 @@ export function withView<T>(project: Project, map: TargetMap, report: Report, wo
     availability.hide(project);
     applyNativeTypes(project, map.lang, map.isOn("inlineAliases"), edits);
     availability.checkUses(project, report);
+    applyCopies(project, map, edits);
     const folders = buildFolders(project, map, edits);
     const holdings = new Holdings(availability.trimmed);
     return work({ project, folders, holdings, asWritten: (look) => edits.without(look) });
