@@ -6,6 +6,7 @@ import { generalHelpers } from "./helpers";
 import type { Hash, Helper, Helpers } from "./helpers/helper";
 import type { BlockDefinition, Layers } from "./layers";
 import type { Loop } from "./loop";
+import { NplAdapter } from "./npl/adapter";
 import type { Definition, TemplateFile } from "./tree";
 import { getProperty, plain } from "./values";
 
@@ -30,6 +31,8 @@ export interface Host {
   nextOfPlain(value: unknown): string;
   indentChange(file: TemplateFile): { from: string; to: string } | undefined;
   report(diagnostic: Diagnostic): void;
+  /** Takes the place of each block as it is compiled, to follow what it writes. */
+  trace?: ((block: BlockDefinition, run: RenderBlock) => RenderBlock) | undefined;
 }
 
 /** Renders the blocks of one stack of layers. Compiled code calls it as `rt`. */
@@ -45,6 +48,7 @@ export class Engine {
   readonly #slots = new Map<Definition, Slot>();
   readonly #named = new Map<string, Slot | undefined>();
   readonly #byKind = new Map<string, RenderBlock>();
+  #npl: NplAdapter | undefined;
 
   constructor(
     readonly layers: Layers,
@@ -58,6 +62,10 @@ export class Engine {
     return [...Object.keys(INTRINSICS), ...this.helpers.keys(), ...Object.keys(this.host.userHelpers)];
   }
 
+  get npl(): NplAdapter {
+    return (this.#npl ??= new NplAdapter(this));
+  }
+
   slotOf(block: BlockDefinition): Slot {
     let slot = this.#slots.get(block.definition);
     if (!slot)
@@ -67,7 +75,8 @@ export class Engine {
 
   /** Throws a diagnostic for an unknown helper or block, or a wrong call. */
   compile(block: BlockDefinition): RenderBlock {
-    return (this.slotOf(block).run = compileBlock(this, block));
+    const run = block.file.template.syntax === "npl" ? this.npl.compile(block) : compileBlock(this, block);
+    return (this.slotOf(block).run = run);
   }
 
   find(name: string): Slot | undefined {

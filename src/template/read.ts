@@ -1,13 +1,14 @@
 import { fail, type Source } from "../diagnostics";
 import { wordAt } from "./faults";
 import { readHandlebars } from "./handlebars/lower";
+import { readNpl } from "./npl/lower";
 import type { Template } from "./tree";
 
-export const TEMPLATE_ENDINGS = [".tpl", ".hbs"];
+export const TEMPLATE_ENDINGS = [".tpl", ".hbs", ".npl"];
 
 /** Throws a diagnostic for text that is no template. */
 export function readTemplate(source: Source): Template {
-  const template = readHandlebars(source);
+  const template = source.path.endsWith(".npl") ? readNpl(source) : readHandlebars(source);
   const seen = new Map<string, number>();
   for (const { name, at } of template.definitions) {
     const first = seen.get(name);

@@ -70,6 +70,8 @@ export interface Definition {
 }
 
 export interface Template {
+  /** Handlebars, unless it says otherwise. */
+  syntax?: "npl";
   definitions: Definition[];
   /** What stands outside the definitions. A library has none. */
   body: Definition | null;

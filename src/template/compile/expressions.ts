@@ -3,7 +3,7 @@ import type { Helper } from "../helpers/helper";
 import { equal } from "../helpers/logic";
 import { alignWith } from "../layout";
 import type { Call, Expression } from "../tree";
-import { hasProperty, isTrue, toText } from "../values";
+import { hasProperty, toText } from "../values";
 import { compileData, compileParts } from "./paths";
 import { quoted, type Unit } from "./unit";
 
@@ -36,11 +36,11 @@ export function compileExpression(unit: Unit, expression: Expression): string {
 }
 
 export function compileTest(unit: Unit, expression: Expression): string {
-  return `${unit.constant(isTrue)}(${compileExpression(unit, expression)})`;
+  return `${unit.constant(unit.dialect.isTrue)}(${compileExpression(unit, expression)})`;
 }
 
 export function compileText(unit: Unit, expression: Expression): string {
-  return `(typeof(t=${compileExpression(unit, expression)})==="string"?t:${unit.constant(toText)}(t))`;
+  return `(typeof(t=${compileExpression(unit, expression)})==="string"?t:${unit.constant(unit.dialect.toText)}(t))`;
 }
 
 function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expression, { kind: "context" }>): string {
@@ -62,7 +62,7 @@ function userHelper(unit: Unit, name: string): unknown {
 
 export function arityOf(unit: Unit, name: string): [number, number] | undefined {
   if (userHelper(unit, name)) return [0, Infinity];
-  return Object.hasOwn(INTRINSICS, name) ? INTRINSICS[name] : unit.engine.helpers.get(name)?.arity;
+  return Object.hasOwn(INTRINSICS, name) ? INTRINSICS[name] : unit.dialect.helpers.get(name)?.arity;
 }
 
 /** `bodies` is the code of a block's two functions; a built-in helper gets the first one's text as its last argument. */
@@ -76,14 +76,17 @@ export function compileCall(unit: Unit, call: Call, bodies?: [string, string]): 
 
   const arity =
     arityOf(unit, name) ??
-    unit.fail("unknown-helper", at, { name, suggestion: nearest(name, unit.engine.helperNames) });
+    unit.fail("unknown-helper", at, {
+      name,
+      suggestion: nearest(name, [...unit.engine.helperNames, ...unit.dialect.helpers.keys()]),
+    });
   if (bodies) args.push(`(${bodies[0]})(${unit.context})`);
   if (args.length < arity[0] || args.length > arity[1])
     unit.fail("helper-arguments", at, { helper: name, arity, found: args.length });
   if (Object.hasOwn(INTRINSICS, name))
     return compileIntrinsic(unit, call, args, call.hash.length > 0 ? `rt.pass(d,${hash})` : "d");
-  if (name === "eq") return compileEquality(unit, args);
-  return compileHelperCall(unit, call, unit.engine.helpers.get(name)!, args, hash);
+  if (name === "eq" && !unit.isNpl) return compileEquality(unit, args);
+  return compileHelperCall(unit, call, unit.dialect.helpers.get(name)!, args, hash);
 }
 
 /** Sets the error position after the arguments, whose own calls move it. */
@@ -114,7 +117,7 @@ function compileEquality(unit: Unit, [first, ...others]: string[]): string {
 
 function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string): string {
   const [first = unit.context, second] = args;
-  const test = unit.constant(isTrue);
+  const test = unit.constant(unit.dialect.isTrue);
   switch (call.name) {
     case "and":
       return args.reduceRight((rest, arg) => `(${test}(t=${arg})?${rest}:t)`);
@@ -125,22 +128,25 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
     case "align":
       return `${unit.constant(alignWith)}(o,${unit.constant(toText)}(${first}))`;
     case "next": {
+      if (unit.isNpl) return `rt.npl.next(${positioned([first, data, "o"], call.at)})`;
       // Reading `block` here, where it is always of one class, is quicker than reading it in the engine.
       const subject = unit.temporary();
       return `((${subject}=${first})==null?"":rt.nextOf(${positioned([`${subject}.block`, subject, data], call.at)}))`;
     }
     case "super": {
       const below = unit.engine.layers.below(unit.block);
+      if (below && unit.isNpl) return `rt.npl.run(${unit.constant(below)},${first},${data})`;
       return below ? `${unit.constant(unit.engine.slotOf(below))}.run(${first},${data})` : '""';
     }
     default: {
       const [name] = call.args;
-      if (name?.kind !== "literal")
-        return `rt.render(${positioned([`${unit.constant(toText)}(${first})`, second ?? unit.context, data], call.at)})`;
       const slot =
-        unit.engine.find(String(name.value)) ??
-        unit.fail("unknown-block", call.at, unit.engine.unknownBlock(String(name.value)));
-      return `${unit.constant(slot)}.run(${second ?? unit.context},${data})`;
+        name?.kind === "literal" &&
+        (unit.engine.find(String(name.value)) ??
+          unit.fail("unknown-block", call.at, unit.engine.unknownBlock(String(name.value))));
+      if (slot && !unit.isNpl) return `${unit.constant(slot)}.run(${second ?? unit.context},${data})`;
+      const rendered = positioned([`${unit.constant(toText)}(${first})`, second ?? unit.context, data], call.at);
+      return `${unit.isNpl ? "rt.npl" : "rt"}.render(${rendered})`;
     }
   }
 }

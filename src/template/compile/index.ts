@@ -17,5 +17,6 @@ export function compileBlock(engine: Engine, block: BlockDefinition): RenderBloc
   const recover = `rt.recover(error,${unit.constant(block)},p,q,c0)`;
   const source = `"use strict";return(c0,d)=>{let o="",p=${block.definition.at},q=c0,${unit.temporaries.join()};try{${code}return ${result}}catch(error){return ${recover}}}`;
   const link = new Function("rt", ...unit.constants.map((_, index) => `k${index}`), source);
-  return link(engine, ...unit.constants) as RenderBlock;
+  const run = link(engine, ...unit.constants) as RenderBlock;
+  return engine.host.trace?.(block, run) ?? run;
 }

@@ -41,7 +41,7 @@ function compileStatement(unit: Unit, statement: Statement): string {
         context,
         statement.names.map((name) => [name, context]),
       );
-      return `const ${context}=${value};if(${unit.constant(isTrue)}(${context})||${context}===0)${body}else${compileBody(unit, statement.otherwise)}`;
+      return `const ${context}=${value};if(${unit.constant(unit.dialect.isTrue)}(${context})${unit.isNpl ? "" : `||${context}===0`})${body}else${compileBody(unit, statement.otherwise)}`;
     }
     case "each":
       return compileEach(unit, statement);

@@ -1,7 +1,16 @@
 import { fail, type Code, type Details } from "../../diagnostics";
 import type { Engine } from "../engine";
 import { wordAt } from "../faults";
+import type { Helper } from "../helpers/helper";
 import type { BlockDefinition } from "../layers";
+import { isTrue, toText } from "../values";
+
+/** Where the two syntaxes differ once they are lowered. */
+export interface Dialect {
+  isTrue: (value: unknown) => boolean;
+  toText: (value: unknown) => string;
+  helpers: ReadonlyMap<string, Helper>;
+}
 
 /**
  * The state of compiling one block to JavaScript. Only what JSON.stringify has quoted goes from a template into the
@@ -17,12 +26,17 @@ export class Unit {
   readonly temporaries = ["t", "u"];
   readonly loops: string[] = [];
   readonly #scopes = [new Map<string, string>()];
+  readonly isNpl: boolean;
+  readonly dialect: Dialect;
   #count = 0;
 
   constructor(
     readonly engine: Engine,
     readonly block: BlockDefinition,
-  ) {}
+  ) {
+    this.isNpl = block.file.template.syntax === "npl";
+    this.dialect = this.isNpl ? engine.npl : { isTrue, toText, helpers: engine.helpers };
+  }
 
   get context(): string {
     return this.contexts.at(-1)!;

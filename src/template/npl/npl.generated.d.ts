@@ -1,0 +1,3 @@
+import type { Item } from "./syntax";
+
+export function parse(text: string): Item[];
