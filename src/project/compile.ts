@@ -7,7 +7,7 @@ import { showPath } from "../output";
 import { collecting } from "./resolve";
 import type { Run } from "./run";
 
-/** From sources to the checked model, with its annotations solved. Nothing after an error. */
+/** From sources to the checked model, with its annotations solved and the house rules applied. Nothing after an error. */
 export async function compile(run: Run): Promise<Project | undefined> {
   const { options, report, cache, inputs } = run;
   const { root, env } = options;
@@ -49,6 +49,8 @@ export async function compile(run: Run): Promise<Project | undefined> {
       extern.runSolver(project, annotation, program, run.programContext, report),
     );
   }
+  if (!run.failed && (options.grammar !== undefined || options.strict))
+    await (await import("./house-rules")).applyHouseRules(run, project, loaded.files);
   return run.failed ? undefined : project;
 }
 
