@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import type { ChangeJson, Level } from "./compat/change";
 import { DiagnosticError, diagnosticToJson, type DiagnosticJson } from "./diagnostics";
+import { builtinTargets } from "./generate";
 import type { Project } from "./model";
 import type { FileOutcome } from "./output/outcome";
 import { requireProjectFile, runRequest, type Goal } from "./project";
 import type { RunSettings } from "./project/settings";
+import { catalogOf } from "./project/templates";
 import type { Transcoder } from "./project/transcode";
 
 export { modelToJson } from "./model";
@@ -132,5 +134,43 @@ async function run(goal: Goal, { cwd: folder = ".", project, log, ...settings }:
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     return { ok: false, diagnostics: [diagnosticToJson(error.diagnostic)], model: undefined, files: [] };
+  }
+}
+
+export interface TemplatesOptions extends Pick<Options, "cwd" | "project" | "templates" | "mapping"> {
+  lang?: string;
+  block?: string;
+}
+
+export interface TemplatesResult extends Pick<Result, "ok" | "diagnostics"> {
+  /** The built-in ones. */
+  targets: string[];
+  /** Those of `lang`. The places go from the definition that wins down. */
+  blocks: { name: string; places: { path: string; line: number }[] }[];
+  /** `block`, as a template that changes nothing until it is edited. */
+  override: string | undefined;
+}
+
+/** As `next templates`. */
+export async function templates(options: TemplatesOptions = {}): Promise<TemplatesResult> {
+  const { cwd = ".", project, lang, block, ...settings } = options;
+  const result: TemplatesResult = {
+    ok: true,
+    diagnostics: [],
+    targets: builtinTargets(),
+    blocks: [],
+    override: undefined,
+  };
+  if (lang === undefined) return result;
+  try {
+    const catalog = await catalogOf(lang, resolve(cwd), settings, project);
+    const blocks = catalog.names.map((name) => ({
+      name,
+      places: catalog.places(name).map(({ path, line }) => ({ path, line })),
+    }));
+    return { ...result, blocks, override: block === undefined ? undefined : catalog.override(block) };
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    return { ...result, ok: false, diagnostics: [diagnosticToJson(error.diagnostic)] };
   }
 }

@@ -13,6 +13,8 @@ export const SOURCE_FLAGS: readonly Flag[] = [
   { name: "I", alias: "include", value: "DIR", help: "look for imports there too" },
   { name: "D", alias: "env", value: "NAME[=VALUE]", help: "set a value for getenv and @env (true if none)" },
   { name: "X", alias: "solver", value: "ANNOTATION=PROGRAM", help: "let a program fill in an annotation" },
+  { name: "grammar", value: "FILE", help: "hold the schemas to house rules" },
+  { name: "s", alias: "strict", help: "refuse annotations that no house rule declares" },
   { name: "timeout", value: "SECONDS", help: "how long each other program may take (60)" },
   { name: "v", alias: "verbose", value: "0..3", help: "say more: errors, info, debug, trace" },
 ];
@@ -27,6 +29,7 @@ export const TARGET_FLAGS: readonly Flag[] = [
   { name: "helpers", value: "FILE", help: "add a module's functions as template helpers" },
   { name: "head", value: "TEXT", help: "the comment that starts each file" },
   { name: "no-imports", help: "leave out packages that were only imported" },
+  { name: "explain", help: "mark in the output which block wrote each part" },
 ];
 
 export const WATCH_FLAG: Flag = { name: "watch", alias: "w", help: "run again whenever an input changes" };

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   init: () => import("./init"),
   fmt: () => import("./fmt"),
   model: () => import("./model"),
+  templates: () => import("./templates"),
   compat: () => import("./compat"),
   encode: () => import("./encode"),
   decode: () => import("./decode"),

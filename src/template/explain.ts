@@ -1,0 +1,143 @@
+import type { RenderBlock } from "./engine";
+import { blockNameOf, type BlockDefinition } from "./layers";
+
+/** One run of a block. */
+interface Call {
+  block: BlockDefinition;
+  text: string;
+  calls: Call[];
+}
+
+/** A line of the output that is not blank. */
+interface Line {
+  number: number;
+  /** Without white space, which the blocks around it may have changed. */
+  key: string;
+  isComment: boolean;
+  /** Whether a comment above it would land inside another, or cut a line that goes on. */
+  isSealed: boolean;
+  /** The blocks that wrote it, from the entry in. */
+  writers: BlockDefinition[];
+}
+
+export interface Commenting {
+  comment(text: string): string;
+  /** How comments start. */
+  starts: string[];
+  /** The first and last lines of a comment of several lines. */
+  fences: [open: string, close: string][];
+  /** No mark goes above the line that has this. */
+  head: string;
+}
+
+const HEAD_LINES = 5;
+
+/** Text that is filled in later, such as the imports, has one of these non-characters in its place. */
+const PLACEHOLDER = /[\ufdd2-\ufdef]/;
+
+function keyOf(line: string): string {
+  return PLACEHOLDER.test(line) ? "" : line.replace(/\s+/g, "");
+}
+
+/**
+ * `--explain`. Blocks test and rework each other's results, so marks cannot go into those. Instead it notes what each
+ * block gave, finds that again in the finished file, and only adds lines.
+ */
+export class Explainer {
+  #calls: Call[] = [];
+
+  constructor(readonly lang: string) {}
+
+  readonly trace = (block: BlockDefinition, run: RenderBlock): RenderBlock => {
+    return (context, data) => {
+      const [siblings, call] = [this.#calls, { block, text: "", calls: [] }];
+      this.#calls = call.calls;
+      try {
+        return (call.text = run(context, data));
+      } finally {
+        siblings.push(call);
+        this.#calls = siblings;
+      }
+    };
+  };
+
+  forget(): void {
+    this.#calls = [];
+  }
+
+  /** The first call since `forget` is the entry's; later ones were filled into its text. */
+  mark(content: string, style: Commenting): string {
+    const texts = content.split("\n");
+    const lines = linesOf(texts, style);
+    const [entry, ...fillers] = this.#calls;
+    attribute(fillers, lines);
+    attribute(
+      entry!.calls,
+      lines.filter(({ writers }) => writers.length === 0),
+    );
+
+    const head = texts.slice(0, HEAD_LINES).findIndex((text) => style.head !== "" && text.includes(style.head));
+    const first = Math.max(head, lines[0]?.number ?? 0) + 1;
+    let marked: BlockDefinition[] = [];
+    for (const { number, key, isSealed, writers } of lines) {
+      const path = [entry!.block, ...writers];
+      const parting = path.findIndex((block, depth) => block.definition !== marked[depth]?.definition);
+      const isSame = parting < 0 && (path.length === marked.length || !/[\p{L}\p{N}]/u.test(key));
+      if (isSame || isSealed || number < first) continue;
+      const mark = style.comment(this.#label(path.slice(parting)));
+      texts[number] = `${/^[ \t]*/.exec(texts[number]!)![0]}${mark}\n${texts[number]}`;
+      marked = path;
+    }
+    return texts.join("\n");
+  }
+
+  /** The blocks that start here. The last of them, and each of the user's, comes with its place. */
+  #label(blocks: BlockDefinition[]): string {
+    const parts = blocks.flatMap(({ file, definition }, index) => {
+      const name = blockNameOf(definition.name, file.builtin ?? this.lang) || "entry";
+      if (file.builtin && index < blocks.length - 1) return name.startsWith("list:") ? [] : name;
+      return `${name} (${file.source.path}:${file.source.lineAt(definition.at)})`;
+    });
+    return `next: ${parts.filter((part, index) => part !== parts[index - 1]).join(" > ")}`;
+  }
+}
+
+function linesOf(texts: string[], { starts, fences }: Commenting): Line[] {
+  let close: string | undefined;
+  return texts.flatMap((text, number) => {
+    const line = text.trim();
+    const isInside = close !== undefined;
+    const fence = isInside ? undefined : fences.find(([open]) => line.startsWith(open));
+    close ??= fence?.[1];
+    if (close && line.slice(fence?.[0].length ?? 0).includes(close)) close = undefined;
+    const isComment = isInside || fence !== undefined || starts.some((start) => line.startsWith(start));
+    const isSealed = isInside || texts[number - 1]?.endsWith("\\") === true;
+    return line === "" ? [] : { number, key: keyOf(line), isComment, isSealed, writers: [] };
+  });
+}
+
+/** Gives each call the lines that are its text. One that has no whole lines, or only comments, leaves them to its caller. */
+function attribute(calls: Call[], lines: Line[]): void {
+  const free = new Map<string, Set<number>>();
+  lines.forEach(({ key }, index) => free.set(key, (free.get(key) ?? new Set<number>()).add(index)));
+
+  function find(keys: string[]): number | undefined {
+    for (const start of free.get(keys[0] ?? "") ?? [])
+      if (keys.every((key, offset) => free.get(key)?.has(start + offset))) return start;
+    return undefined;
+  }
+
+  function place({ block, text, calls: inner }: Call): void {
+    const keys = text.split("\n").map(keyOf).filter(Boolean);
+    const start = find(keys);
+    if (start === undefined) return inner.forEach(place);
+    const own = lines.slice(start, start + keys.length);
+    if (own.every(({ isComment }) => isComment)) return;
+    own.forEach((line, offset) => {
+      free.get(line.key)!.delete(start + offset);
+      line.writers.push(block);
+    });
+    attribute(inner, own);
+  }
+  calls.forEach(place);
+}
