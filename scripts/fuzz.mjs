@@ -1,6 +1,6 @@
 // The long random run: feeds random valid schemas to every target's real compiler. Build first.
 //   node scripts/fuzz.mjs [--count 500] [--seed 1] [--targets go,rust] [--batch 50] [--codec binary,json]
-import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -60,7 +60,8 @@ async function problemsOf(target, cases, root) {
     const { ok, diagnostics } = await generate({ cwd: root, sources: [schema], output: { [target]: folder }, mapping });
     runs.push({ folder, problem: ok ? "" : diagnostics.map((one) => JSON.stringify(one)).join("\n") });
   }
-  const failures = toolchain.check(runs.filter(({ problem }) => !problem).map(({ folder }) => folder));
+  // A schema of aliases alone gives no file in a target that has none.
+  const failures = toolchain.check(runs.map(({ folder }) => folder).filter((folder) => existsSync(folder)));
   return runs.map(({ folder, problem }) => problem || (failures.find((one) => one.folder === folder)?.output ?? ""));
 }
 

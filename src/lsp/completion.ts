@@ -49,6 +49,17 @@ function annotationsNear({ analysis, file }: Schema): Annotations[] {
   return owner ? [owner, ...everythingIn(owner)].map(({ annotations }) => annotations) : [];
 }
 
+/** By the package's full name alone, since a half-typed `use` hides the names in it. */
+function inPackage({ analysis }: Schema, path: string): VisibleName[] {
+  const names = analysis.project.packages.flatMap((owner): VisibleName[] => {
+    if (owner.name === path) return owner.decls.list.map((target) => ({ name: target.name, target }));
+    return owner.name.startsWith(`${path}.`)
+      ? [{ name: owner.name.slice(path.length + 1).split(".")[0]!, target: undefined }]
+      : [];
+  });
+  return [...new Map(names.map((found) => [found.name, found])).values()];
+}
+
 function parameters(schema: Schema, annotation: string, site: Site): string[] {
   const langs = Object.keys(schema.analysis.options.output);
   if (annotation === "next") return nextParameterNames(site, langs.length > 0 ? langs : builtinTargets());
@@ -83,7 +94,12 @@ export function complete(schema: Schema, position: Position): CompletionItem[] {
         CompletionItemKind.Module,
       );
     case "member":
-      return named(analysis.references.membersOf(realPath, offset, place.path), place.of);
+      return named(
+        place.of === "package"
+          ? inPackage(schema, place.path)
+          : analysis.references.membersOf(realPath, offset, place.path),
+        place.of,
+      );
     case "item":
       return [
         ...words(ITEM_KEYWORDS, CompletionItemKind.Keyword),

@@ -132,7 +132,7 @@ describe.each([
   });
 
   test("formatting keeps the line ends, and leaves a half-typed file alone", async () => {
-    const edits = await editor.ask("formatting", MAIN, `${EMOJI}struct S{int a;}`);
+    const edits = await editor.ask("formatting", MAIN, `${EMOJI}struct S{int a;}\n`);
     expect(edits[0].newText).toContain(`{${lineEnd}    int a;${lineEnd}}`);
     expect(await ask("formatting", "struct S{int a;}")).toEqual([]);
   });
