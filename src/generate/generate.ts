@@ -5,7 +5,7 @@ import { blockNameOf, RenderFault } from "../template";
 import type { RenderCache } from "./cache";
 import type { Generated, GeneratedFile, TargetOptions } from "./options";
 import { Homes, packageOf, type Output } from "./output";
-import { isSet, planEntry } from "./plan";
+import { planEntry } from "./plan";
 import { Renderer, type Run } from "./renderer";
 import { createSetup, type Entry, type Setup } from "./setup";
 import { warnOfUnused } from "./unused";
@@ -123,7 +123,7 @@ class Generation {
     const file: GeneratedFile = {
       path,
       content: renderer.renderOutput(output),
-      once: isSet(meta.once),
+      once: output.once,
       perm: meta.perm === undefined ? undefined : parseInt(meta.perm.slice(-3), 8),
       pos: "pos" in root ? root.pos : undefined,
     };

@@ -41,6 +41,7 @@ export function createHost(renderer: Renderer): Host {
     nextOfPlain: (plain) => renderer.value(valueOf(plain)),
     indentChange: indentChanges(setup),
     report,
+    trace: renderer.explainer?.trace,
   };
 }
 

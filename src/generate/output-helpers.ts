@@ -12,6 +12,7 @@ export function outputHelpers(renderer: Renderer): Helpers {
   function onDisk<T>(look: (folder: string, path: string) => T): (path: unknown) => T {
     return (path) => {
       renderer.readsElsewhere = true;
+      renderer.probed.add(toText(path));
       return look(directory, toText(path));
     };
   }

@@ -10,6 +10,8 @@ export interface Output {
   /** `@meta`: each of its values is rendered when it is first read. */
   meta: Record<string, string | undefined>;
   path: string;
+  /** Written only if it is missing, and never removed. */
+  once: boolean;
 }
 
 export function packageOf(root: Root): Package | null {

@@ -11,7 +11,7 @@ const DECL_KINDS = ["const", "enum", "struct", "union", "alias", "interface"];
 const ROOT_KINDS = ["file", "package", "folder", "project", ...DECL_KINDS];
 const META_KEYS = ["this", "path", "skip", "once", "perm", "holds", "always"];
 
-export function isSet(text: string | undefined): boolean {
+function isSet(text: string | undefined): boolean {
   return text !== undefined && text !== "" && text !== "false";
 }
 
@@ -20,7 +20,7 @@ export function planEntry(entry: Entry, renderer: Renderer): Output[] {
   const { view, homes } = renderer.run;
   const keys = metaKeys(renderer);
   const begin = (root: Root): Output => {
-    const output: Output = { entry, root, meta: createMeta(keys, root, renderer), path: "" };
+    const output: Output = { entry, root, meta: createMeta(keys, root, renderer), path: "", once: false };
     renderer.begin(output);
     return output;
   };
@@ -34,7 +34,9 @@ export function planEntry(entry: Entry, renderer: Renderer): Output[] {
     if (meta.perm !== undefined && !/^(0o?)?[0-7]{3}$/.test(meta.perm))
       rejectMeta("perm", meta.perm, ["an octal mode such as 644"], renderer);
     output.path = posix.normalize(meta.path!.replaceAll("\\", "/"));
-    homes.add(output, meta.holds === undefined ? undefined : splitWords(meta.holds), isSet(meta.once));
+    // An entry that skips a file once it exists would otherwise have it removed as left over by the next build.
+    output.once = isSet(meta.once) || renderer.probed.has(meta.path!);
+    homes.add(output, meta.holds === undefined ? undefined : splitWords(meta.holds), output.once);
     return [output];
   });
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../diagnostics";
 import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
 import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
-import { Engine, Layers, type Hash, type RenderBlock, type Slot, type TemplateFile } from "../template";
+import { Engine, Explainer, Layers, type Hash, type RenderBlock, type Slot, type TemplateFile } from "../template";
+import { commentingOf } from "./commenting";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
 import { packageOf, type Homes, type Output } from "./output";
@@ -18,7 +19,10 @@ export interface Run {
 /** Renders outputs with one stack of layers, and keeps track of what each one needs. */
 export class Renderer implements Printer {
   readonly engine: Engine;
+  readonly explainer: Explainer | undefined;
   output!: Output;
+  /** The paths that `exist` has been asked about for this output. */
+  readonly probed = new Set<string>();
   /** Whether the output has read something outside its own package and that package's imports. */
   readsElsewhere = false;
   /** The hash arguments of the type or value being rendered, which its parts get too. */
@@ -33,6 +37,7 @@ export class Renderer implements Printer {
     readonly run: Run,
     files: TemplateFile[],
   ) {
+    if (run.setup.options.explain) this.explainer = new Explainer(run.setup.options.lang);
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
     for (const [block, kind] of Object.entries(NAME_KINDS)) {
       const isPlain = block.includes(".") && this.engine.layers.chain(`${block}:name`).length === 1;
@@ -43,6 +48,8 @@ export class Renderer implements Printer {
   begin(output: Output): void {
     this.output = output;
     this.readsElsewhere = false;
+    this.probed.clear();
+    this.explainer?.forget();
     this.#sections = new Map();
     this.#section = this.#sectionOf(packageOf(output.root));
   }
@@ -56,7 +63,8 @@ export class Renderer implements Printer {
       if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
     }
     const { map } = this.run.setup.target;
-    if (output.path.endsWith(map.get("ext") ?? "")) content = escapeSource(content, map);
+    if (output.path.endsWith(map.get("ext") ?? ""))
+      content = escapeSource(this.explainer?.mark(content, commentingOf(this.run.setup)) ?? content, map);
     return content.endsWith("\n\n") ? `${content.trimEnd()}\n` : content;
   }
 
