@@ -55,9 +55,7 @@ object
 
 {{#define "java/equality:name"}}{{if (eq block "union.variant") "value" (ident)}}{{/define}}
 
-{{! Given fields or variants; empty unless one of them needs it. }}
 {{#define "java/equality:content"}}
-{{#if (render "equality:needsContent")}}
 /** The same value with lists in place of arrays, which compare by identity. */
 private static Object contentOf(Object value) {
     if (value instanceof {{use "Map"}}<?, ?> map) {
@@ -75,7 +73,6 @@ private static Object contentOf(Object value) {
     }
     return value;
 }
-{{/if}}
 {{/define}}
 
 {{#define "java/equality:needsContent"}}

@@ -12,7 +12,7 @@ public class {{ident}}{{render "struct:params"}} {
     {{render "struct.field:accessors"}}
 
     {{/each}}
-    {{render "struct:methods"}}
+    {{render (if (gt (len fields) 200) "struct:wideMethods" "struct:methods")}}
 }{{next comment}}
 {{/define}}
 
@@ -94,49 +94,4 @@ public void set{{property}}({{declared}} {{name}}) {
 {{! What follows `get` and `set`. Only `getClass` needs the field's escape. }}
 {{#define "java/struct.field:property"}}
 {{#let name=(ident)}}{{capitalize (if (or (eq name "class_") annotations.next.java_name) name (trimSuffix "_" name))}}{{/let}}
-{{/define}}
-
-{{#define "java/struct:methods"}}
-@Override
-public boolean equals(Object other) {
-    {{#if fields}}
-    return other instanceof {{ident}}{{#if typeParams}}<{{#each typeParams separator=", "}}?{{/each}}>{{/if}} that
-            {{#each fields}}
-            && {{render "equality:test"}}{{#if @last}};{{/if}}
-            {{/each}}
-    {{else}}
-    return other instanceof {{ident}};
-    {{/if}}
-}
-
-@Override
-public int hashCode() {
-    {{#if (gt (len fields) 4)}}
-    return {{use "Objects"}}.hash(
-            {{#each fields}}
-            {{render "equality:hash"}}{{if @last ");" ","}}
-            {{/each}}
-    {{else if fields}}
-    return {{use "Objects"}}.hash({{#each fields separator=", "}}{{render "equality:hash"}}{{/each}});
-    {{else}}
-    return 0;
-    {{/if}}
-}
-
-@Override
-public String toString() {
-    {{#if fields}}
-    return "{{ident}}["
-            {{#each fields}}
-            + "{{#unless @first}}, {{/unless}}{{ident}}=" + {{render "equality:text"}}
-            {{/each}}
-            + "]";
-    {{else}}
-    return "{{ident}}[]";
-    {{/if}}
-}
-{{#with (render "equality:content" fields)}}
-
-{{this}}
-{{/with}}
 {{/define}}

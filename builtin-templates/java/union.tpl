@@ -7,10 +7,10 @@ public sealed interface {{ident}} {
 
     {{render "union:unrecognized"}}
     {{/if}}
-    {{#with (render "equality:content" variants)}}
+    {{#if (render "equality:needsContent" variants)}}
 
-    {{this}}
-    {{/with}}
+    {{render "equality:content"}}
+    {{/if}}
 }{{next comment}}
 {{/define}}
 

@@ -100,3 +100,25 @@ private fun contentOf(value: Any?): Any? =
         else -> value
     }
 {{/define}}
+
+{{! An expression with a term for each of hundreds of fields would overflow the compiler's stack. }}
+{{#define "kotlin/struct:wideMethods"}}
+{{#if (gt (len fields) 2000)}}
+{{error "struct `" name "` has " (len fields) " fields, and a Kotlin class has room for about 2000" at=this hint="gather some of them in other structs"}}
+{{/if}}
+override fun equals(other: Any?): Boolean = other is {{ident}}{{render "equality:stars"}} && content() == other.content()
+
+override fun hashCode(): Int = content().hashCode()
+
+override fun toString(): String = "{{ident}}${content()}"
+
+private fun content(): Any? {
+    val fields = mutableMapOf<String, Any?>()
+    {{#each fields}}
+    fields["{{replace "`" "" (ident)}}"] = this.{{ident}}
+    {{/each}}
+    return contentOf(fields)
+}
+
+{{render "equality:content"}}
+{{/define}}

@@ -14,7 +14,9 @@
 {{#paragraphs}}
 {{@extra}}
 
-{{#if (or (not @isData) (render "equality:hasArrays" fields))}}
+{{#if (render "struct:isWide")}}
+{{render "struct:wideMethods"}}
+{{else if (or (not @isData) (render "equality:hasArrays" fields))}}
 {{render "equality" fields owner=this}}
 {{/if}}
 {{/paragraphs}}

@@ -20,7 +20,7 @@ ${members(mostMembers)}
 ${method(127)}
 struct Part { int n; }
 struct Fullest { ${fields(244, "int")} @next(default=1) int last; }
-struct Widest { ${fields(300, "int64")} Part part; duration span; vector<bytes> blobs; bool open; bool isOpen; }
+struct Widest { ${fields(600, "int64")} Part part; duration span; vector<bytes> blobs; bool open; bool isOpen; }
 struct Blobs { bytes one; optional<bytes> maybe; map<string, vector<bytes>> many; float64 ratio; }
 union Blob { bytes one; vector<bytes> many; }`;
 
@@ -58,6 +58,7 @@ export function testRefusals(lang: string, mostMembers: number) {
   test.each([
     ["too many parameters", method(128), /more parameters than the JVM allows/],
     ["too many members", members(mostMembers + 1), /members, and a \w+ class has room/],
+    ["too many fields", `struct S { ${fields(mostMembers + 1, "int")} }`, /fields, and a \w+ class has room/],
     ["too many values", table(2500), /hold 5001 values/],
   ])(`${lang} refuses %s`, (_, schema, message) => {
     expect(generated(lang, schema).problems).toMatchObject([
