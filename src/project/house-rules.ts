@@ -3,7 +3,7 @@ import type { Project } from "../model";
 import { checkRules, readRules, type Rules } from "../rules";
 import { collecting } from "./resolve";
 import type { Run } from "./run";
-import { parseYaml } from "./yaml";
+import { parseYaml } from "../load/yaml";
 
 /** `--grammar` and `-s`. */
 export async function applyHouseRules(run: Run, project: Project, files: readonly LoadedFile[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { nearest, type Report, type Source } from "../diagnostics";
 import type { Program } from "../extern";
 import type { Settings } from "./settings";
-import { parseYaml, type YamlEntry, type YamlNode } from "./yaml";
+import { parseYaml, type YamlEntry, type YamlNode } from "../load/yaml";
 
 /** Reports a node that is not what its key takes. */
 type Refuse = (node: Pick<YamlNode, "pos">, expected: string) => undefined;

@@ -1,5 +1,5 @@
 import { nearest, type Report, type Span } from "../diagnostics";
-import type { YamlEntry, YamlNode } from "../project/yaml";
+import type { YamlEntry, YamlNode } from "../load/yaml";
 
 /** The keys of one map in a rules file. What is absent, null or reported as wrong reads as nothing. */
 export class Fields {

@@ -1,5 +1,5 @@
 import { DiagnosticError, nearest, type Report } from "../diagnostics";
-import type { YamlNode } from "../project/yaml";
+import type { YamlNode } from "../load/yaml";
 import { compileExpression } from "./expression";
 import { Fields } from "./fields";
 import { VALUE_TYPES } from "./types";
