@@ -2,7 +2,7 @@ import type { MessageTable, RelatedPlace } from "../diagnostic";
 import { didYouMean } from "../nearest";
 import type { Span } from "../source";
 
-interface Near {
+export interface Near {
   suggestion: string | undefined;
 }
 
