@@ -2,7 +2,10 @@
 {{#define "c/const"}}
 {{#if (eq type.resolved.kind "array" "vector" "set" "map")}}
 {{next doc}}
-static {{render "const:declarator"}}{{render "deprecated"}} = {{next value}};{{next comment}}
+static {{render "const:declarator"}}{{render "deprecated"}} = {{next value tall=true}};{{next comment}}
+{{#unless (or type.resolved.decl (hasSuffix "]" (next type.resolved)))}}
+#define {{derived "len"}} {{len (or value.items value.entries (list))}}
+{{/unless}}
 {{else}}
 {{render "doc:plain"}}
 #define {{ident}} {{render "value:operand" value}}{{next comment}}

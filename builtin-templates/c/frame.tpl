@@ -35,7 +35,7 @@
 {{#each (uniq (flatten needs extra))}}
 {{#if (matchRegex "^[<\x22]" this)}}
 #include {{this}}
-{{else if (not (eq this "bytes" "duration" "deprecated" "longString"))}}
+{{else if (not (eq this "bytes" "duration" "units" "deprecated" "longString"))}}
 #include <{{this}}>
 {{/if}}
 {{/each}}
@@ -67,7 +67,7 @@
 
 {{! It brings its own space, before itself. }}
 {{#define "c/deprecated"}}
-{{#with deprecated}} {{use "NEXT_DEPRECATED"}}({{next (replaceRegex "\0" " " (or (substr 0 1000 message) "deprecated"))}}){{/with}}
+{{#with deprecated}} {{use "NEXT_DEPRECATED"}}({{next (replaceRegex "\0" " " (substr 0 1000 message))}}){{/with}}
 {{/define}}
 
 {{! For what can have no attribute, as a macro. }}

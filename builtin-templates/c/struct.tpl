@@ -23,13 +23,22 @@ struct {{ident}} {
 {{#define "c/struct:defaults"}}
 static const {{ident}} {{derived "defaults"}} = {
     {{#each fields}}
-    {{#if (and default (not nativeDefault) optional type.resolved.decl)}}
-    .{{ident}} = {.has_value = true, .value = {{render "struct.field:default"}}},
-    {{else if (or default nativeDefault)}}
-    .{{ident}} = {{render "struct.field:default"}},
+    {{#if (or default nativeDefault)}}
+    .{{ident}} = {{render "struct.field:initializer"}},
     {{/if}}
     {{/each}}
 };
+{{/define}}
+
+{{! An optional's default is the value inside it. }}
+{{#define "c/struct.field:initializer"}}
+{{#if (and optional type.resolved.decl (not recursive))}}
+{.has_value = true, .value = {{render "struct.field:default"}}}
+{{else if (and optional default (not nativeDefault) (hasSuffix "*" (next type.resolved)) (ne (next type.resolved) (next default.type)))}}
+{{render "value:pointer" (list default) of=default.type}}
+{{else}}
+{{render "struct.field:default"}}
+{{/if}}
 {{/define}}
 
 {{! The struct that stands for a collection or an optional. }}

@@ -3,7 +3,9 @@
 {{#case "array" "vector" "set" "map"}}{{render "value:collection"}}{{/case}}
 {{#case "string"}}{{#if (gt (len (string this)) 4095)}}({{use "NEXT_LONG_STRING"}} {{super}}){{else}}{{super}}{{/if}}{{/case}}
 {{#case "bool"}}{{need "<stdbool.h>"}}{{super}}{{/case}}
+{{#case "duration"}}{{#if (eq (string this) "-9223372036854775808")}}{{use "INT64_MIN"}}{{else}}{{super}}{{/if}}{{/case}}
 {{#case "enum"}}{{qualifier type.resolved}}{{super}}{{/case}}
+{{#case "native"}}{{#if (or items entries)}}{{render "value:refusal"}}{{else}}{{super}}{{/if}}{{/case}}
 {{else}}{{super}}
 {{/switch}}
 {{/define}}
@@ -11,23 +13,58 @@
 {{! Safe beside any operator. }}
 {{#define "c/value:operand"}}{{replaceRegex "^(-|\(\w+\)|INT64_C\(-).*" "($&)" (next this)}}{{/define}}
 
+{{! With `tall`, a struct has a line for each member. }}
 {{#define "c/value:collection"}}
-{{#let own=type.resolved}}
-{{#if (eq own.kind "array")}}
-{{#if own.decl}}{.items = {{render "value:braces" items}}}{{else}}{{render "value:braces" items}}{{/if}}
-{{else if (not (or items entries))}}
-{{#if own.decl}}{.len = 0}{{else}}{{use "NULL"}}{{/if}}
-{{else if (not own.decl)}}
-{{error "a `" own.kind "` that is mapped to `" (next own) "` has no length, so C cannot hold this value"
-    hint=(concat "drop the mapping of c." own.kind ", or leave the declaration out with @next(available=\"!c\")")}}
-{{else if entries}}
-{.keys = {{render "value:pointer" (pluck "key" entries) of=own.keyType}}, .values = {{render "value:pointer" (pluck "value" entries) of=own.elemType}}, .len = {{len entries}}}
+{{#if (not type.resolved.decl)}}
+{{render "value:bare" tall=false}}
+{{else if (and @tall (or items entries))}}
+{
+    {{render "value:members" tall=false}}
+}
 {{else}}
-{.items = {{render "value:pointer" items of=own.elemType}}, .len = {{len items}}}
+{{"{"}}{{trimSuffix "," (replace "\n" " " (render "value:members" tall=false))}}}
+{{/if}}
+{{/define}}
+
+{{#define "c/value:members"}}
+{{#if (eq type.resolved.kind "array")}}
+.items = {{render "value:braces" items}},
+{{else if entries}}
+.keys = {{render "value:pointer" (pluck "key" entries) of=type.resolved.keyType}},
+.values = {{render "value:pointer" (pluck "value" entries) of=type.resolved.elemType}},
+.len = {{len entries}},
+{{else if items}}
+.items = {{render "value:pointer" items of=type.resolved.elemType}},
+.len = {{len items}},
+{{else}}
+.len = 0,
+{{/if}}
+{{/define}}
+
+{{! A plain array, or a collection that is mapped to a pointer. }}
+{{#define "c/value:bare"}}
+{{#let own=type.resolved spelt=(replace " " "" (next type.resolved))}}
+{{#if (and (eq own.kind "array") (hasSuffix "]" spelt))}}
+{{render "value:braces" items}}
+{{else if (and (hasSuffix "*" spelt) (not (or items entries)))}}
+{{use "NULL"}}
+{{else if (and entries (eq spelt "void*"))}}
+(struct { {{render "type:before" own.keyType}}key; {{render "type:before" own.elemType}}value; }[]){{render "value:entries" entries}}
+{{else if (and items (eq spelt "void*" (replace " " "" (render "type:pointer" own.elemType))))}}
+{{render "value:pointer" items of=own.elemType}}
+{{else}}
+{{render "value:refusal"}}
 {{/if}}
 {{/let}}
 {{/define}}
 
 {{#define "c/value:braces"}}{{"{"}}{{render "list:commas"}}}{{/define}}
 
+{{#define "c/value:entries"}}{{"{"}}{{#each this separator=", "}}{{render "value:braces" (list key value)}}{{/each}}}{{/define}}
+
 {{#define "c/value:pointer"}}({{trim (render "type:before" @of)}}[]){{render "value:braces"}}{{/define}}
+
+{{#define "c/value:refusal"}}
+{{error "C has no literal for a list or map of the type `" (next type.resolved) "`"
+    hint="leave it out with @next(available=\"!c\"), or give a field its value with @next(c_default=\"…\")"}}
+{{/define}}

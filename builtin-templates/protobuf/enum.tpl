@@ -38,6 +38,7 @@ give it a type with @next(protobuf_alias="{{next memberType}}"), or leave it out
 {{/define}}
 
 {{#define "protobuf/enum.member"}}
+{{#if (matchRegex "_\d" name)}}{{render "enum.member:check"}}{{/if}}
 {{render "doc:full"}}
 {{#if decl.memberType.isInteger}}
 {{#if (or (gt value.scalar 2147483647) (lt value.scalar -2147483648))}}
@@ -48,4 +49,16 @@ give it a type with @next(protobuf_alias="{{next memberType}}"), or leave it out
 {{lineComment (concat "Stands for " (next value) ".")}}
 {{ident}} = {{add (if aliasOf aliasOf.index index) 1}}{{#if deprecated}} [deprecated = true]{{/if}};{{next comment}}
 {{/if}}
+{{/define}}
+
+{{! protoc compares members in Pascal case, where `V_1` is `V1`. }}
+{{#define "protobuf/enum.member:check"}}
+{{#let own=this plain=(replaceRegex "_(?=\d)" "" (ident))}}
+{{#each decl.members}}
+{{#if (and (ne value.scalar own.value.scalar) (eq plain (replaceRegex "_(?=\d)" "" (ident))))}}
+{{error "protobuf takes `" own.name "` and `" name "` for one name" at=own
+    hint="rename one of them, or give it @next(protobuf_name=\"…\")"}}
+{{/if}}
+{{/each}}
+{{/let}}
 {{/define}}

@@ -33,29 +33,27 @@ rpc {{ident}}({{render "interface.method:request"}}) returns ({{next result}}){{
 
 {{#define "protobuf/interface.method:request"}}
 {{#if (render "interface.method:hasRequest")}}
-{{derived "request"}}
+{{render "interface:message" decl name=(derived "request")}}
+{{else if params}}
+{{render "interface:message" decl name=(next (first (pluck "type" params)))}}
 {{else}}
-{{render "interface.method:message" of=(first (pluck "type" params))}}
+{{render "message:empty"}}
 {{/if}}
 {{/define}}
 
 {{#define "protobuf/interface.method.result"}}
 {{#if (render "interface.method:hasResponse" method)}}
-{{derived "response" method}}
+{{render "interface:message" method.decl name=(derived "response" method)}}
+{{else if type}}
+{{render "interface:message" method.decl name=(next type)}}
 {{else}}
-{{render "interface.method:message" method of=type}}
+{{render "message:empty"}}
 {{/if}}
 {{/define}}
 
 {{! In a service, a method hides the message of its name. }}
-{{#define "protobuf/interface.method:message"}}
-{{#if @of}}
-{{#let name=(next @of)}}
-{{#each decl.methods}}{{#if (eq (ident) name)}}.{{ident package}}.{{/if}}{{/each}}{{name}}
-{{/let}}
-{{else}}
-{{render "message:empty"}}
-{{/if}}
+{{#define "protobuf/interface:message"}}
+{{#each methods}}{{#if (eq (ident) @name)}}.{{ident package}}.{{/if}}{{/each}}{{@name}}
 {{/define}}
 
 {{#define "protobuf/interface.method:messages"}}

@@ -42,11 +42,6 @@ export class CopyRules {
     return !bare.includes(place) || (isRecursive && !bare.includes("recursive"));
   }
 
-  /** Not where the map hides them, as `vector=void*` does. */
-  spellsElements({ kind }: Type): boolean {
-    return this.#bare.has(kind) || /%[TV]\b/.test(this.map.get(kind) ?? "");
-  }
-
   /** Where two would have one name, the one that is made of built-in types keeps it. */
   name(copies: Struct[], owner: Package): void {
     const taken = new Set<string>();

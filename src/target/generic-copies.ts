@@ -20,6 +20,8 @@ class PackageCopies {
   /** By the type that each stands for, as a schema would say it. */
   readonly #uses = new Map<string, Type>();
   readonly #copies: Struct[] = [];
+  /** Copies of generic structs that have no fields yet. */
+  readonly #unfilled: Struct[] = [];
   /** What is being rewritten. A new copy takes its file and its place in the source. */
   #user!: Nameable;
 
@@ -36,8 +38,11 @@ class PackageCopies {
     const kept = dependenciesFirst(owner.files)
       .flatMap((file) => file.decls.list)
       .filter((decl) => !isGeneric(decl));
-    // A value follows its type through aliases, so they come first.
-    for (const decl of kept) visitItems(decl, (item) => this.#rewrite(item));
+    for (const decl of kept) {
+      visitItems(decl, (item) => this.#rewrite(item));
+      this.#fillCopies();
+    }
+    // A value follows its type through aliases, so it waits until all of them are rewritten.
     for (const decl of kept) visitItems(decl, (item) => this.#retypeValue(item));
     for (const copy of this.#copies) for (const field of copy.fields) this.#retypeValue(field);
     if (this.#copies.length === 0 && kept.length === owner.decls.list.length) return;
@@ -91,7 +96,7 @@ class PackageCopies {
 
   #withParts(type: Type): Type {
     const { kind, keyType, n } = type;
-    if (!type.elemType || !this.rules.spellsElements(type)) return type;
+    if (!type.elemType) return type;
     const elemType = this.#use(type.elemType, kind);
     return elemType === type.elemType ? type : new Type(kind, { keyType, elemType, n });
   }
@@ -104,17 +109,24 @@ class PackageCopies {
   }
 
   #copyGeneric(type: Type): Type {
-    const generic = type.decl as Struct;
     const copy = this.#declare(type);
-    const { annotations, doc, comment, deprecated, shape } = generic;
+    const { annotations, doc, comment, deprecated, shape } = type.decl as Struct;
     Object.assign(copy, { annotations, doc, comment, deprecated, shape });
     this.#uses.set(String(type), copy.type);
-    for (const field of generic.fields) {
-      const used = this.#use(substitute(field.type, generic, type.args), field.recursive ? "recursive" : "field");
-      const own = { decl: copy, file: copy.file, type: used };
-      copy.fields.push(placedAt(field, Object.assign(new Field(field.name, copy.file, 0), field, own)));
-    }
+    this.#unfilled.push(copy);
     return copy.type;
+  }
+
+  /** In a loop, since each of many levels of generics can nest deeply. */
+  #fillCopies(): void {
+    for (let copy = this.#unfilled.pop(); copy; copy = this.#unfilled.pop()) {
+      const { decl, args } = copy.copyOf!;
+      for (const field of (decl as Struct).fields) {
+        const type = this.#use(substitute(field.type, decl as Struct, args), field.recursive ? "recursive" : "field");
+        const own = { decl: copy, file: copy.file, type };
+        copy.fields.push(placedAt(field, Object.assign(new Field(field.name, copy.file, 0), field, own)));
+      }
+    }
   }
 
   /** The use keeps its kind and its parts, and gains the wrapper as its `decl`. */
