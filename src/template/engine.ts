@@ -1,7 +1,7 @@
 import { fail, nearest, type Details, type Diagnostic } from "../diagnostics";
 import { createOpenRecord } from "../model";
 import { compileBlock, INTRINSICS } from "./compile";
-import { RenderFault, subjectOf, wordAt } from "./faults";
+import { RenderFault, subjectOf } from "./faults";
 import { generalHelpers } from "./helpers";
 import type { Hash, Helper, Helpers } from "./helpers/helper";
 import type { BlockDefinition, Layers } from "./layers";
@@ -149,7 +149,7 @@ export class Engine {
 
   /** Reports an error at the first block out that renders a declaration, so that the next one is still tried. */
   recover(error: unknown, block: BlockDefinition, at: number, ...contexts: unknown[]): string {
-    const fault = error instanceof RenderFault ? error : new RenderFault(error, wordAt(block.file.source, at));
+    const fault = error instanceof RenderFault ? error : new RenderFault(error, block.file.source, at);
     const isBody = block.definition.name === "";
     if (!isBody) fault.passThrough(block.definition.name);
     const subject = contexts.map(subjectOf).find(Boolean);

@@ -20,11 +20,13 @@ export class RenderFault extends Error {
 
   constructor(
     error: unknown,
-    readonly place: Span,
+    readonly source: Source,
+    readonly at: number,
   ) {
+    // This may run at the very end of the stack, where compiling a regular expression aborts the process.
     super("a template failed");
     const reason = error instanceof Error ? error.message : String(error);
-    this.loop = /call stack size/.test(reason) ? new Set() : undefined;
+    this.loop = reason.includes("call stack size") ? new Set() : undefined;
     this.#diagnostic =
       error instanceof DiagnosticError ? error.diagnostic : createDiagnostic("helper-failed", undefined, { reason });
   }
@@ -34,15 +36,16 @@ export class RenderFault extends Error {
   }
 
   diagnostic(subject: Subject | undefined): Diagnostic {
+    const place = wordAt(this.source, this.at);
     const diagnostic = this.loop
       ? createDiagnostic("endless-recursion", undefined, { blocks: [...this.loop].sort() })
       : this.#diagnostic;
     if (AT_THE_DECLARATION.has(diagnostic.code))
-      return { ...diagnostic, span: diagnostic.span ?? subject?.pos ?? this.place };
+      return { ...diagnostic, span: diagnostic.span ?? subject?.pos ?? place };
     const related = subject
       ? [{ span: subject.pos, label: `while rendering the ${subject.block} \`${subject.name}\`` }]
       : [];
-    return { ...diagnostic, span: diagnostic.span ?? this.place, related: [...(diagnostic.related ?? []), ...related] };
+    return { ...diagnostic, span: diagnostic.span ?? place, related: [...(diagnostic.related ?? []), ...related] };
   }
 }
 

@@ -18,6 +18,9 @@ const STARTS_WITH_BREAK = new Set(
 );
 const ENDS_WITH_BREAK = new Set(["doc", "file", "package"]);
 
+/** Endless recursion is stopped while the stack still has room for what the functions need. */
+const DEEPEST = 500;
+
 function withBreaks(name: string, text: string): string {
   if (text === "") return text;
   return STARTS_WITH_BREAK.has(name) ? `\n${text}` : ENDS_WITH_BREAK.has(name) ? `${text}\n` : text;
@@ -29,6 +32,7 @@ export class NplAdapter implements Dialect {
   readonly toText = toText;
   readonly helpers: Map<string, Helper>;
   readonly #compiled = new Map<Definition, RenderBlock>();
+  #depth = 0;
 
   constructor(readonly engine: Engine) {
     this.helpers = nplFunctions(engine.helpers, () => engine.host.globals.root?.());
@@ -79,8 +83,20 @@ export class NplAdapter implements Dialect {
 
   #asWritten(block: BlockDefinition): RenderBlock {
     let run = this.#compiled.get(block.definition);
-    if (!run) this.#compiled.set(block.definition, (run = compileBlock(this.engine, block)));
+    if (!run) this.#compiled.set(block.definition, (run = this.#limited(compileBlock(this.engine, block))));
     return run;
+  }
+
+  #limited(run: RenderBlock): RenderBlock {
+    return (context, data) => {
+      if (this.#depth >= DEEPEST) throw new RangeError("Maximum call stack size exceeded");
+      this.#depth++;
+      try {
+        return run(context, data);
+      } finally {
+        this.#depth--;
+      }
+    };
   }
 
   #nameOf({ file, definition }: BlockDefinition): string {

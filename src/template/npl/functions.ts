@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { quote } from "../../constant";
 import { fail, nearest } from "../../diagnostics";
 import { Value } from "../../model";
 import { countArgument, fixed, listArgument, variadic, type Helper, type Helpers } from "../helpers/helper";
@@ -24,6 +25,10 @@ const characters = (text: unknown): string[] => [...toText(text)];
 const ORIGINAL: Helpers = {
   _: fixed(() => ""),
   string: fixed(format),
+  make: fixed((value: unknown) => {
+    if (typeof value === "string") return quote(value);
+    return value instanceof Float ? format(value).replace(/^-?\d+$/, "$&.0") : format(value);
+  }),
   substr: fixed((start: unknown, length: unknown, text: unknown) =>
     characters(text).slice(countArgument("substr", start)).slice(0, countArgument("substr", length)).join(""),
   ),
