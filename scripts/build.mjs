@@ -26,8 +26,18 @@ const bundling = {
   mainFields: ["module", "main"],
   logLevel: "warning",
 };
-const entryPoints = { next: "src/cli/launch.ts", cli: "src/cli/main.ts", index: "src/index.ts" };
-await build({ ...bundling, entryPoints, outdir: "dist" });
+await build({ ...bundling, entryPoints: { next: "src/cli/launch.ts", index: "src/index.ts" }, outdir: "dist" });
+
+// launch.ts runs this bundle, as a function, from V8's code cache.
+const { outputFiles } = await build({
+  ...bundling,
+  entryPoints: ["src/cli/main.ts"],
+  minifyWhitespace: true,
+  write: false,
+});
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
+writeFileSync("dist/cli.js", `(function (require, __dirname, __filename, importModule) {${code}\n})`);
 
 await build({
   ...bundling,

@@ -31,11 +31,8 @@ function writeCache(script: Script): void {
 }
 
 const cachedData = readCache();
-const code = readFileSync(bundle, "utf8").replace(/^#!/, "//");
-const script = new Script(`(function (require, __dirname, __filename, importModule) {${code}\n})`, {
-  filename: bundle,
-  cachedData,
-});
+// The bundle is one function, and all ASCII, which is quicker to read as Latin-1.
+const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData });
 // The cache holds the functions that have run, so only a run that generates code is worth keeping.
 if ((!cachedData || script.cachedDataRejected) && process.argv.some((arg) => /^(build$|-O|--output)/.test(arg))) {
   process.on("exit", (status) => status === 0 && writeCache(script));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { fail } from "../diagnostics";
 import { errorCode } from "../output";
 import { diagnosticOf } from "../project/failure";

@@ -1,4 +1,4 @@
-import { fail, nearest } from "../diagnostics";
+import { fail, nearest, UnicodePattern } from "../diagnostics";
 import { Duration, Fraction } from "./exact";
 import { failNumberLimit, limitInteger, MAX_NUMBER_BITS } from "./limits";
 
@@ -27,7 +27,7 @@ const BYTES = new Map([
 export const UNITS = [...NANOSECONDS.keys(), ...BYTES.keys(), "%"].filter((name) => name !== "\u03bcs");
 
 const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,17})$/;
-const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?(%|\p{L}*)$/u;
+const DECIMAL = new UnicodePattern(String.raw`^(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?(%|\p{L}*)$`);
 const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
 const PREFIXED = /^0(?:x[\da-f]+|b[01]+|o[0-7]+)$/i;
 
@@ -43,7 +43,7 @@ export function parseNumber(raw: string): bigint | Fraction | Duration {
     return scaled(parseDigits("0x", whole + part), 2n, Number(exponent) - 4 * part.length);
   }
 
-  const decimal = DECIMAL.exec(text);
+  const decimal = DECIMAL.for(text).exec(text);
   if (!decimal || /^0[xo]|^0b/.test(text)) return invalid(raw, "write it as 42, 1.5, 1e-8, 0xFF, 0b101, 0o17 or 0x1p4");
   const [, whole = "", part, exponent, unit] = decimal;
   if (!unit && part === undefined && exponent === undefined) return parseWhole(raw, whole);

@@ -9,9 +9,6 @@ const SHORT_ESCAPES: Record<string, string> = {
   "\\": "\\\\",
 };
 
-const UNPRINTABLE = /["'\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
-const BEYOND_ASCII = /["'\\]|[^ -~]/gu;
-
 export interface QuoteOptions {
   mark?: '"' | "'";
   asciiOnly?: boolean;
@@ -19,7 +16,8 @@ export interface QuoteOptions {
 
 /** A literal that a schema, or Go, reads back as the same text. */
 export function quote(text: string, { mark = '"', asciiOnly = false }: QuoteOptions = {}): string {
-  const body = text.replace(asciiOnly ? BEYOND_ASCII : UNPRINTABLE, (character) => {
+  const escaped = asciiOnly ? /["'\\]|[^ -~]/gu : /["'\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
+  const body = text.replace(escaped, (character) => {
     if (character === '"' || character === "'") return character === mark ? `\\${mark}` : character;
     return SHORT_ESCAPES[character] ?? escapeByCode(character.codePointAt(0)!);
   });

@@ -5,3 +5,4 @@ export type { DiagnosticJson, PlaceJson } from "./print";
 export { createDiagnostic, DiagnosticError, Diagnostics, fail } from "./report";
 export type { Code, Details, Place, Report } from "./report";
 export { Source, Span } from "./source";
+export { UnicodePattern } from "./unicode-pattern";

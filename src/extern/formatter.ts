@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fail } from "../diagnostics";
@@ -32,10 +32,8 @@ export async function runFormatter(target: TargetOutput, program: Program, conte
   try {
     const copies = target.files.map((file) => ({ file, path: join(scratch, plainRelativePath(file.path)!) }));
     try {
-      for (const { file, path } of copies) {
-        mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, file.content);
-      }
+      const { outputFileSync } = (await import("fs-extra")).default;
+      for (const { file, path } of copies) outputFileSync(path, file.content);
     } catch (error) {
       unwritable(error);
     }

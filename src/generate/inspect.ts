@@ -52,7 +52,7 @@ export function spellIn(project: Project, options: TargetOptions, item: Nameable
         ...entry.own,
         ...setup.shared,
       ]);
-      renderer.begin({ entry, root: item.package, meta: {}, path: "" });
+      renderer.begin({ entry, root: item.package, meta: {}, path: "", once: false });
       const type = typeOf(item);
       return { name: renderer.ident(item), type: type ? renderer.type(type) : undefined };
     }),

@@ -1,13 +1,15 @@
+import { UnicodePattern } from "../diagnostics";
+
 type Condition = (lang: string) => boolean;
 
 const MAX_NESTING = 256;
-const NAME = /^[\p{L}\p{N}_]/u;
-const TOKENS = /[\p{L}\p{N}_][\p{L}\p{N}_-]*|&&?|\|\|?|\S/gu;
+const NAME = new UnicodePattern(String.raw`^[\p{L}\p{N}_]`);
+const TOKENS = new UnicodePattern(String.raw`[\p{L}\p{N}_][\p{L}\p{N}_-]*|&&?|\|\|?|\S`, "g");
 
 class Malformed extends Error {}
 
 function parse(expression: string): Condition {
-  const tokens = expression.match(TOKENS) ?? [];
+  const tokens = expression.match(TOKENS.for(expression)) ?? [];
   let at = 0;
 
   function expected(what: string): never {
@@ -43,7 +45,7 @@ function parse(expression: string): Condition {
       return accept(")") ? inner : expected("`)`");
     }
     const name = tokens[at] ?? "";
-    if (!NAME.test(name)) expected("a target's name");
+    if (!NAME.for(name).test(name)) expected("a target's name");
     at++;
     return (lang) => lang === name;
   }

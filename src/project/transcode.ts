@@ -1,6 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DiagnosticError, Diagnostics, fail, nearest } from "../diagnostics";
 import { importFile } from "../extern/helpers";
@@ -107,9 +106,10 @@ function narrowTo(root: Decl, project: Project): void {
 }
 
 async function generateAndLoad(project: Project, folder: string): Promise<Generated> {
+  const { outputFileSync } = (await import("fs-extra")).default;
   const entry = join(folder, "entry.tpl");
-  writeFileSync(entry, ENTRY);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  outputFileSync(entry, ENTRY);
+  outputFileSync(join(folder, "package.json"), '{ "type": "module" }');
   const options = {
     ...optionsForTarget(defaultOptions(folder), LANG),
     templates: [BUILTIN, entry],
@@ -119,9 +119,6 @@ async function generateAndLoad(project: Project, folder: string): Promise<Genera
   const { files } = generateTarget(project, options, diagnostics.report);
   const error = diagnostics.list.find(({ severity }) => severity === "error");
   if (error) throw new DiagnosticError(error);
-  for (const { path, content } of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
+  for (const { path, content } of files) outputFileSync(join(folder, path), content);
   return (await importFile(pathToFileURL(join(folder, "transcode.entry.mjs")).href)) as Generated;
 }

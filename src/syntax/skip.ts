@@ -1,12 +1,13 @@
-import { nearest } from "../diagnostics";
+import { nearest, UnicodePattern } from "../diagnostics";
 import { countLineBreaks, gapEnd, matchEnd, startsWord, wordAt } from "./scan";
 import { tokenEnd } from "./tokens";
 import type { Lost } from "./tree";
 
 const NAME = String.raw`[\p{L}\p{Nd}_]{1,256}`;
-const DECLARATION = new RegExp(
+const LONGEST_START = 600;
+const DECLARATION = new UnicodePattern(
   String.raw`(?:struct|enum|interface) +${NAME}|(?:union|mod) +${NAME}\s*\{|type +${NAME} *=|const +[\p{L}_]`,
-  "uy",
+  "y",
 );
 const ITEM = /@|(?:package|import|use|const|enum|struct|interface|union|type|mod)\s|(?:assert\w*|error|printf?)\(/y;
 const STATEMENT = /(?:import|use)\s|assert(?:_[a-z]{2})?\(/y;
@@ -14,7 +15,7 @@ const BINDING = /^(import|use|using|from|include|package|namespace)$|^#\s*includ
 const RUST_ARRAY_LENGTH = /; *\w+ *\]/y;
 
 export function startsDeclaration(text: string, at: number): boolean {
-  return matchEnd(DECLARATION, text, at) > at;
+  return matchEnd(DECLARATION.for(text.slice(at, at + LONGEST_START)), text, at) > at;
 }
 
 /** Whether it is the start of an item, and hardly that of a member. */

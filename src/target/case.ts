@@ -1,8 +1,12 @@
-// In order: capitals with a plural `s`, capitals that no small letter follows, and an ordinary word.
-const WORD =
-  /\p{Lu}{2,}s(?!\p{Ll})\p{N}*|(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])(?:\p{N}[\p{N}\p{Ll}]*)?|\p{Lu}?(?:(?!\p{Lu})[\p{L}\p{M}\p{N}])+/gu;
+import { UnicodePattern } from "../diagnostics";
 
-const MARK = /\p{M}/u;
+// In order: capitals with a plural `s`, capitals that no small letter follows, and an ordinary word.
+const WORD = new UnicodePattern(
+  String.raw`\p{Lu}{2,}s(?!\p{Ll})\p{N}*|(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])(?:\p{N}[\p{N}\p{Ll}]*)?|\p{Lu}?(?:(?!\p{Lu})[\p{L}\p{M}\p{N}])+`,
+  "g",
+);
+
+const MARK = new UnicodePattern(String.raw`\p{M}`);
 
 export const CASE_STYLES = ["keep", "pascal", "camel", "snake", "upperSnake", "kebab", "lower", "upper"] as const;
 export type CaseStyle = (typeof CASE_STYLES)[number];
@@ -13,7 +17,7 @@ export function isCaseStyle(name: string): name is CaseStyle {
 
 /** Words in capitals count as abbreviations, unless `shouted` or an underscore says that they are only a style. */
 export function wordsOf(name: string, shouted = false): string[] {
-  const words = name.match(WORD) ?? [];
+  const words = name.match(WORD.for(name)) ?? [];
   if (!shouted && !name.includes("_")) return words;
   return words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
 }
@@ -26,7 +30,11 @@ export function capitalize(text: string): string {
 export function joinWords(words: string[], style: Exclude<CaseStyle, "keep">): string {
   const joined = recase(words, style);
   // Recasing can split a letter, as `İ`, into a letter and a mark, which some compilers refuse.
-  return MARK.test(joined) && !MARK.test(words.join("")) ? joined.normalize().replace(/\p{M}/gu, "") : joined;
+  return hasMark(joined) && !hasMark(words.join("")) ? joined.normalize().replace(/\p{M}/gu, "") : joined;
+}
+
+function hasMark(text: string): boolean {
+  return MARK.for(text).test(text);
 }
 
 function recase(words: string[], style: Exclude<CaseStyle, "keep">): string {

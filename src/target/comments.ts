@@ -3,7 +3,7 @@ import type { TargetMap } from "./target-map";
 
 // Each of these ends a line for some compiler.
 const LINE_BREAK = /[\n\r\v\f\u0085\u2028\u2029]/;
-const HIDDEN = /[^\P{Cc}\t]|\p{Bidi_Control}|[\ufeff\ufffe\uffff]/u;
+const HIDDEN = String.raw`(?!\t)[\p{Cc}\p{Bidi_Control}\ufeff\ufffe\uffff]`;
 const INDENTED = /^(?: {4}|\t)/;
 const MARKDOWN_FENCE = /^( {0,3})(`{3,}(?!.*`)|~{3,})\s*(.*)$/;
 

@@ -1,3 +1,4 @@
+import { UnicodePattern } from "../diagnostics";
 import { CASE_STYLES, convertCase, isCaseStyle, joinWords, wordsOf, type CaseStyle } from "./case";
 import type { Formats } from "./format";
 import type { TargetMap } from "./target-map";
@@ -35,8 +36,9 @@ const WIDER_KIND: Partial<Record<NameKind, string>> = {
   import: "package",
 };
 
-const NO_ASCII = /\P{ASCII}/gu;
-const NO_IDENTIFIER = /^[^\p{XID_Start}_]|\P{XID_Continue}/gu;
+const NO_ASCII = /[^\0-\x7f]/gu;
+const WORD = new UnicodePattern(String.raw`[\p{L}\p{M}\p{N}]+`, "g");
+const FIRST_LETTER = new UnicodePattern(String.raw`^\p{L}`);
 
 /** What a map says about one kind of name. */
 export class NameRules {
@@ -102,12 +104,16 @@ export class NameRules {
       const words = tokens
         ? fold(tokens)
             .split(/\s+/)
-            .flatMap((token) => token.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])
+            .flatMap((token) => token.match(WORD.for(token)) ?? [])
         : wordsOf(converted, this.kind === "const");
       // Without its underscores, `_` or `_1` would be no name at all.
-      converted = joinWords(/^\p{L}/u.test(words[0] ?? "") ? words : ["x", ...words], this.style);
+      converted = joinWords(
+        FIRST_LETTER.for(words[0] ?? "").test(words[0] ?? "") ? words : ["x", ...words],
+        this.style,
+      );
     }
-    if (this.#isFolded) converted = this.#spell(NO_IDENTIFIER, fold(converted));
+    if (this.#isFolded && converted.search(NO_ASCII) >= 0)
+      converted = this.#spell(/^[^\p{XID_Start}_]|\P{XID_Continue}/gu, fold(converted));
     return this.#isAscii ? this.#spell(NO_ASCII, converted) : converted;
   }
 

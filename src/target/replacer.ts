@@ -1,3 +1,4 @@
+import { UnicodePattern } from "../diagnostics";
 import type { Rule } from "./target-map";
 import { escapePattern } from "./word-list";
 
@@ -5,15 +6,16 @@ export type Replacer = (text: string) => string;
 
 /**
  * Applies `family(text)=replacement` rules in one pass, so that no replacement is replaced again. Later rules are
- * tried first. What `rest` matches, and no rule does, goes to `replaceRest`.
+ * tried first. What the pattern `rest` matches, and no rule does, goes to `replaceRest`.
  */
-export function createReplacer(rules: readonly Rule[], rest: RegExp, replaceRest: Replacer): Replacer {
+export function createReplacer(rules: readonly Rule[], rest: string, replaceRest: Replacer): Replacer {
   const ordered = rules.toReversed();
   const choices = ordered.map(
     ({ subject, pattern }, index) => `(?<rule${index}>${pattern?.source ?? escapePattern(subject)})`,
   );
-  const pattern = new RegExp([...choices, rest.source].join("|"), "gu");
+  const patterns = new UnicodePattern([...choices, rest].join("|"), "g");
   return (text) => {
+    const pattern = patterns.for(text);
     if (text.search(pattern) < 0) return text;
     return text.replace(pattern, (found: string, ...details: unknown[]) => {
       const groups = details.at(-1) as Record<string, string | undefined>;

@@ -2,8 +2,8 @@ import { createReplacer, type Replacer } from "./replacer";
 import type { TargetMap } from "./target-map";
 
 // Controls, and what editors hide or compilers warn of: separators, direction marks, and the like.
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Co}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]|(?! )\p{Zs}/u;
-const NOT_PRINTABLE_ASCII = /[^ -~]/u;
+const INVISIBLE = String.raw`[\p{Cc}\p{Cf}\p{Co}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]|(?! )\p{Zs}`;
+const NOT_PRINTABLE_ASCII = "[^ -~]";
 const RADIX: Record<string, number> = { X: 16, O: 8, D: 10 };
 
 /** Makes string literals from a map's `quote` keys. */

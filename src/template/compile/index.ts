@@ -15,7 +15,8 @@ export function compileBlock(engine: Engine, block: BlockDefinition): RenderBloc
   const code = compileBody(unit, trimmed ?? body);
   const result = trimmed ? "o" : `${unit.constant(trimLastBreak)}(o)`;
   const recover = `rt.recover(error,${unit.constant(block)},p,q,c0)`;
-  const source = `"use strict";return(c0,d)=>{let o="",p=${block.definition.at},q=c0,${unit.temporaries.join()};try{${code}return ${result}}catch(error){return ${recover}}}`;
+  // In parentheses, V8 compiles a function at once instead of reading it twice.
+  const source = `"use strict";return(function(c0,d){let o="",p=${block.definition.at},q=c0,${unit.temporaries.join()};try{${code}return ${result}}catch(error){return ${recover}}})`;
   const link = new Function("rt", ...unit.constants.map((_, index) => `k${index}`), source);
   const run = link(engine, ...unit.constants) as RenderBlock;
   return engine.host.trace?.(block, run) ?? run;
