@@ -11,7 +11,7 @@ switch (value.kind) {
   {{/each}}
   {{#if open}}
   case "$unknown":
-    {{@codec}}.writeUnknown(w, value.number, value.data, {{render "union:numbers"}});
+    {{@codec}}.writeUnknown(w, value.number, value.data);
     break;
   {{/if}}
   default:
@@ -47,7 +47,7 @@ switch (value.kind) {
   {{/each}}
   {{#if open}}
   case "$unknown":
-    return {{@codec}}.formatUnknown(w, value.number, value.data, {{render "union:numbers"}});
+    return {{@codec}}.formatUnknown(w, value.number, value.data);
   {{/if}}
   default:
     throw {{@codec}}.unknownVariant(w, value);
@@ -68,11 +68,9 @@ switch (kind) {
   {{/each}}
   {{#if open}}
   case "$unknown":
-    return {{@codec}}.leave(r, {{@codec}}.parseUnknown(r, data, {{render "union:numbers"}}));
+    return {{@codec}}.leave(r, {{@codec}}.parseUnknown(r, data));
   {{/if}}
   default:
     throw {{@codec}}.unknownVariant(r, kind);
 }
 {{/define}}
-
-{{#define "ts/union:numbers"}}[{{join ", " (pluck "number" variants)}}]{{/define}}

@@ -143,9 +143,8 @@ function checkArray(c: Cursor, value: unknown, at: Step, length: number): void {
   if (!Array.isArray(value) || value.length !== length) throw expected(c, value, at, `an array of ${length}`);
 }
 
-function checkUnknownVariant(c: Cursor, number: number, known: readonly number[]): void {
+function checkUnknownVariant(c: Cursor, number: number): void {
   if (!isUint(number, 16)) throw badInteger(c, number, "number", "variant numbers");
-  if (known.includes(number)) throw failure(c, "number", "invalid", `variant ${number} is a known one`);
 }
 
 function millisecondsOf(c: Cursor, value: Date, at: Step): number {

@@ -158,8 +158,8 @@ export function closeChoice(w: Cursor, name: string, payload: Text): string {
   return closeObject(w, [[name, payload ?? "null"]]);
 }
 
-export function formatUnknown(w: Cursor, number: number, data: Uint8Array, known: readonly number[]): string {
-  checkUnknownVariant(w, number, known);
+export function formatUnknown(w: Cursor, number: number, data: Uint8Array): string {
+  checkUnknownVariant(w, number);
   return closeChoice(w, "$unknown", `{"number":${number},"data":${formatBytes(w, data, "data")}}`);
 }
 {{/define}}

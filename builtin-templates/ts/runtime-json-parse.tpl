@@ -188,11 +188,10 @@ export function parseNothing(r: Cursor, json: unknown, at: Step): void {
   entriesOf(r, json, at);
 }
 
-export function parseUnknown(r: Cursor, json: unknown, known: readonly number[]): Unknown {
+export function parseUnknown(r: Cursor, json: unknown): Unknown {
   const fields = new Map(entriesOf(r, json, "$unknown"));
   r.steps[r.top++] = "$unknown";
   const number = parseUintN(r, fields.get("number"), "number", 16);
-  checkUnknownVariant(r, number, known);
   const data = parseBytes(r, fields.get("data"), "data");
   r.top--;
   return { kind: "$unknown", number, data };

@@ -211,8 +211,8 @@ export function endVariant(w: Writer): void {
   putLengthBefore(w, from, w.steps[--w.top] ?? "");
 }
 
-export function writeUnknown(w: Writer, number: number, data: Uint8Array, known: readonly number[]): void {
-  checkUnknownVariant(w, number, known);
+export function writeUnknown(w: Writer, number: number, data: Uint8Array): void {
+  checkUnknownVariant(w, number);
   if (!(data instanceof Uint8Array)) throw expected(w, data, "data", "a Uint8Array");
   beginVariant(w, number);
   const pos = claim(w, data.length);

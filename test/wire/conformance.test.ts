@@ -6,9 +6,9 @@ import { encode } from "./reference/encode";
 import * as cases from "./support/cases";
 import { either, error, expectReplies, json, packed, success, text, type Exchange } from "./support/expectations";
 import { holderOf, theProbe } from "./support/probe";
-import { start, type Ask, type Driver } from "./support/program";
+import { start, type Ask, type Driver, type Request } from "./support/program";
 import { REFUSALS } from "./support/refusals";
-import { brokenSamples, samples } from "./support/samples";
+import { brokenJson, brokenSamples, samples } from "./support/samples";
 
 const LANGS = ["go", "js", "python", "rust", "ts"];
 
@@ -168,5 +168,21 @@ testWith(
       });
     }
     for (const reader of LANGS) expectReplies(programOf(reader), [...exchanges.values()], describeType);
+  },
+);
+
+testWith(
+  [...drivers.values()].flatMap(({ tools }) => tools),
+  "all five make the same of damaged JSON",
+  () => {
+    const requests = brokenJson().map(({ name, text }): Request => ["encode", name, text]);
+    const replies = LANGS.map((lang) => programOf(lang)(requests).map((reply) => ("ok" in reply ? reply.ok : "error")));
+    const disputes = requests.flatMap(([, name, text], index) => {
+      const answers = replies.map((list) => list[index]);
+      const said = LANGS.map((lang, at) => `${lang} ${answers[at]}`).join(", ");
+      return new Set(answers).size > 1 ? `${describeType(name)} ${text}: ${said}` : [];
+    });
+    expect(disputes.sort((a, b) => a.length - b.length).slice(0, 15)).toEqual([]);
+    expect(new Set(replies[0]).size).toBeGreaterThan(500);
   },
 );

@@ -154,6 +154,7 @@ export const LENIENT_JSON: Row[] = [
   ["Wrap<Maybe>", '{"item":null}', "{}"],
   ["=Choice", ' { "none" : {"later":1} } ', '{"none":{}}'],
   ["=RowB", '{"s":"","n":null,"other":[{"on":1}],"on":false}', '{"on":false,"s":""}'],
+  ["=Event", '{"$unknown":{"data":"AQ==","number":1}}', '{"$unknown":{"number":1,"data":"AQ=="}}'],
   ["=Defaults", "{}", '{"n":7,"c":"Blue","list":["1","2"]}'],
   ["=Loose", '{"a":null,"b":null,"c":{"k":[1.5,{"x":"y"},true]}}', '{"a":null,"c":{"k":[1.5,{"x":"y"},true]}}'],
 ];

@@ -2,6 +2,7 @@ import { Dice } from "../../targets/support/random/dice";
 import { decode } from "../reference/decode";
 import { encode } from "../reference/encode";
 import { jsonText } from "../reference/json";
+import type { Json } from "../reference/shapes";
 import { randomJson } from "../reference/values";
 import { theProbe } from "./probe";
 
@@ -52,4 +53,32 @@ export const brokenSamples = once(() => {
       return fresh.map((input) => ({ name, type, input, isPrefix: prefixes.includes(input), ...decode(type, input) }));
     })
     .filter(({ hollow, error }) => hollow <= 1000 || (error === "limit" && hollow > 2 ** 24));
+});
+
+const STRAYS = [
+  ...[null, true, 0, -1, 7, 256, 1.5, 2 ** 31, 2 ** 53 - 1, 1e39, [], [null], [0, 0], {}, { "": 0 }, { "0": {} }],
+  ...["", "0", "-1", "1.5", "NaN", "nan", "true", "AA==", "AA", "1s", "1.s", "+1s", "9223372036854775808", "1\n"],
+  ...["2024-01-01T00:00:00Z", "2024-01-01 00:00:00Z", "2024-01-01t00:00:00z", "2016-12-31T23:59:60Z"],
+  ...["2024-01-01T00:00:00,5Z", "2024-01-01T00:00:00+24:00", "2024-1-1T00:00:00Z", "9999-12-31T23:59:59-01:00"],
+];
+
+function withStray(dice: Dice, json: unknown): unknown {
+  const entries = typeof json === "object" && json !== null ? Object.entries(json) : [];
+  if (entries.length === 0 || dice.chance(0.05)) return dice.pick(STRAYS);
+  const at = dice.int(0, entries.length - 1);
+  const [key, item] = entries[at];
+  if (dice.chance(0.05)) entries.splice(at, 1);
+  else if (dice.chance(0.08)) entries[at] = [String(dice.pick(STRAYS)), item];
+  else entries[at] = [key, withStray(dice, item)];
+  return Array.isArray(json) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** The samples' JSON, with one part dropped, renamed or replaced. */
+export const brokenJson = once(() => {
+  const dice = new Dice(1);
+  return samples()
+    .filter(({ text }) => text.length < 1000)
+    .flatMap(({ name, text }) =>
+      dice.many(12, 12, () => ({ name, text: jsonText(withStray(dice, JSON.parse(text)) as Json) })),
+    );
 });
