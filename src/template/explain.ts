@@ -32,6 +32,9 @@ export interface Commenting {
 
 const HEAD_LINES = 5;
 
+/** Such a line is plainly of the block that opened it. */
+const ONLY_CLOSES = /^[)\]}]|^[^\p{L}\p{N}]*$/u;
+
 /** Text that is filled in later, such as the imports, has one of these non-characters in its place. */
 const PLACEHOLDER = /[\ufdd2-\ufdef]/;
 
@@ -82,7 +85,7 @@ export class Explainer {
     for (const { number, key, isSealed, writers } of lines) {
       const path = [entry!.block, ...writers];
       const parting = path.findIndex((block, depth) => block.definition !== marked[depth]?.definition);
-      const isSame = parting < 0 && (path.length === marked.length || !/[\p{L}\p{N}]/u.test(key));
+      const isSame = parting < 0 && (path.length === marked.length || ONLY_CLOSES.test(key));
       if (isSame || isSealed || number < first) continue;
       const mark = style.comment(this.#label(path.slice(parting)));
       texts[number] = `${/^[ \t]*/.exec(texts[number]!)![0]}${mark}\n${texts[number]}`;

@@ -38,8 +38,12 @@ export class Layers {
     const owner = this.files.find(({ builtin }) => builtin && name.startsWith(`next/${builtin}/`))?.builtin;
     const chain = this.#chains.get(blockNameOf(name, owner ?? this.lang)) ?? [];
     if (!name.startsWith("next/")) return chain;
-    const top = this.files.findIndex(({ builtin }) => (owner ? builtin === owner : builtin));
-    return chain.filter(({ file, definition }) => this.files.indexOf(file) >= top || definition.name === name);
+    // By its last file, since a built-in entry's own `meta/*` stands above the user's libraries.
+    const depthOf = (target: string): number => this.files.findLastIndex(({ builtin }) => builtin === target);
+    const top = owner ? depthOf(owner) : 0;
+    return chain.filter(({ file, definition }) =>
+      file.builtin ? depthOf(file.builtin) >= top : definition.name === name,
+    );
   }
 
   /** What `super` renders. */

@@ -1,0 +1,125 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { templates } from "../../src";
+import { checkProject } from "../../src/check";
+import { Diagnostics } from "../../src/diagnostics";
+import { builtinTargets, generateTarget, targetOptions } from "../../src/generate";
+import { BlockCatalog } from "../../src/generate/blocks";
+import { loadSources } from "../../src/load";
+import { defaultOptions, optionsForTarget } from "../../src/project";
+import { fixture, next, readFiles, reference, workspace, writeFiles } from "../support/workspace";
+import { problemsOf, testWith, toolchainOf } from "../targets/support";
+
+const SOURCES = [fixture("tour"), fixture("hard"), reference("demo.next")].filter(existsSync);
+
+const cwd = workspace({ "go.mod": "module example.com/m\n" });
+const quiet = new Diagnostics().report;
+const project = checkProject(loadSources({ sources: SOURCES, cwd }, quiet), { env: {} }, quiet);
+
+function generate(lang: string, options: object) {
+  const diagnostics = new Diagnostics();
+  const base = { ...optionsForTarget(defaultOptions(cwd), lang), output: join(cwd, "gen") };
+  const { files } = generateTarget(project, { ...base, ...options }, diagnostics.report);
+  expect(diagnostics.list.filter(({ severity }) => severity === "error").map(({ message }) => message)).toEqual([]);
+  expect(files.length).toBeGreaterThan(0);
+  return {
+    files: files.map(({ path, content }) => [path, content]),
+    warnings: diagnostics.list.map(({ message }) => message),
+  };
+}
+
+/** The defaults, and then each option at its other values, so that all blocks have their turn. */
+function mappingsOf(lang: string) {
+  const choices = targetOptions(lang).map(({ key, value, allowed }) => ({
+    key,
+    others: allowed.filter((one) => one !== value),
+  }));
+  const turns = Math.max(0, ...choices.map(({ others }) => others.length));
+  const mappingAt = (turn: number) =>
+    Object.fromEntries(choices.flatMap(({ key, others }) => (others[turn] ? [[key, others[turn]]] : [])));
+  return [{}, ...Array.from({ length: turns }, (_, turn) => mappingAt(turn))];
+}
+
+describe.each(builtinTargets())("%s", (lang) => {
+  test("the printed overrides of all blocks leave the output the same", () => {
+    const catalog = new BlockCatalog(optionsForTarget(defaultOptions(cwd), lang));
+    writeFiles(cwd, { [`${lang}.tpl`]: catalog.names.map((name) => catalog.override(name)).join("\n") });
+    for (const mapping of mappingsOf(lang))
+      expect(generate(lang, { mapping, templates: [join(cwd, `${lang}.tpl`)] })).toEqual(generate(lang, { mapping }));
+  });
+
+  test("--explain only adds lines", () => {
+    const explained = generate(lang, { explain: true }).files;
+    const mark = /^.*\bnext: .*\.tpl:\d+\).*\n/gm;
+    expect(explained.join()).toMatch(/next: .*struct/);
+    expect(explained.map(([path, text]) => [path, text.replace(mark, "")])).toEqual(generate(lang, {}).files);
+  });
+
+  // Kotlin's comments are Java's, and its compiler is the slowest by far.
+  if (lang === "kotlin") return;
+  testWith(toolchainOf(lang).tools, "--explain leaves output that compiles", () => {
+    const schema = { name: "explained", sources: [fixture("tour"), fixture("hard/text.next")] };
+    expect(problemsOf(lang, [schema], ["--explain"])).toEqual([""]);
+  });
+});
+
+const MINE = {
+  "p.next": "package p;\n// A point.\nstruct Point { int x; int y; }",
+  "mine.tpl": '{{#define "struct.fields"}}\n{{super}}\nint extra;\n{{/define}}\n{{#define "own"}}{{/define}}',
+};
+
+test.each(["cpp", "java"])("a library reaches the built-in %s block by name", (lang) => {
+  writeFiles(cwd, { "named.tpl": `{{#define "struct"}}{{render "next/${lang}/struct"}}{{/define}}` });
+  expect(generate(lang, { templates: [join(cwd, "named.tpl")] })).toEqual(generate(lang, {}));
+});
+
+test("--explain names the block that wrote each part, the user's own too", () => {
+  const cwd = workspace(MINE);
+  next(["-O", "cpp=gen", "-T", "cpp=mine.tpl", "--explain", "p.next"], { cwd });
+  const lines = readFiles(join(cwd, "gen"))
+    ["p.h"].split("\n")
+    .map((line) => line.trim());
+  const above = (line: string) => lines[lines.indexOf(line) - 1];
+  expect(lines[0]).toContain("DO NOT EDIT");
+  expect(above("// A point.")).toMatch(/^\/\/ next: structs > struct \(builtin-templates\/cpp\/struct.tpl:\d+\)$/);
+  expect(above("int x = 0;")).toMatch(/^\/\/ next: struct.fields \(mine.tpl:1\) > struct.fields > struct.field \(/);
+  expect(above("int y = 0;")).toBe("int x = 0;");
+  expect(above("int extra;")).toBe("// next: struct.fields (mine.tpl:1)");
+});
+
+describe("next templates", () => {
+  const cwd = workspace({ ...MINE, "p.nextproj": "sources: [p.next]\ntemplates: {cpp: [mine.tpl]}" });
+  const run = (...args: string[]) => next(["templates", ...args], { cwd });
+
+  test("lists the targets", () => expect(run().stdout.trim().split("\n")).toEqual(builtinTargets()));
+
+  test("lists blocks with their layers, the project's own on top", () => {
+    expect(run("cpp").stdout).toMatch(/^struct\.fields +mine\.tpl:1 > builtin-templates\/base\/lists\.tpl:\d+$/m);
+  });
+
+  test("prints a block under the target's name, with its super spelt out", () => {
+    const { stdout } = run("cpp", "import:qualifier");
+    expect(stdout).toContain('{{#define "cpp/import:qualifier"}}');
+    expect(stdout).toContain('{{render "next/base/import:qualifier"}}');
+  });
+
+  test.each([
+    [["cpp", "struct.feild"], "did you mean `struct.field`?"],
+    [["ccp"], "did you mean `cpp`?"],
+    [["cpp", "own"], "mine.tpl:5"],
+  ])("refuses %j", (args, advice) => {
+    const { status, stdout, stderr } = run(...args);
+    expect({ failed: status !== 0, stdout }).toEqual({ failed: true, stdout: "" });
+    expect(stderr).toContain(advice);
+  });
+
+  test("is in the library", async () => {
+    const { blocks, override } = await templates({ cwd, lang: "cpp", block: "struct" });
+    expect(blocks).toContainEqual({ name: "own", places: [{ path: "mine.tpl", line: 5 }] });
+    expect(override).toBe(run("cpp", "struct").stdout);
+    expect(await templates({ cwd, lang: "ccp" })).toMatchObject({
+      ok: false,
+      diagnostics: [{ code: "unknown-target" }],
+    });
+  });
+});
