@@ -9,6 +9,7 @@ import {
   findingCases,
   generate,
   outputOf,
+  randomCases,
   standardChecks,
   testWith,
   tourCase,
@@ -33,7 +34,11 @@ function run(schema, statements, flags = []) {
 const problemsIn = (files, mapping = {}) => generateFrom(files, { lang: "c", mapping }).problems;
 
 standardChecks("c");
-checkCases("c", [demoCase(), tourCase(), ...findingCases().filter(({ name }) => /copies/.test(name))], VOID_POINTERS);
+checkCases(
+  "c",
+  [demoCase(), tourCase(), ...randomCases("c", {}, 4), ...findingCases().filter(({ name }) => /copies/.test(name))],
+  VOID_POINTERS,
+);
 checkCases("c", [
   {
     name: "packages named as system headers",
