@@ -10,6 +10,7 @@ const { scanNumber } = require("./numbers");
 const { groupOperators } = require("./operators");
 const { NONE, scanPlainField } = require("./plain-field");
 const { countLineBreaks, gapEnd, isDigit, RESERVED_WORDS, startsWord, wordAt, wordEnd } = require("./scan");
+const { lacksAtSign } = require("./skip");
 const { scanQuoted } = require("./strings");
 
 // A copy has no spare capacity.
@@ -81,7 +82,9 @@ Annotated = lead:Lead annotations:Annotations node:Declaration { return named(no
 Declaration = Struct / Enum / Const / Interface / Union / Alias / Mod / Package
   / &{ return expects("a declaration"); } Never
 
-Statement = @Call Semicolon
+// A call that runs straight into a declaration is an annotation that has lost its `@`.
+Statement = call:Call @(&{ return lacksAtSign(input, call, here()) && recovery.mendAtSign(call.start); } @Annotated
+  / Semicolon { return call; })
 
 Package = !{ return recovery.inMod; } "package" __ nameStart:Here name:AnyPath Semicolon
   { return { kind: "package", name, nameStart }; }

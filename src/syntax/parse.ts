@@ -19,6 +19,16 @@ export function parse(source: Source, report: Report): FileNode {
       packageNode ??= entry;
     }
   }
+  if (items.every((item) => item.start > (lost[0]?.start ?? 0))) packageNode ??= packageIn(lost[0], source.text);
   const end = source.text.length;
   return { kind: "file", package: packageNode, items, lost: lost.concat(recovery.strays), start: 0, end };
+}
+
+/** The name in a broken `package` line still tells other files what they import. */
+function packageIn(lost: Lost | undefined, text: string): PackageNode | null {
+  const [keyword, ...parts] = lost?.names ?? [];
+  if (!lost || keyword !== "package" || parts.length === 0) return null;
+  const { start, end } = lost;
+  const nameStart = text.indexOf(parts[0]!, text.indexOf(keyword, start) + keyword.length);
+  return { kind: "package", name: parts.join("."), nameStart, annotations: [], doc: null, comment: null, start, end };
 }

@@ -123,6 +123,11 @@ export class Recovery {
     return (this.#reportedComma = true);
   }
 
+  mendAtSign(at: number): boolean {
+    if (!this.#fault) this.report("missing-at-sign", this.#source.span(at), {});
+    return !this.#fault;
+  }
+
   /** A `{` is taken as read if the file has a `}` to spare. */
   mendOpenBrace(previousEnd: number, at: number): boolean {
     if (this.#fault || !startsMember(this.#source.text, at) || this.#countUnclosed() >= 0) return false;

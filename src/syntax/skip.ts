@@ -23,6 +23,11 @@ export function startsOnlyItem(text: string, at: number): boolean {
   return startsDeclaration(text, at) || matchEnd(STATEMENT, text, at) > at;
 }
 
+export function lacksAtSign(text: string, call: { start: number }, next: number): boolean {
+  const isStatement = matchEnd(ITEM, text, call.start) > call.start;
+  return !isStatement && (text[next] === "@" || wordAt(text, next) === "package" || startsDeclaration(text, next));
+}
+
 export function startsMember(text: string, at: number): boolean {
   return startsWord(text, at) || (text[at] === "@" && startsWord(text, at + 1));
 }

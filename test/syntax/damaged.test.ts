@@ -6,10 +6,10 @@ import { fixture } from "../support/workspace";
 import { randomSchema } from "../targets/support/random";
 import { damaged, EVERY_RULE, FIXTURES, piecesOf } from "./samples";
 
-/** Checks a text in place of a fixture, which for the tour means among the tour's other files. */
+/** Checks a text in place of a fixture, among the other files of its folder if it has one to itself. */
 function errorsOf(path: string, text: string) {
   const diagnostics = new Diagnostics();
-  const sources = [path.startsWith("tour/") ? "tour" : path];
+  const sources = [/^(tour|(findings|programs|original-project)\/[^/]+)(?=\/)/.exec(path)?.[0] ?? path];
   const loaded = loadSources(
     { cwd: fixture(), sources, overlay: new Map([[fixture(path), text]]) },
     diagnostics.report,

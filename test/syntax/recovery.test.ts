@@ -39,6 +39,7 @@ describe("one fault gives one error, and the rest is kept", () => {
     ['enum E {\n A = "a;\n B;\n}', "unclosed-string", 2, "E{B}"],
     ["interface I {\n f(int) int;\n g();\n}", "unexpected-token", 2, "I{g}"],
     ["interface I {\n f()\n g();\n}", "missing-semicolon", 2, "I{f g}"],
+    ['deprecated("x")\nconst A = 1;', "missing-at-sign", 1, "A"],
     ["const A = 1", "missing-semicolon", 1, "A"],
     ["const A =", "unexpected-token", 1, ""],
     ["const A = (1 + ;", "unexpected-token", 1, ""],

@@ -12,6 +12,7 @@ export const syntaxMessages = {
     ...advice,
   }),
   "missing-semicolon": () => ({ message: "a `;` is missing here", replacement: ";" }),
+  "missing-at-sign": () => ({ message: "an annotation starts with `@`", replacement: "@" }),
   "comma-separator": () => ({
     message: "members end with `;`, not `,`",
     hint: "write `;` after each member, as in `enum E { A; B; }`",
