@@ -6,7 +6,7 @@ export default {
     "node_modules.+\\.js$": "<rootDir>/scripts/jest-transform.mjs",
   },
   // These packages ship only as ES modules, which jest cannot require.
-  transformIgnorePatterns: ["node_modules/(?!(@noble|@clack|chokidar|readdirp)/)"],
+  transformIgnorePatterns: ["node_modules/(?!(@noble|@clack)/)"],
   // Real compilers are slow on a busy machine; speed is measured in bench/.
   testTimeout: 300_000,
 };
