@@ -76,9 +76,8 @@ test.each(["cpp", "java"])("a library reaches the built-in %s block by name", (l
 test("--explain names the block that wrote each part, the user's own too", () => {
   const cwd = workspace(MINE);
   next(["-O", "cpp=gen", "-T", "cpp=mine.tpl", "--explain", "p.next"], { cwd });
-  const lines = readFiles(join(cwd, "gen"))
-    ["p.h"].split("\n")
-    .map((line) => line.trim());
+  const header = readFiles(join(cwd, "gen"))["p.h"];
+  const lines = header.split("\n").map((line) => line.trim());
   const above = (line: string) => lines[lines.indexOf(line) - 1];
   expect(lines[0]).toContain("DO NOT EDIT");
   expect(above("// A point.")).toMatch(/^\/\/ next: structs > struct \(builtin-templates\/cpp\/struct.tpl:\d+\)$/);

@@ -10,7 +10,12 @@ type Branching = Extract<Node, { kind: "if" | "with" | "range" }>;
 const INDEX = "range index";
 
 export function readNpl(source: Source): Template {
-  return new Lowering(source).template(parseNpl(source));
+  try {
+    return new Lowering(source).template(parseNpl(source));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return refuse(source, 0, "this template nests too deeply", "move parts of it to variables or definitions");
+  }
 }
 
 class Lowering {

@@ -65,7 +65,7 @@ function itemsOf(source: Source): Item[] {
   try {
     return parse(source.text);
   } catch (error) {
-    if (error instanceof RangeError) return refuse(source, 0, "parentheses nest too deeply", "use variables");
+    if (error instanceof RangeError) throw error;
     const { location, expected, message } = error as Error & {
       location: { start: { offset: number } };
       expected: unknown;
