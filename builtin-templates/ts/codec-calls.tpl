@@ -4,6 +4,10 @@
 {{#define "ts/codec:call"}}
 {{#if (eq form "optional")}}
 {{render "codec:optional"}}
+{{else if (render "codec:isBitVector")}}
+{{@codec}}.{{@op.verb}}BitVector({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}}, {{element.bits}})
+{{else if (and (eq form "varint") (gt bits 32) (not @op.json) (eq (next type.resolved) "number"))}}
+{{@codec}}.{{@op.verb}}WideVarint({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}})
 {{else if (eq form "fixed" "bits" "varint" "zigzag")}}
 {{render "codec:integer" held=(next type.resolved)}}
 {{else}}

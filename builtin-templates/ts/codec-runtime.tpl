@@ -26,6 +26,8 @@
 
 {{render "runtime:readNumbers"}}
 
+{{render "runtime:bitVectors"}}
+
 {{render "runtime:handshake"}}
 {{/if}}
 

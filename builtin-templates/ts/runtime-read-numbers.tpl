@@ -14,16 +14,21 @@ function takeHalves(r: Reader, at: Step): void {
 
 /** Leaves the number in the cell. */
 function takeLeb(r: Reader, at: Step, bits: number): void {
+  const { bytes, end } = r;
+  let { pos } = r;
   let lo = 0;
   let hi = 0;
-  for (let shift = 0; ; shift += 7) {
-    const byte = readUint8(r, at);
+  for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+    if (pos >= end) throw truncated(r, at);
+    byte = bytes[pos++] ?? 0;
     if (bits - shift <= 7 && byte >> (bits - shift) !== 0) throw failure(r, at, "range", "a varint is too large");
     if (byte === 0 && shift > 0) throw failure(r, at, "invalid", "a varint ends in a needless byte");
     if (shift < 32) lo |= (byte & 127) << shift;
     if (shift >= 28) hi |= shift === 28 ? (byte & 127) >> 4 : (byte & 127) << (shift - 32);
-    if (byte < 128) return setHalves(lo, hi);
   }
+  r.pos = pos;
+  r.bit = 0;
+  setHalves(lo, hi);
 }
 
 export function readUint8(r: Reader, at: Step): number {
@@ -61,16 +66,16 @@ export function readInt64(r: Reader, at: Step): bigint {
 }
 
 export function readUintN(r: Reader, at: Step, bits: number): number {
-  let value = 0;
-  for (let done = 0; done < bits; ) {
-    const used = r.bit;
-    const count = Math.min(bits - done, 8 - used);
-    const byte = used === 0 ? readUint8(r, at) : (r.bytes[r.pos - 1] ?? 0);
-    value |= ((byte >> used) & ((1 << count) - 1)) << done;
-    r.bit = (used + count) & 7;
-    done += count;
+  const { bytes, bit, end } = r;
+  let { pos } = r;
+  let value = bit > 0 ? (bytes[pos - 1] ?? 0) >> bit : 0;
+  for (let done = -bit & 7; done < bits; done += 8) {
+    if (pos >= end) throw truncated(r, at);
+    value |= (bytes[pos++] ?? 0) << done;
   }
-  return value >>> 0;
+  r.pos = pos;
+  r.bit = (bit + bits) & 7;
+  return (value << (32 - bits)) >>> (32 - bits);
 }
 
 export function readIntN(r: Reader, at: Step, bits: number): number {
@@ -87,10 +92,18 @@ export function readBigIntN(r: Reader, at: Step, bits: number): bigint {
   return bigInt[0] ?? 0n;
 }
 
+/** Reads a sound LEB of up to 28 bits here, and leaves the rest to `takeLeb`. */
 export function readVarint(r: Reader, at: Step, bits: number): number {
-  const first = readUint8(r, at);
-  if (first < 128) return first;
-  r.pos--;
+  const { bytes, end } = r;
+  for (let pos = r.pos, shift = 0, value = 0; shift + 7 < bits && pos < end; shift += 7) {
+    const byte = bytes[pos++] ?? 0;
+    value |= (byte & 127) << shift;
+    if (byte > 127) continue;
+    if (byte === 0 && shift > 0) break;
+    r.pos = pos;
+    r.bit = 0;
+    return value;
+  }
   takeLeb(r, at, bits);
   return low();
 }
@@ -103,6 +116,12 @@ export function readZigzag(r: Reader, at: Step, bits: number): number {
 export function readBigVarint(r: Reader, at: Step): bigint {
   takeLeb(r, at, 64);
   return bigUint[0] ?? 0n;
+}
+
+export function readWideVarint(r: Reader, at: Step): number {
+  takeLeb(r, at, 64);
+  const hi = high();
+  return hi < 2 ** 21 ? hi * 2 ** 32 + low() : toNumber(r, bigUint[0] ?? 0n, at);
 }
 
 export function readBigZigzag(r: Reader, at: Step): bigint {

@@ -35,11 +35,13 @@ function putHalves(w: Writer, lo: number, hi: number): void {
 }
 
 function putWideLeb(w: Writer, lo: number, hi: number): void {
+  let pos = claim(w, 10);
+  const { bytes } = w;
   for (; hi !== 0; hi >>>= 7) {
-    putByte(w, lo | 128);
+    bytes[pos++] = lo | 128;
     lo = (lo >>> 7) | (hi << 25);
   }
-  putLeb(w, lo >>> 0);
+  w.pos = storeLeb(bytes, pos, lo >>> 0);
 }
 
 {{#each (list 8 16 32) as |bits|}}
@@ -83,6 +85,12 @@ export function writeZigzag(w: Writer, value: number, at: Step, bits: number): v
 export function writeBigVarint(w: Writer, value: bigint, at: Step): void {
   splitUint(w, value, at, 64);
   putWideLeb(w, low(), high());
+}
+
+/** A uint64 that is held as a number. Only a faulty one takes the way through a bigint. */
+export function writeWideVarint(w: Writer, value: number, at: Step): void {
+  if (Number.isSafeInteger(value) && value >= 0) putWideLeb(w, value | 0, (value / 2 ** 32) | 0);
+  else writeBigVarint(w, toBigInt(w, value, at), at);
 }
 
 export function writeBigZigzag(w: Writer, value: bigint, at: Step): void {

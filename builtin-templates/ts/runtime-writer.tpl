@@ -64,21 +64,26 @@ function putByte(w: Writer, byte: number): void {
 }
 
 function putBits(w: Writer, value: number, bits: number): void {
-  while (bits > 0) {
-    const used = w.bit;
-    const count = Math.min(bits, 8 - used);
-    const part = value & ((1 << count) - 1);
-    if (used === 0) putByte(w, part);
-    else w.bytes[w.pos - 1] = (w.bytes[w.pos - 1] ?? 0) | (part << used);
-    w.bit = (used + count) & 7;
-    value >>>= count;
-    bits -= count;
-  }
+  if (w.pos + 4 > w.bytes.length) grow(w, 4);
+  const { bytes, bit } = w;
+  let { pos } = w;
+  value = (value << (32 - bits)) >>> (32 - bits);
+  if (bit > 0) bytes[pos - 1] = (bytes[pos - 1] ?? 0) | (value << bit);
+  for (let done = -bit & 7; done < bits; done += 8) bytes[pos++] = value >>> done;
+  w.pos = pos;
+  w.bit = (bit + bits) & 7;
+}
+
+/** Gives the place after the number. */
+function storeLeb(bytes: Uint8Array, pos: number, value: number): number {
+  for (; value > 127; value >>>= 7) bytes[pos++] = value | 128;
+  bytes[pos] = value;
+  return pos + 1;
 }
 
 function putLeb(w: Writer, value: number): void {
-  for (; value > 127; value >>>= 7) putByte(w, value | 128);
-  putByte(w, value);
+  const pos = claim(w, 5);
+  w.pos = storeLeb(w.bytes, pos, value);
 }
 
 /** Fills the byte that was left for a length before `from`, and makes room if the length needs more. */
@@ -88,9 +93,7 @@ function putLengthBefore(w: Writer, from: number, at: Step): void {
   const extra = length < 2 ** 7 ? 0 : length < 2 ** 14 ? 1 : length < 2 ** 21 ? 2 : 3;
   const end = claim(w, extra);
   if (extra > 0) w.bytes.copyWithin(end - length + extra, end - length, end);
-  w.pos = end - length - 1;
-  putLeb(w, length);
-  w.pos = end + extra;
+  storeLeb(w.bytes, end - length - 1, length);
 }
 
 /** Leaves the rest of the byte as padding. */
@@ -178,10 +181,14 @@ export function writeArray<T>(w: Writer, value: readonly T[], at: Step, length: 
   putItems(w, value, at, write);
 }
 
-export function writeVector<T>(w: Writer, value: readonly T[], at: Step, write: Write<T>): void {
+function putCount(w: Writer, value: unknown, at: Step): void {
   if (!Array.isArray(value)) throw expected(w, value, at, "an array");
   if (value.length > MAX_ITEMS) throw tooMany(w, at, MAX_ITEMS, "elements");
   putLeb(w, value.length);
+}
+
+export function writeVector<T>(w: Writer, value: readonly T[], at: Step, write: Write<T>): void {
+  putCount(w, value, at);
   putItems(w, value, at, write);
 }
 

@@ -1,0 +1,50 @@
+{{! The widest element that fits in 32 bits beside the 7 that may be waiting for their byte. }}
+{{#define "ts/codec:isBitVector"}}
+{{#if (and (eq form "vector") (eq element.form "bits") (not element.signed) (le element.bits 24) (not @op.json))}}
+{{#if (eq (next element.type.resolved) "number")}}true{{/if}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/runtime:bitVectors"}}
+/** A vector of small numbers is packed in one loop, since a call for each would cost more than its bits. */
+export function writeBitVector(w: Writer, value: readonly number[], at: Step, bits: number): void {
+  putCount(w, value, at);
+  const { length } = value;
+  let pos = claim(w, (length * bits + 7) >> 3);
+  const { bytes } = w;
+  let waiting = 0;
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    const item = value[index];
+    if (item === undefined || !isUint(item, bits)) {
+      w.steps[w.top++] = at;
+      throw badInteger(w, item, index, `uint${bits}`);
+    }
+    waiting |= item << count;
+    for (count += bits; count >= 8; count -= 8, waiting >>>= 8) bytes[pos++] = waiting;
+  }
+  if (count > 0) bytes[pos] = waiting;
+  w.bit = count;
+}
+
+export function readBitVector(r: Reader, at: Step, bits: number): number[] {
+  const length = readVarint(r, at, 32);
+  if (length > MAX_ITEMS) throw tooMany(r, at, MAX_ITEMS, "elements");
+  const { bytes, end } = r;
+  let { pos } = r;
+  if (length * bits > 8 * (end - pos)) throw truncated(r, at);
+  const items: number[] = new Array(length);
+  const mask = (1 << bits) - 1;
+  let waiting = 0;
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    for (; count < bits; count += 8) waiting |= (bytes[pos++] ?? 0) << count;
+    items[index] = waiting & mask;
+    waiting >>>= bits;
+    count -= bits;
+  }
+  r.pos = pos;
+  r.bit = -count & 7;
+  return items;
+}
+{{/define}}
