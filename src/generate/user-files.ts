@@ -1,6 +1,6 @@
-import { basename, dirname, extname, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { DiagnosticError, type Diagnostics, type Place, type Source } from "../diagnostics";
-import { decodeSource, readSource, shownPath } from "../load";
+import { decodeSource, endingOf, readSource, shownPath } from "../load";
 import { filesInFolder } from "../load/templates";
 import { parseMap, type MapEntry } from "../target";
 import { readTemplate, TEMPLATE_ENDINGS, wordAt, type TemplateFile } from "../template";
@@ -21,7 +21,7 @@ export class UserFiles {
   ) {
     const given = options.templates.filter((path) => path !== BUILTIN);
     for (const path of new Set(given.flatMap((path) => this.#expand(path)))) {
-      if (extname(path) === ".map") this.map.push(...(this.#parse(path, undefined, parseMap) ?? []));
+      if (endingOf(path) === ".map") this.map.push(...(this.#parse(path, undefined, parseMap) ?? []));
       else this.templates.push(this.#withLoads(path, undefined, new Set()));
     }
     for (const [key, value] of Object.entries(options.mapping)) {
@@ -32,10 +32,12 @@ export class UserFiles {
   #expand(path: string): string[] {
     this.inputs.add(path);
     const { lang, cwd } = this.options;
-    const isTemplate = (file: string): boolean => TEMPLATE_ENDINGS.includes(extname(file));
-    const inFolder = filesInFolder(path)?.filter((file) => isTemplate(file) || basename(file) === `${lang}.map`);
+    const isTemplate = (file: string): boolean => TEMPLATE_ENDINGS.includes(endingOf(file));
+    const inFolder = filesInFolder(path)?.filter(
+      (file) => isTemplate(file) || basename(file).toLowerCase() === `${lang}.map`.toLowerCase(),
+    );
     if (inFolder?.length) return inFolder;
-    if (!inFolder && (isTemplate(path) || extname(path) === ".map")) return [path];
+    if (!inFolder && (isTemplate(path) || endingOf(path) === ".map")) return [path];
     this.diagnostics.report("no-templates", undefined, {
       lang,
       path: relative(cwd, path) || ".",

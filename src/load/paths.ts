@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 
 export const ENDING = ".next";
 
@@ -45,4 +45,9 @@ export function withoutEnding(name: string): string {
 /** A file's or folder's name as a part of a package's. */
 export function packagePart(name: string): string {
   return name.normalize("NFC").replace(/[-\s]/g, "_");
+}
+
+/** In lower case, since some systems save `.TPL`. */
+export function endingOf(path: string): string {
+  return extname(path).toLowerCase();
 }

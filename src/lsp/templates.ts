@@ -1,4 +1,4 @@
-import { dirname, extname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import {
   CompletionItemKind,
   type CompletionItem,
@@ -7,6 +7,7 @@ import {
 } from "vscode-languageserver";
 import { Diagnostics, type Diagnostic, type Span } from "../diagnostics";
 import { blockPlaces, builtinTargets, generateTarget, type BlockPlace, type TargetOptions } from "../generate";
+import { endingOf } from "../load";
 import { Project } from "../model";
 import { defaultOptions, optionsForTarget } from "../project";
 import { blockNameOf, TEMPLATE_ENDINGS } from "../template";
@@ -19,7 +20,7 @@ const PACKAGES_TRIED = 20;
 const BEFORE_BLOCK_NAME = /\b(define|render|template|block)\s+"([^"\n]*)$/;
 
 export function isTemplate(path: string): boolean {
-  return TEMPLATE_ENDINGS.includes(extname(path));
+  return TEMPLATE_ENDINGS.includes(endingOf(path));
 }
 
 /** The project's targets that use a template. One in no project is for the target that its definitions name. */

@@ -8,7 +8,7 @@ export const TEMPLATE_ENDINGS = [".tpl", ".hbs", ".npl"];
 
 /** Throws a diagnostic for text that is no template. */
 export function readTemplate(source: Source): Template {
-  const template = source.path.endsWith(".npl") ? readNpl(source) : readHandlebars(source);
+  const template = source.path.toLowerCase().endsWith(".npl") ? readNpl(source) : readHandlebars(source);
   const seen = new Map<string, number>();
   for (const { name, at } of template.definitions) {
     const first = seen.get(name);

@@ -79,3 +79,13 @@ test("a source, a template and a map read the same in every encoding", () => {
   expect(saved((text) => Buffer.from(`\ufeff${text}`, "utf16le"))).toEqual(expected);
   expect(saved((text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16())).toEqual(expected);
 });
+
+test("endings count in any letter case", () => {
+  const files = {
+    "p.next": SCHEMA,
+    "t/A.TPL": wrap("type", "a"),
+    "t/B.NPL": '{{define "type"}}b({{super .}}){{end}}',
+    "t/CPP.MAP": "int=long",
+  };
+  expect(generateFrom(files, { templates: ["t"] }).files).toEqual({ "p.h": expect.stringContaining("b(a(long)) a") });
+});
