@@ -13,6 +13,7 @@ test("the library exports what it has promised, and no more", () => {
     "encode",
     "generate",
     "modelToJson",
+    "templates",
     "version",
   ]);
 });
