@@ -1,5 +1,5 @@
 import { fail } from "../diagnostics";
-import type { Type } from "../model";
+import { innerTypes, type Type } from "../model";
 import type { Filler, Formats } from "./format";
 import type { Printer } from "./printer";
 
@@ -21,6 +21,9 @@ export class Types {
   constructor(readonly formats: Formats) {}
 
   text(type: Type, printer: Printer): string {
+    const limit = this.formats.map.get("maxDepth");
+    if (limit !== undefined && depthOf(type) > Number(limit))
+      fail("too-deep-for-target", undefined, { lang: this.formats.map.lang, limit });
     if (type.kind === "native") return printer.nativeType(type);
     if (type.param) return printer.ident(type.param);
     if (type.decl) {
@@ -99,6 +102,10 @@ function partOf(type: Type, letter: string, modifier: string | undefined, printe
     default:
       return undefined;
   }
+}
+
+function depthOf(type: Type): number {
+  return innerTypes(type).reduce((deepest, inner) => Math.max(deepest, depthOf(inner) + 1), 0);
 }
 
 function innermost(type: Type): Type {

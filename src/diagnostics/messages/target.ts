@@ -43,6 +43,10 @@ export const targetMessages = {
     message: `${lang} has no mapping for \`${kind}\``,
     hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map`,
   }),
+  "too-deep-for-target": ({ lang, limit }: { lang: string; limit: string }) => ({
+    message: `this type nests more than ${limit} levels deep, which is too deep for ${lang}`,
+    hint: `flatten it, or leave it out with @next(available="!${lang}")`,
+  }),
   "inexact-value": (d: { lang: string; value: string; mapped: string; kind: string }) => ({
     message: `\`${d.mapped}\` in ${d.lang} cannot hold ${d.value} exactly`,
     hint: `change the value, map the type to another with -M ${d.lang}.${d.kind}=…, or leave it out with @next(available="!${d.lang}")`,
