@@ -29,15 +29,25 @@ const bundling = {
 await build({ ...bundling, entryPoints: { next: "src/cli/launch.ts", index: "src/index.ts" }, outdir: "dist" });
 
 // launch.ts runs this bundle, as a function, from V8's code cache.
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   ...bundling,
   entryPoints: ["src/cli/main.ts"],
   minifyWhitespace: true,
   write: false,
+  metafile: true,
 });
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
 writeFileSync("dist/cli.js", `(function (require, __dirname, __filename, importModule) {${code}\n})`);
+
+// The bundles hold their dependencies, so their licences have to go along.
+const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const notices = [...new Set(packages)].sort().map((folder) => {
+  const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+  return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
+});
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
 
 await build({
   ...bundling,
