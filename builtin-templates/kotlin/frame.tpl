@@ -50,7 +50,7 @@ import {{ident package}}.{{ident}}{{#if (ne name (ident))}} as {{name}}{{/if}}
 {{#if (eq (ident) (importAlias (ident) fullName))}}
 {{ident}}
 {{else if (eq type.resolved.kind "enum")}}
-{{importAlias (concat (pascalCase (last (split "." package.name))) (ident)) (concat fullName " renamed")}}
+{{importAlias (concat (pascalCase (ident package.folder)) (ident)) (concat fullName " renamed")}}
 {{/if}}
 {{/define}}
 

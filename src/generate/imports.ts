@@ -114,7 +114,8 @@ export class Section {
     const own = this.owner && namesIn(this.owner, this.naming);
     const isTaken = (name: string): boolean => this.#claimed.has(name) || Boolean(own?.has(name));
     const isFree = (name: string): boolean => !isTaken(name) && !rules.isReserved(name) && !/^\d/.test(name);
-    let alias = choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices.at(-1)!);
+    let alias =
+      choices.find((name) => name && isFree(name)) ?? rules.escapeTaken(choices.at(-1)!.replace(/^\d/, "x$&"));
     while (isTaken(alias)) alias = rules.escapeTaken(alias);
     this.#claimed.add(alias);
     return alias;
