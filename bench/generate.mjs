@@ -1,12 +1,9 @@
 // Whole-process time and memory of generating code, beside flatc and protoc.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compare, inRepository, mustRun, NEXT, printTable, scratch, workload } from "./measure.mjs";
+import { cell, compare, inRepository, mustRun, next, printTable, ratio, scratch, workload } from "./measure.mjs";
 
 const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
-const next =
-  (source, lang = "cpp") =>
-  (output) => [...NEXT, "-O", `${lang}=${output}`, source];
 const flatc = (folder) => (output) => ["flatc", "--cpp", "-o", output, ...filesIn(join(folder, "fbs"))];
 const protoc = (folder) => (output) => [
   "protoc",
@@ -15,10 +12,6 @@ const protoc = (folder) => (output) => [
   `--cpp_out=${output}`,
   ...filesIn(join(folder, "proto")),
 ];
-
-const cell = (result) =>
-  result ? `${result.milliseconds.toFixed(0)} ms, ${result.megabytes.toFixed(0)} MB` : "not run";
-const ratio = (a, b) => (a.milliseconds / b.milliseconds).toFixed(2);
 
 /** One file with that many of the workload's structs. */
 function oneLargeFile(structs, sample) {
@@ -44,7 +37,7 @@ for (const [count, rounds] of [
   [100, 5],
   [1000, 5],
 ]) {
-  // protoc takes close to a minute on 1,000 files, so it runs once there.
+  // protoc takes over a minute on 1,000 files, so it runs once there.
   const peers = { flatc: flatc(folders[count]), ...(count < 1000 && { protoc: protoc(folders[count]) }) };
   bySize[count] = compare({ next: next(sources(count)), ...peers }, rounds);
 }
@@ -63,13 +56,4 @@ printTable("Ratios of time", [
   [`examples/demo (${cell(start.demo)}) against node -e 0`, ratio(start.demo, start.node)],
   ["1,000 files against 100", ratio(bySize[1000].next, bySize[100].next)],
   ["one file of 20,000 structs against 2,000", ratio(large.many, large.few)],
-]);
-
-const langs = readdirSync(inRepository("builtin-maps"))
-  .map((name) => name.replace(".map", ""))
-  .filter((name) => name !== "base");
-const byTarget = compare(Object.fromEntries(langs.map((lang) => [lang, next(sources(1000), lang)])), 3);
-printTable("Each target on 1,000 files", [
-  ["target", "", "against cpp"],
-  ...langs.map((lang) => [lang, cell(byTarget[lang]), ratio(byTarget[lang], byTarget.cpp)]),
 ]);

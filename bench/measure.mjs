@@ -63,3 +63,11 @@ export function printTable(title, rows) {
         .trimEnd(),
     );
 }
+
+export const next =
+  (source, lang = "cpp") =>
+  (output) => [...NEXT, "-O", `${lang}=${output}`, source];
+
+export const cell = (result) =>
+  result ? `${result.milliseconds.toFixed(0)} ms, ${result.megabytes.toFixed(0)} MB` : "not run";
+export const ratio = (a, b) => (a.milliseconds / b.milliseconds).toFixed(2);

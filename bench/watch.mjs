@@ -15,12 +15,13 @@ const started = performance.now();
 const watcher = spawn(NEXT[0], [NEXT[1], "--watch", "-O", `cpp=${output}`, sources], {
   cwd: scratch,
   env: ENVIRONMENT,
+  stdio: ["ignore", "pipe", "inherit"],
 });
 
 try {
-  await once(watcher.stderr, "data");
+  await once(watcher.stdout, "data");
   const firstBuild = performance.now() - started;
-  watcher.stderr.resume();
+  watcher.stdout.resume();
   await sleep(2000);
   const times = [];
   for (let edit = 0; edit < EDITS; edit++) {

@@ -8,8 +8,6 @@ import type { Homes, Output } from "./output";
 export class Import {
   /** The declarations that were referred to. */
   readonly decls: Decl[] = [];
-  /** From the folder of the output being written; null where no output holds the declarations. */
-  readonly path: string | null;
   /** From the `-O` folder. */
   readonly outputPath: string | null;
   readonly sameOutput: boolean;
@@ -23,12 +21,16 @@ export class Import {
   ) {
     this.#section = section;
     this.outputPath = home?.path ?? null;
-    this.path = home ? relativePath(posix.dirname(section.output.path), home.path) : null;
     this.sameOutput = !home || home.path === section.output.path;
   }
 
   get block(): "import" {
     return "import";
+  }
+
+  /** From the folder of the output being written; null where no output holds the declarations. */
+  get path(): string | null {
+    return this.outputPath && relativePath(posix.dirname(this.#section.output.path), this.outputPath);
   }
 
   get package(): Package {

@@ -29,6 +29,7 @@ export class Renderer implements Printer {
   #data: Hash | undefined;
   #section!: Section;
   #sections = new Map<Package | null, Section>();
+  #memberNames = new Map<unknown, string>();
   readonly #idents = new Map<Nameable | Package | Folder, string>();
   /** For each kind of member whose `:name` block nobody overrides. */
   readonly #memberRules = new Map<string, NameRules>();
@@ -46,6 +47,7 @@ export class Renderer implements Printer {
   }
 
   begin(output: Output): void {
+    if (output.root !== this.output?.root) this.#memberNames = new Map();
     this.output = output;
     this.readsElsewhere = false;
     this.probed.clear();
@@ -110,9 +112,14 @@ export class Renderer implements Printer {
 
   ident(item: Nameable | Package | Folder): string {
     const block = item.block;
-    // Members are many, and the map's name for one is quicker to make than to keep.
     const rules = this.#memberRules.get(block);
-    if (rules) return this.run.setup.target.names.of(item as Nameable, rules);
+    if (rules) {
+      // Members are many, so their names are kept for one output only.
+      let name = this.#memberNames.get(item);
+      if (name === undefined)
+        this.#memberNames.set(item, (name = this.run.setup.target.names.of(item as Nameable, rules)));
+      return name;
+    }
     let ident = this.#idents.get(item);
     if (ident === undefined) this.#idents.set(item, (ident = this.engine.render(`${block}:name`, item)));
     return ident;

@@ -57,6 +57,8 @@ export class NameRules {
   readonly #reserved: WordList;
   readonly #isAscii: boolean;
   readonly #isFolded: boolean;
+  readonly #converted = new Map<string, string>();
+  readonly #restyled = new Map<string, Map<string, string>>();
   readonly #safeNames = new Map<string, string>();
 
   constructor(
@@ -98,6 +100,10 @@ export class NameRules {
 
   /** A schema's name in this kind's case. */
   convert(name: string, tokens?: string): string {
+    return tokens ? this.#convert(name, tokens) : kept(this.#converted, name, () => this.#convert(name, undefined));
+  }
+
+  #convert(name: string, tokens: string | undefined): string {
     const fold = (text: string): string => (this.#isFolded ? text.normalize("NFKC") : text);
     let converted = fold(name);
     if (this.style !== "keep") {
@@ -149,8 +155,11 @@ export class NameRules {
       const name = names[letter]?.();
       if (name === undefined || !style) return name;
       if (!isCaseStyle(style)) return this.#map.reject(`name.${this.kind}`, style, [...CASE_STYLES]);
-      const [, core = "", tail = ""] = /^(?:\w*[#@])?(.*?)(_*)$/s.exec(name)!;
-      return convertCase(core, style) + tail;
+      return kept(
+        kept(this.#restyled, style, () => new Map()),
+        name,
+        () => restyle(name, style),
+      );
     });
   }
 
@@ -165,4 +174,15 @@ export class NameRules {
       return at === 0 && this.style === "pascal" ? `U${code.slice(1)}` : code;
     });
   }
+}
+
+function restyle(name: string, style: CaseStyle): string {
+  const [, core = "", tail = ""] = /^(?:\w*[#@])?(.*?)(_*)$/s.exec(name)!;
+  return convertCase(core, style) + tail;
+}
+
+function kept<T>(known: Map<string, T>, key: string, make: () => T): T {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
+  return value;
 }

@@ -53,6 +53,8 @@ export function findProperty(owner: unknown, name: string): unknown {
 
 /** A path through nothing gives nothing; a name that a closed object lacks is an error. */
 export function getProperty(owner: unknown, name: string, otherNames: Iterable<string> = []): unknown {
+  const value = (owner as Record<string, unknown> | null | undefined)?.[name];
+  if (value !== undefined && typeof value !== "function" && name !== "__proto__") return value;
   if (hasProperty(owner, name)) return (owner as Record<string, unknown>)[name];
   if (owner === null || owner === undefined || isOpen(owner)) return undefined;
   const names = propertyNames(owner);

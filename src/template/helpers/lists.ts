@@ -3,26 +3,25 @@ import { findProperty, getProperty, isOpen, isTrue, plain, toText } from "../val
 import { badArgument, fixed, listArgument, variadic, type Hash, type Helper, type Helpers } from "./helper";
 import { compare, equal } from "./logic";
 
-/** Follows a dotted path; without one, the item itself. */
-function pick(path: unknown, item: unknown): unknown {
-  if (path === undefined) return item;
-  let isLoose = false;
-  return toText(path)
-    .split(".")
-    .reduce((owner: unknown, name) => {
-      const value = isLoose ? findProperty(owner, name) : getProperty(owner, name);
-      isLoose ||= name === "annotations";
-      return value;
-    }, item);
+/** Follows a dotted path; without one, gives the item itself. */
+function picker(path: unknown): (item: unknown) => unknown {
+  const names = path === undefined ? [] : toText(path).split(".");
+  const lastClosed = names.includes("annotations") ? names.indexOf("annotations") : names.length;
+  return (item) =>
+    names.reduce(
+      (owner, name, index) => (index > lastClosed ? findProperty(owner, name) : getProperty(owner, name)),
+      item,
+    );
 }
 
 /** `(where "optional" fields)` keeps what is true; `(where "type.kind" "map" "set" fields)` what has one of the values. */
 function filter(name: string, keeps: boolean): Helper {
   return variadic(2, (path: unknown, ...rest: unknown[]) => {
     const wanted = rest.slice(0, -1);
+    const pick = picker(path);
     const matches = (value: unknown): boolean =>
       wanted.length > 0 ? wanted.some((one) => equal(one, value)) : isTrue(value);
-    return listArgument(name, rest.at(-1)).filter((item) => matches(pick(path, item)) === keeps);
+    return listArgument(name, rest.at(-1)).filter((item) => matches(pick(item)) === keeps);
   });
 }
 
@@ -42,17 +41,19 @@ function includes(wanted: unknown, subject: unknown): boolean {
 }
 
 function sort(this: Hash, list: unknown): unknown[] {
+  const pick = picker(this.by);
   const keyOf = (item: unknown): unknown => {
-    const key = plain(pick(this.by, item));
+    const key = plain(pick(item));
     return typeof key === "object" ? toText(key) : key;
   };
   return listArgument("sort", list).toSorted((a, b) => compare("sort", keyOf(a), keyOf(b)));
 }
 
 function uniq(this: Hash, list: unknown): unknown[] {
+  const pick = picker(this.by);
   const seen = new Set<unknown>();
   return listArgument("uniq", list).filter((item) => {
-    const key = plain(pick(this.by, item));
+    const key = plain(pick(item));
     return !seen.has(key) && seen.add(key);
   });
 }
@@ -70,6 +71,6 @@ export const listHelpers: Helpers = {
   uniq: fixed(uniq, ["by"]),
   where: filter("where", true),
   without: filter("without", false),
-  pluck: fixed((path: unknown, list: unknown) => listArgument("pluck", list).map((item) => pick(path, item))),
+  pluck: fixed((path: unknown, list: unknown) => listArgument("pluck", list).map(picker(path))),
   flatten: variadic(1, (...lists: unknown[]) => lists.flat(Infinity)),
 };

@@ -18,7 +18,14 @@ function caseHelper(style: Exclude<CaseStyle, "keep">): Helper {
   });
 }
 
-function regex(pattern: string, flags = ""): RegExp {
+const compiled = { "": new Map<string, RegExp>(), g: new Map<string, RegExp>() };
+
+function regex(pattern: string, flags: "" | "g" = ""): RegExp {
+  const known = compiled[flags];
+  return known.get(pattern) ?? known.set(pattern, compile(pattern, flags)).get(pattern)!;
+}
+
+function compile(pattern: string, flags: string): RegExp {
   try {
     return new RegExp(pattern, `${flags}${pattern.includes("\\p{") || pattern.includes("\\P{") ? "u" : ""}`);
   } catch (error) {
