@@ -37,7 +37,7 @@ for (const [count, rounds] of [
   [100, 5],
   [1000, 5],
 ]) {
-  // protoc takes over a minute on 1,000 files, so it runs once there.
+  // protoc takes about a minute on 1,000 files, so it runs once there.
   const peers = { flatc: flatc(folders[count]), ...(count < 1000 && { protoc: protoc(folders[count]) }) };
   bySize[count] = compare({ next: next(sources(count)), ...peers }, rounds);
 }
