@@ -1,5 +1,6 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { testWith } from "../targets/support/tools";
 import { NEXT, next, ROOT, run, workspace, writeFiles } from "../support/workspace";
 
 const PAGES = [
@@ -41,7 +42,13 @@ function expectExcerpt(excerpt: string, text: string) {
 
 const isRun = ({ lang, marks }) => (lang === "sh" && !marks.norun) || lang === "next";
 
-test.each(PAGES.filter((page) => fencesOf(page).some(isRun)))("the examples in %s work as printed", (page) => {
+/** The programs that a page's commands start, of those that a machine with only Node lacks. */
+function toolsOf(page: string) {
+  const commands = fencesOf(page).filter((fence) => fence.lang === "sh" && isRun(fence));
+  return [...new Set(commands.flatMap(({ body }) => body.match(/(?<![\w=./-])(python3|git|make)(?= )/g) ?? []))];
+}
+
+function runExamples(page: string) {
   const cwd = workspace();
   const env = { PATH: folderWithCommand() + delimiter + process.env.PATH };
   let printed = "";
@@ -61,7 +68,11 @@ test.each(PAGES.filter((page) => fencesOf(page).some(isRun)))("the examples in %
       expect({ body, printed, status }).toEqual({ body, printed, status: marks.fails ? 1 : 0 });
     }
   }
-});
+}
+
+for (const page of PAGES.filter((page) => fencesOf(page).some(isRun))) {
+  testWith(toolsOf(page), `the examples in ${page} work as printed`, () => runExamples(page));
+}
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const prose = readFileSync(join(ROOT, page), "utf8")
