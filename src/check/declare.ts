@@ -1,12 +1,13 @@
 import { Alias, Const, Enum, File, Interface, renumber, Struct, TypeParam, Union } from "../model";
 import type { DeclNode, ModNode } from "../syntax";
+import { compareText } from "../load";
 import { resolveAlias } from "./aliases";
 import { INVALID, RESERVED_NAMES } from "./builtins";
 import { evaluateConst } from "./constants";
 import { declareMembers } from "./enum-members";
 import { completeEnum, resolveBacking } from "./enums";
 import { Lazy } from "./lazy";
-import { compareText, type Part } from "./parts";
+import type { Part } from "./parts";
 import { Scope } from "./scope";
 import { LOST, placeOf, type AliasSymbol, type ConstSymbol, type DeclSymbol, type EnumSymbol } from "./symbols";
 import { placeOfPart, type Unit } from "./unit";

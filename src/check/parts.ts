@@ -35,11 +35,6 @@ function modsIn(node: FileNode | ModNode): ModNode[] {
   return found;
 }
 
-/** The same in every locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 /** Whether nothing is known of what a file holds, as when it could not be decoded. */
 export function isUnread({ items, lost }: FileNode | ModNode): boolean {
   return items.length === 0 && lost.some((gap) => gap.binds);

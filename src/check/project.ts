@@ -1,12 +1,12 @@
 import type { Environment } from "../constant";
 import type { Diagnostic, Report, Span } from "../diagnostics";
-import type { LoadResult } from "../load";
+import { compareText, type LoadResult } from "../load";
 import { Project, renumber } from "../model";
 import { bindScope } from "./bind";
 import { declareUnit } from "./declare";
 import { defineUnit } from "./define";
 import { finishUnit } from "./finish";
-import { compareText, partsByPackage } from "./parts";
+import { partsByPackage } from "./parts";
 import type { References } from "./references";
 import { renewUnits } from "./reuse";
 import { checkExpansion } from "./rules/expansion";

@@ -1,7 +1,7 @@
 import { Diagnostics, DiagnosticError, fail, nearest, type Span } from "../diagnostics";
 import { blockNameOf, Layers, overrideOf, wordAt } from "../template";
 import type { TargetOptions } from "./options";
-import { createSetup } from "./setup";
+import { createSetup, isForeign } from "./setup";
 import { UserFiles } from "./user-files";
 
 /** A target's blocks, with the user's libraries and entries above the built-in ones. Throws a diagnostic. */
@@ -20,7 +20,7 @@ export class BlockCatalog {
 
   /** Sorted. Definitions for other languages are left out. */
   get names(): string[] {
-    return this.#layers.names.filter((name) => !/^(?!meta\/).*\//.test(name)).sort();
+    return this.#layers.names.filter((name) => !isForeign(name)).sort();
   }
 
   /** Where a block is defined, from the definition that wins down. */

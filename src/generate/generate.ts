@@ -7,7 +7,7 @@ import type { Generated, GeneratedFile, TargetOptions } from "./options";
 import { Homes, packageOf, type Output } from "./output";
 import { planEntry } from "./plan";
 import { Renderer, type Run } from "./renderer";
-import { createSetup, type Entry, type Setup } from "./setup";
+import { createSetup, isForeign, type Entry, type Setup } from "./setup";
 import { warnOfUnused } from "./unused";
 import { UserFiles } from "./user-files";
 
@@ -86,10 +86,9 @@ class Generation {
     const files = [...new Set([...entry.own, ...this.setup.shared])];
     const renderer = new Renderer(run, files);
     for (const file of files.filter(({ builtin }) => !builtin)) {
-      const isForeign = (name: string): boolean => /^(?!meta\/).*\//.test(blockNameOf(name, this.setup.options.lang));
       const { definitions, body } = file.template;
       for (const definition of [
-        ...definitions.filter(({ name }) => !isForeign(name)),
+        ...definitions.filter(({ name }) => !isForeign(blockNameOf(name, this.setup.options.lang))),
         ...(body && file === entry.file ? [body] : []),
       ]) {
         attempt(this.diagnostics, () => renderer.engine.compile({ file, definition }));

@@ -2,5 +2,5 @@ export { builtinTargets } from "../load/installation";
 export { targetOptions, type TargetOption } from "./builtins";
 export { RenderCache } from "./cache";
 export { generateTarget } from "./generate";
-export { DEFAULT_HEAD, type Generated, type GeneratedFile, type TargetOptions } from "./options";
+export { BUILTIN, DEFAULT_HEAD, type Generated, type GeneratedFile, type TargetOptions } from "./options";
 export { blockPlaces, spellIn, type BlockPlace, type Spelling } from "./inspect";

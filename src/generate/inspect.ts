@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { DiagnosticError, Diagnostics, type Span } from "../diagnostics";
 import { installedPath } from "../load/installation";
-import type { Package, Project, Type } from "../model";
-import { withView, type Nameable } from "../target";
+import type { Package, Project } from "../model";
+import { ownTypes, withView, type Nameable } from "../target";
 import { Layers, RenderFault, wordAt } from "../template";
 import type { TargetOptions } from "./options";
 import { Homes } from "./output";
@@ -25,14 +25,6 @@ export interface Spelling {
   type: string | undefined;
 }
 
-function typeOf(item: Nameable | Package): Type | null {
-  if (item.block === "alias") return item.target;
-  if (item.block === "interface.method") return item.result.type;
-  return ["const", "struct.field", "union.variant", "interface.method.parameter"].includes(item.block) && "type" in item
-    ? item.type
-    : null;
-}
-
 function isGenerated(item: Nameable | Package, project: Project): boolean {
   if (item.block === "package") return project.packages.includes(item);
   if (!("decl" in item)) return isGenerated(item.package, project) && item.package.decls.list.includes(item);
@@ -53,7 +45,7 @@ export function spellIn(project: Project, options: TargetOptions, item: Nameable
         ...setup.shared,
       ]);
       renderer.begin({ entry, root: item.package, meta: {}, path: "", once: false });
-      const type = typeOf(item);
+      const [type] = item.block === "package" ? [] : ownTypes(item);
       return { name: renderer.ident(item), type: type ? renderer.type(type) : undefined };
     }),
   );

@@ -29,6 +29,11 @@ export function isMeta(name: string): boolean {
   return name.startsWith("meta/");
 }
 
+/** Whether a block is defined for another language. */
+export function isForeign(block: string): boolean {
+  return block.includes("/") && !isMeta(block);
+}
+
 export function createSetup(options: TargetOptions, user: UserFiles): Setup {
   const { lang, output } = options;
   const known = builtinTargets();

@@ -15,9 +15,9 @@ export function decodeSource(
     return undefined;
   }
   const decoded = typeof content === "string" ? checkPairs(content) : decodeBytes(content);
-  const source = new Source(path, normalize(decoded.text));
+  const source = new Source(path, normalizeText(decoded.text));
   if (!decoded.flaw) return source;
-  const offset = normalize(decoded.text.slice(0, decoded.flaw.at)).length;
+  const offset = normalizeText(decoded.text.slice(0, decoded.flaw.at)).length;
   report("bad-encoding", source.span(offset, offset + 1), decoded.flaw);
   return undefined;
 }
@@ -27,7 +27,7 @@ interface Decoded {
   flaw?: { at: number; problem: string };
 }
 
-function normalize(text: string): string {
+export function normalizeText(text: string): string {
   const unmarked = text.startsWith("\ufeff") ? text.slice(1) : text;
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { normalizeText } from "./decode";
 
 /** The files directly in a folder, sorted by name; nothing if the path is no folder. */
 export function filesInFolder(path: string): string[] | undefined {
@@ -25,9 +26,7 @@ export function findUp(folder: string, name: string): FoundFile | null {
   for (let at = folder; ; at = dirname(at)) {
     const path = join(at, name);
     if (existsSync(path) && statSync(path).isFile()) {
-      const text = readFileSync(path, "utf8")
-        .replace(/^\ufeff/, "")
-        .replace(/\r\n?/g, "\n");
+      const text = normalizeText(readFileSync(path, "utf8"));
       return { text, below: relative(at, folder).replaceAll("\\", "/") };
     }
     if (dirname(at) === at) return null;

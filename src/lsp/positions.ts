@@ -1,12 +1,12 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Position, Range } from "vscode-languageserver";
 import { Source, type Span } from "../diagnostics";
-import { realPathOf } from "../load";
+import { normalizeText, realPathOf } from "../load";
 
 // A source has its line ends as `\n`. Lines and columns are the same either way, so only they cross to the editor.
 
 export function sourceOfText(path: string, text: string): Source {
-  return new Source(path, text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  return new Source(path, normalizeText(text));
 }
 
 export function offsetAt(source: Source, { line, character }: Position): number {

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { BUILTIN } from "../generate/options";
 import type { RunSettings } from "./settings";
 
-export const BUILTIN = "builtin";
 const DEFAULT_TIMEOUT = 60;
 
 type MayBeAbsent = "head" | "grammar" | "perm" | "depfile";

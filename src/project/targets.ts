@@ -1,9 +1,9 @@
 import { nearest } from "../diagnostics";
-import { DEFAULT_HEAD, generateTarget, RenderCache, type TargetOptions } from "../generate";
+import { BUILTIN, DEFAULT_HEAD, generateTarget, RenderCache, type TargetOptions } from "../generate";
 import type { Project } from "../model";
 import { LinkResolver, placeFiles, type TargetOutput } from "../output";
 import { withProgram } from "./compile";
-import { BUILTIN, mappingFor, settingFor, type Options } from "./options";
+import { mappingFor, settingFor, type Options } from "./options";
 import type { Run } from "./run";
 
 export function headOf(options: Options): string {

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DiagnosticError, Diagnostics, fail, nearest } from "../diagnostics";
 import { importFile } from "../extern/helpers";
-import { generateTarget } from "../generate";
+import { BUILTIN, generateTarget } from "../generate";
 import { createOpenRecord, type Decl, type Project } from "../model";
 import { everythingIn } from "../target";
 import { declsNamedBy, Obstacles } from "../wire";
-import { BUILTIN, defaultOptions } from "./options";
+import { defaultOptions } from "./options";
 import { optionsForTarget } from "./targets";
 import { inTemporaryFolder } from "./temporary";
 

@@ -3,6 +3,7 @@ import type { Report, Span } from "../diagnostics";
 import type { LoadedFile } from "../load";
 import type { Decl, Enum, Member, Package, Project, TypeParam } from "../model";
 import type { EnumMemberNode } from "../syntax";
+import { membersOf } from "../target";
 import { checkAnnotations } from "./annotations";
 import { writtenIn, type Written } from "./syntax";
 import type { Rules } from "./types";
@@ -11,22 +12,8 @@ import { checkType, validate } from "./values";
 type Node = Package | Decl | Exclude<Member, TypeParam>;
 
 function partsOf(node: Node): readonly Node[] {
-  switch (node.block) {
-    case "package":
-      return node.decls.list;
-    case "enum":
-      return node.members;
-    case "struct":
-      return node.fields;
-    case "union":
-      return node.variants;
-    case "interface":
-      return node.methods;
-    case "interface.method":
-      return node.params;
-    default:
-      return [];
-  }
+  if (node.block === "package") return node.decls.list;
+  return membersOf(node).filter((member) => member.block !== "struct.typeParam");
 }
 
 /** Holds a checked model, and the files that it was made from, to a team's rules. */

@@ -1,8 +1,16 @@
 import type { Report } from "../diagnostics";
-import { isAvailable, type Annotations, type Decl, type Decls, type Package, type Project } from "../model";
+import {
+  forEachTypeIn,
+  isAvailable,
+  type Annotations,
+  type Decl,
+  type Decls,
+  type Package,
+  type Project,
+} from "../model";
 import type { Edits } from "./edits";
 import { setting, type Nameable } from "./members";
-import { hasSettings, ownTypes, ownValues, visitItems, visitType } from "./uses";
+import { hasSettings, ownTypes, ownValues, visitItems } from "./uses";
 
 /** Takes what `available` rules out for a target out of the model's lists. */
 export class Availability {
@@ -29,7 +37,7 @@ export class Availability {
     const { lang } = this;
     const check = (item: Nameable): void => {
       const used: Nameable[] = ownValues(item).flatMap((value) => value.member ?? []);
-      for (const type of ownTypes(item)) visitType(type, ({ decl }) => decl && used.unshift(decl));
+      for (const type of ownTypes(item)) forEachTypeIn(type, ({ decl }) => decl && used.unshift(decl));
       const missing = used.find((target) => this.hidden.has(target) || this.hidden.has(target.package));
       if (missing) report("unavailable-type", item, { lang, name: item.name, missing });
     };

@@ -1,10 +1,10 @@
-import { components, definitionOrder, Field, renumber, Struct, substitute, Type, Value } from "../model";
+import { components, definitionOrder, Field, forEachTypeIn, renumber, Struct, substitute, Type, Value } from "../model";
 import type { Decl, File, Package, Project } from "../model";
 import type { Edits } from "./edits";
 import { CopyRules, type Place } from "./generic-copies-rules";
 import type { Nameable } from "./members";
 import type { TargetMap } from "./target-map";
-import { ownTypes, visitItems, visitType } from "./uses";
+import { ownTypes, visitItems } from "./uses";
 
 /**
  * For a target without generics, declares a struct for each use of one: a copy of a generic struct, or a wrapper around
@@ -164,7 +164,7 @@ function dependenciesFirst(files: File[]): File[] {
     const used = new Set<File>();
     const note = ({ decl }: Type): unknown => decl?.package === file.package && used.add(decl.file);
     for (const decl of file.decls.list)
-      visitItems(decl, (item) => ownTypes(item).forEach((type) => visitType(type, note)));
+      visitItems(decl, (item) => ownTypes(item).forEach((type) => forEachTypeIn(type, note)));
     return [...used];
   };
   return components(files, usedBy).flat();

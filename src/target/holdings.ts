@@ -1,6 +1,6 @@
-import type { Decl, Type } from "../model";
+import { forEachTypeIn, type Decl, type Type } from "../model";
 import type { Nameable } from "./members";
-import { ownTypes, visitItems, visitType } from "./uses";
+import { ownTypes, visitItems } from "./uses";
 import { splitWords } from "./word-list";
 
 interface Question {
@@ -22,7 +22,7 @@ export class Holdings {
     this.#questions.set(wanted, question);
     if (subject.block !== "type") return this.#answer(question, subject);
     let found = false;
-    visitType(
+    forEachTypeIn(
       subject,
       (type) => (found ||= question.kinds.has(type.kind) || (type.decl !== null && this.#answer(question, type.decl))),
     );
@@ -47,7 +47,7 @@ export class Holdings {
       if (kinds.has(decl.block) || (kinds.has("unavailable") && this.trimmed.has(decl))) holders.add(decl);
       visitItems(decl, (item) => {
         if (isMarked(item)) holders.add(decl);
-        for (const type of ownTypes(item)) visitType(type, visit);
+        for (const type of ownTypes(item)) forEachTypeIn(type, visit);
       });
     }
     for (const holder of holders) for (const user of usersOf.get(holder)!) holders.add(user);

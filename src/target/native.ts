@@ -1,8 +1,8 @@
-import { Type, type Decl, type Project } from "../model";
+import { forEachTypeIn, Type, type Decl, type Project } from "../model";
 import { removeDecls } from "./availability";
 import type { Edits } from "./edits";
 import { setting, type Nameable } from "./members";
-import { hasSettings, ownTypes, ownValues, visitItems, visitType } from "./uses";
+import { hasSettings, ownTypes, ownValues, visitItems } from "./uses";
 
 const TYPE_PARTS = ["kind", "elemType", "keyType", "n", "args", "decl", "param", "text", "bits"] as const;
 
@@ -36,7 +36,7 @@ export function applyNativeTypes(project: Project, lang: string, inlinesAliases:
     }
   };
   const replaceInItem = (item: Nameable): void => {
-    for (const type of [...ownTypes(item), ...ownValues(item).map((value) => value.type)]) visitType(type, replace);
+    for (const type of [...ownTypes(item), ...ownValues(item).map((value) => value.type)]) forEachTypeIn(type, replace);
   };
   for (const owner of project.packages) {
     removeDecls(owner, (decl) => replaced.has(decl), edits);

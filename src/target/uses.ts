@@ -1,4 +1,4 @@
-import { innerTypes, NO_ANNOTATIONS, type Decl, type Package, type Type, type Value } from "../model";
+import { NO_ANNOTATIONS, type Decl, type Package, type Type, type Value } from "../model";
 import { membersOf, type Nameable } from "./members";
 
 /** The types that a declaration or member names itself. */
@@ -27,12 +27,6 @@ export function ownValues(item: Nameable): Value[] {
   ];
   const value = item.block === "const" ? item.value : item.block === "struct.field" ? item.default : null;
   return value ? withParts(value) : [];
-}
-
-/** Visits a type and the types written inside it; it does not enter declarations. */
-export function visitType(type: Type, visit: (type: Type) => void): void {
-  visit(type);
-  for (const inner of innerTypes(type)) visitType(inner, visit);
 }
 
 export function visitItems(decl: Decl, visit: (item: Nameable) => void): void {

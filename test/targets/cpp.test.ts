@@ -12,8 +12,7 @@ import {
   testWith,
   valuesCase,
 } from "./support";
-
-const FLAGS = ["-std=c++17", "-Wall", "-Wextra", "-pedantic", "-Werror"];
+import { FLAGS } from "./toolchains/cpp";
 
 function runProgram(home: string, program: string) {
   writeFiles(home, { "main.cpp": program });

@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostics";
 import { components, shortestCycle, type Package } from "../../model";
-import { compareText } from "../parts";
+import { compareText } from "../../load";
 
 /** Orders packages that are sorted by name so that dependencies come first, and reports each cycle among them. */
 export function orderPackages(packages: readonly Package[], report: Report): Package[] {

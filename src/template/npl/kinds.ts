@@ -1,4 +1,5 @@
 import { forEachTypeIn, forEachUsedType, Type, type Decl } from "../../model";
+import { capitalize } from "../../target";
 
 const KINDS = "bool string byte bytes any time duration array vector set map enum struct union interface".split(" ");
 const COMPOUND = ["array", "vector", "set", "map", "enum", "struct", "union", "interface", "param", "native"];
@@ -9,18 +10,14 @@ export function actualType(type: Type): Type {
   return resolved.kind === "optional" ? actualType(resolved.elemType!) : resolved;
 }
 
-function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
-
 /** `.Type.Kind`. There is one for each kind, and its properties are in the original's spelling. */
 export class Kind {
   static readonly #all = new Map<string, Kind>();
   readonly String: string;
 
   private constructor({ kind, bits, isInteger, isFloat }: Type) {
-    this.String = capitalized(kind);
-    Object.assign(this, Object.fromEntries(KINDS.map((name) => [`Is${capitalized(name)}`, kind === name])), {
+    this.String = capitalize(kind);
+    Object.assign(this, Object.fromEntries(KINDS.map((name) => [`Is${capitalize(name)}`, kind === name])), {
       Bits: bits ?? (kind === "bool" ? 1 : 0),
       Valid: true,
       IsInteger: isInteger,
