@@ -2,7 +2,7 @@ export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.(ts|mjs)$": "<rootDir>/scripts/jest-transform.mjs",
+    "\\.(ts|mjs|generated\\.js)$": "<rootDir>/scripts/jest-transform.mjs",
     "node_modules.+\\.js$": "<rootDir>/scripts/jest-transform.mjs",
   },
   // These packages ship only as ES modules, which jest cannot require.

@@ -1,11 +1,11 @@
 // Builds dist/: the parsers, the bundles and, with --types, the declarations of the library.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import peggy from "peggy";
+import { build } from "rolldown";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -13,51 +13,66 @@ for (const name of readdirSync("src", { recursive: true }).filter((name) => name
   const grammar = join("src", name);
   const parser = peggy.generate(readFileSync(grammar, "utf8"), {
     output: "source",
-    format: "commonjs",
+    format: "es",
     grammarSource: grammar,
   });
   writeFileSync(grammar.replace(/\.peggy$/, ".generated.js"), parser);
 }
 
-const bundling = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  logLevel: "warning",
-};
-await build({ ...bundling, entryPoints: { next: "src/cli/launch.ts", index: "src/index.ts" }, outdir: "dist" });
+rmSync("dist", { recursive: true, force: true });
 
-// launch.ts runs this bundle, as a function, from V8's code cache.
-const { outputFiles, metafile } = await build({
-  ...bundling,
-  entryPoints: ["src/cli/main.ts"],
-  minifyWhitespace: true,
-  write: false,
-  metafile: true,
-});
+const modules = [];
+
+async function bundle(input, output = { codeSplitting: false }) {
+  const { output: chunks } = await build({
+    input,
+    external: Object.keys(output.paths ?? {}),
+    platform: "node",
+    resolve: { mainFields: ["module", "main"] },
+    transform: { target: "node20" },
+    write: false,
+    output: { format: "cjs", strict: true, ...output },
+  });
+  modules.push(...chunks.flatMap(({ moduleIds }) => moduleIds.map((path) => path.replaceAll("\\", "/"))));
+  return chunks;
+}
+
+const single = async (input) => (await bundle(input))[0].code;
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
-writeFileSync("dist/cli.js", `(function (require, __dirname, __filename, importModule) {${code}\n})`);
+const ascii = (code) => code.replace(/[\u0080-\uffff]/g, escaped);
+
+function write(path, code) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, code);
+}
+
+write("dist/next.js", await single("src/cli/launch.ts"));
+chmodSync("dist/next.js", 0o755);
+write("dist/index.js", await single("src/index.ts"));
+
+// launch.ts runs these. What `import()` or `require()` names is a bundle of its own, so that other runs do not load it.
+const required = {
+  "handlebars/dist/cjs/handlebars/compiler/base.js": "./handlebars.js",
+  "@noble/hashes/blake3.js": "./blake3.js",
+};
+const minify = { mangle: { keepNames: true } };
+const parts = await bundle("src/cli/main.ts", { minify, paths: required, dynamicImportInCjs: false });
+for (const { fileName, code } of parts) write(`dist/cli/${fileName}`, ascii(code));
+for (const [name, path] of Object.entries(required)) write(join("dist/cli", path), ascii(await single(name)));
 
 // The bundles hold their dependencies, so their licences have to go along.
-const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const packages = modules.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const notices = [...new Set(packages)].sort().map((folder) => {
   const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
   return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
 });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
+write("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
 
-await build({
-  ...bundling,
-  stdin: { contents: 'export { precompile } from "./src/generate/builtins";', resolveDir: "." },
-  outfile: "dist/precompile.js",
-});
+write("dist/precompile.js", await single("src/generate/precompile.ts"));
 const { precompile } = createRequire(import.meta.url)("../dist/precompile.js");
 rmSync("dist/precompile.js");
-mkdirSync("dist/templates", { recursive: true });
-for (const lang of readdirSync("builtin-templates")) writeFileSync(`dist/templates/${lang}.json`, precompile(lang));
+for (const lang of readdirSync("builtin-templates")) write(`dist/templates/${lang}.js`, ascii(precompile(lang)));
 
 if (process.argv.includes("--types")) {
   const flags = ["--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];

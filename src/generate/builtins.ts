@@ -1,7 +1,7 @@
 import { fail, nearest } from "../diagnostics";
-import { BASE, builtinTargets, readBuiltinMap, readBuiltinTemplates, readPrecompiled } from "../load/installation";
+import { BASE, builtinTargets, readBuiltinMap, readBuiltinTemplates, requirePrecompiled } from "../load/installation";
 import { parseMap, TargetMap, type MapEntry } from "../target";
-import { readTemplate, type Template, type TemplateFile } from "../template";
+import { openPrecompiled, readTemplate, type TemplateFile } from "../template";
 
 export interface Builtin {
   lang: string;
@@ -9,29 +9,19 @@ export interface Builtin {
   files: TemplateFile[];
 }
 
-type Precompiled = Record<string, { text: string; template: Template } | undefined>;
-
 const loaded = new Map<string, Builtin>();
 
 function loadBuiltin(lang: string): Builtin {
   let builtin = loaded.get(lang);
   if (builtin) return builtin;
-  const precompiled = JSON.parse(readPrecompiled(lang) ?? "{}") as Precompiled;
+  const exported = requirePrecompiled(lang);
+  const precompiled = exported ? openPrecompiled(exported) : {};
   const files = readBuiltinTemplates(lang).map((source) => {
     const ready = precompiled[source.path];
     return { source, template: ready?.text === source.text ? ready.template : readTemplate(source), builtin: lang };
   });
   loaded.set(lang, (builtin = { lang, map: parseMap(readBuiltinMap(lang)), files }));
   return builtin;
-}
-
-/** The JSON that spares a run from parsing a target's templates. */
-export function precompile(lang: string): string {
-  const entries = readBuiltinTemplates(lang).map((source) => [
-    source.path,
-    { text: source.text, template: readTemplate(source) },
-  ]);
-  return JSON.stringify(Object.fromEntries(entries));
 }
 
 /** The built-in targets that a language stands on, nearest first and the base last. */

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
 import { naturalIntegerType } from "../constant";
 import { createOpenRecord, primitiveType, Value } from "../model";
+import { TargetMap } from "../target";
 import { badArgument, type Host, type TemplateFile } from "../template";
-import { mergeMaps } from "./builtins";
 import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
@@ -63,10 +63,9 @@ function indentChanges({ builtins, target }: Setup): Host["indentChange"] {
   return ({ builtin }: TemplateFile) => {
     if (!builtin) return undefined;
     if (!written.has(builtin)) {
-      written.set(
-        builtin,
-        mergeMaps(builtin, builtins.slice(builtins.findIndex(({ lang }) => lang === builtin)), []).indent,
-      );
+      const chain = builtins.slice(builtins.findIndex(({ lang }) => lang === builtin));
+      const settings = chain.flatMap(({ map }) => map.filter(({ key }) => key === "indent"));
+      written.set(builtin, new TargetMap(builtin, settings.reverse()).indent);
     }
     const [from, to] = [written.get(builtin)!, target.map.indent];
     return from === to || from === "" ? undefined : { from, to };

@@ -45,8 +45,9 @@ export function readBuiltinTemplates(lang: string): Source[] {
     .map((name) => read(`${folder}/${name}`));
 }
 
-/** What the build has made of a target's templates, as JSON; nothing before a build. */
-export function readPrecompiled(lang: string): string | undefined {
-  const path = join(packageRoot(), "dist/templates", `${lang}.json`);
-  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+/** What the build has made of a target's templates; nothing before a build. */
+export function requirePrecompiled(lang: string): unknown {
+  const path = installedPath(`dist/templates/${lang}.js`);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is known only now
+  return existsSync(path) ? require(path) : undefined;
 }

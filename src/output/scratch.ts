@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { errorCode } from "./paths";
 
@@ -14,7 +14,17 @@ export function createScratch(parent: string): string {
 
 export function removeScratch(folder: string): void {
   inUse.delete(folder);
-  rmSync(folder, { recursive: true, force: true });
+  // It is most often empty, and Node loads a module of its own for `rmSync`.
+  if (!removeIfEmpty(folder)) rmSync(folder, { recursive: true, force: true });
+}
+
+export function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Removes what killed runs left in a folder. */

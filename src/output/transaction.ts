@@ -5,7 +5,6 @@ import {
   copyFileSync,
   mkdirSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -13,7 +12,7 @@ import {
 import { dirname, join } from "node:path";
 import { fail } from "../diagnostics";
 import { errorCode, isBelow, reasonOf, showPath } from "./paths";
-import { createScratch, removeScratch } from "./scratch";
+import { createScratch, removeIfEmpty, removeScratch } from "./scratch";
 
 /**
  * Changes files in two steps. Whatever can run out of room or permission happens first, in a scratch folder beside the
@@ -100,14 +99,5 @@ function move(from: string, to: string): void {
     } finally {
       removeScratch(scratch);
     }
-  }
-}
-
-function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder);
-    return true;
-  } catch {
-    return false;
   }
 }

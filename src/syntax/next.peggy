@@ -4,14 +4,14 @@
 // Peggy pairs up the braces in code, even in strings, so a lone one is written \x7b or \x7d.
 
 {{
-const { commentOf, docOf, listedCommentOf } = require("./comments");
-const { isFault } = require("./fault");
-const { scanNumber } = require("./numbers");
-const { groupOperators } = require("./operators");
-const { NONE, scanPlainField } = require("./plain-field");
-const { countLineBreaks, gapEnd, isDigit, RESERVED_WORDS, startsWord, wordAt, wordEnd } = require("./scan");
-const { lacksAtSign } = require("./skip");
-const { scanQuoted } = require("./strings");
+import { commentOf, docOf, listedCommentOf } from "./comments";
+import { isFault } from "./fault";
+import { scanNumber } from "./numbers";
+import { groupOperators } from "./operators";
+import { NONE, scanPlainField } from "./plain-field";
+import { countLineBreaks, gapEnd, isDigit, RESERVED_WORDS, startsWord, wordAt, wordEnd } from "./scan";
+import { lacksAtSign } from "./skip";
+import { scanQuoted } from "./strings";
 
 // A copy has no spare capacity.
 const tight = (list) => (list.length === 0 ? NONE : list.slice());

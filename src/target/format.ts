@@ -1,4 +1,3 @@
-import { escapePattern } from "./word-list";
 import type { TargetMap } from "./target-map";
 
 /** Gives the text for `%T%` or, with a modifier, `%T.E%`; nothing leaves the placeholder as it is. */
@@ -14,11 +13,19 @@ interface Placeholder {
 
 const PLACEHOLDER = /\b(box\w*)\(%([A-Z])(?:\.(\w+))?%\)|%([A-Z])(?:\.(\w+))?%/g;
 
+/** Whether a name stands in code, and not as the end of a qualified name or as a part of a word. */
+function hasName(code: string, name: string): boolean {
+  for (let at = code.indexOf(name); at >= 0 && at < code.length; at = code.indexOf(name, at + 1)) {
+    const end = at + name.length;
+    if (!/[\w.]/.test(code.charAt(at - 1)) && !/\w\w/.test(code.slice(end - 1, end + 1))) return true;
+  }
+  return false;
+}
+
 /** Fills the placeholders in a map's values, and knows what each value needs imported. */
 export class Formats {
   readonly #parts = new Map<string, (string | Placeholder)[]>();
   readonly #needs = new Map<string, string[]>();
-  #imports: { pattern: RegExp; needs: string[] }[] | undefined;
 
   constructor(readonly map: TargetMap) {}
 
@@ -50,14 +57,11 @@ export class Formats {
   needsOf(code: string): string[] {
     let needs = this.#needs.get(code);
     if (!needs) {
-      this.#imports ??= this.map.rules("import").map(({ subject, pattern, value }) => ({
-        pattern: pattern ?? new RegExp(`(?<![\\w.])${escapePattern(subject)}${/\w$/.test(subject) ? "\\b" : ""}`),
-        needs: value
-          .split(";")
-          .map((need) => need.trim())
-          .filter(Boolean),
-      }));
-      needs = this.#imports.flatMap((rule) => (rule.pattern.test(code) ? rule.needs : []));
+      needs = this.map
+        .rules("import")
+        .filter(({ subject, pattern }) => (pattern ? pattern.test(code) : hasName(code, subject)))
+        .flatMap(({ value }) => value.split(";").map((need) => need.trim()))
+        .filter(Boolean);
       this.#needs.set(code, needs);
     }
     return needs;

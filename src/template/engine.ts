@@ -1,10 +1,11 @@
 import { fail, nearest, type Details, type Diagnostic } from "../diagnostics";
 import { createOpenRecord } from "../model";
 import { compileBlock, INTRINSICS } from "./compile";
-import { RenderFault, subjectOf } from "./faults";
+import { RenderFault, subjectOf, wordAt } from "./faults";
 import { generalHelpers } from "./helpers";
 import type { Hash, Helper, Helpers } from "./helpers/helper";
 import type { BlockDefinition, Layers } from "./layers";
+import type { IndentChange } from "./layout";
 import type { Loop } from "./loop";
 import { NplAdapter } from "./npl/adapter";
 import type { Definition, TemplateFile } from "./tree";
@@ -29,7 +30,7 @@ export interface Host {
   wrap(name: string, slot: Slot): Slot | undefined;
   /** `next` of something that has no block, such as a number. */
   nextOfPlain(value: unknown): string;
-  indentChange(file: TemplateFile): { from: string; to: string } | undefined;
+  indentChange(file: TemplateFile): IndentChange | undefined;
   report(diagnostic: Diagnostic): void;
   /** Takes the place of each block as it is compiled, to follow what it writes. */
   trace?: ((block: BlockDefinition, run: RenderBlock) => RenderBlock) | undefined;
@@ -71,6 +72,17 @@ export class Engine {
     if (!slot)
       this.#slots.set(block.definition, (slot = { run: (context, data) => this.compile(block)(context, data) }));
     return slot;
+  }
+
+  /** What a block's `super` renders. */
+  slotBelow(block: BlockDefinition): Slot | undefined {
+    const below = this.layers.below(block);
+    return below && this.slotOf(below);
+  }
+
+  /** The block that `caller` names at an offset. */
+  slotNamed(name: string, caller: BlockDefinition, at: number): Slot {
+    return this.find(name) ?? fail("unknown-block", wordAt(caller.file.source, at), this.unknownBlock(name));
   }
 
   /** Throws a diagnostic for an unknown helper or block, or a wrong call. */

@@ -6,6 +6,7 @@ export { relativePath } from "./helpers/paths";
 export { blockNameOf, Layers, type BlockDefinition } from "./layers";
 export { indentLines } from "./layout";
 export { overrideOf } from "./override";
+export { openPrecompiled, precompiledModule } from "./precompiled";
 export { readTemplate, TEMPLATE_ENDINGS } from "./read";
 export type { Template, TemplateFile } from "./tree";
 export { toText } from "./values";

@@ -18,6 +18,19 @@ export function alignWith(before: string, text: string): string {
   return indentRest(text, /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))![0]);
 }
 
+/** One level of indentation, before and after. */
+export interface IndentChange {
+  from: string;
+  to: string;
+}
+
+export function changeIndent(text: string, startsLine: boolean, change: IndentChange | undefined): string {
+  if (!change) return text;
+  const { from, to } = change;
+  const levels = new RegExp(`(${startsLine ? "^|" : ""}\\n)((?:${from})+)`, "g");
+  return text.replace(levels, (_, start: string, indent: string) => start + to.repeat(indent.length / from.length));
+}
+
 export function trimLastBreak(text: string): string {
   return text.charCodeAt(text.length - 1) === 10 ? text.slice(0, -1) : text;
 }

@@ -1,4 +1,5 @@
 import { blockNameOf, type BlockDefinition, type Layers } from "./layers";
+import { readTemplate } from "./read";
 import type { Expression } from "./tree";
 
 const COMMENTS_ABOVE = /(?<=^|\n)(?:\{\{!(?:(?!\}\})[^])*\}\}\n)+$/;
@@ -27,7 +28,8 @@ export function overrideOf(block: BlockDefinition, layers: Layers): string {
 
   const below = layers.below(block)?.file.builtin;
   const replacement = below ? `render "next/${below}/${name}"` : 'concat ""';
-  const body = [...new Set(offsetsOfSuper(definition.body))]
+  const parsed = readTemplate(file.source).definitions.find(({ at }) => at === definition.at)!;
+  const body = [...new Set(offsetsOfSuper(parsed.body))]
     .sort((a, b) => b - a)
     .reduce(
       (edited, at) => edited.slice(0, at - start) + replacement + edited.slice(at - start + "super".length),

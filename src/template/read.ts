@@ -2,12 +2,12 @@ import { fail, type Source } from "../diagnostics";
 import { wordAt } from "./faults";
 import { readHandlebars } from "./handlebars/lower";
 import { readNpl } from "./npl/lower";
-import type { Template } from "./tree";
+import type { ParsedDefinition, Template } from "./tree";
 
 export const TEMPLATE_ENDINGS = [".tpl", ".hbs", ".npl"];
 
 /** Throws a diagnostic for text that is no template. */
-export function readTemplate(source: Source): Template {
+export function readTemplate(source: Source): Template<ParsedDefinition> {
   const template = source.path.toLowerCase().endsWith(".npl") ? readNpl(source) : readHandlebars(source);
   const seen = new Map<string, number>();
   for (const { name, at } of template.definitions) {

@@ -1,6 +1,7 @@
 import type { Source } from "../diagnostics";
+import type { Link } from "./compile";
 
-// The tree that both template syntaxes are lowered to. It is plain JSON; `at` is an offset in the file.
+// The tree that both template syntaxes are lowered to. `at` is an offset in the file.
 
 export type Expression =
   | { kind: "literal"; value: string | number | boolean | null }
@@ -61,7 +62,7 @@ export type Statement =
   /** `gap` blank lines stand before each part, except where it is empty or first. */
   | { kind: "paragraphs"; parts: { gap: number; body: Statement[] }[] };
 
-export interface Definition {
+export interface ParsedDefinition {
   name: string;
   body: Statement[];
   /** Whether a line break at the end of the result is dropped. */
@@ -69,12 +70,15 @@ export interface Definition {
   at: number;
 }
 
-export interface Template {
+/** The build has compiled the built-in templates, so they come without a tree. */
+export type Definition = ParsedDefinition | { name: string; link: Link; at: number };
+
+export interface Template<D extends Definition = Definition> {
   /** Handlebars, unless it says otherwise. */
   syntax?: "npl";
-  definitions: Definition[];
+  definitions: D[];
   /** What stands outside the definitions. A library has none. */
-  body: Definition | null;
+  body: D | null;
   loads: { path: string; at: number }[];
   /** The names that hash arguments pass on, and the blocks that are rendered by a literal name. */
   passes: string[];

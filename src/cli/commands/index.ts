@@ -1,4 +1,5 @@
 import type { Command } from "../command";
+import { command as generate } from "./generate";
 
 /** In the order of `next help`. A command's code is only set up when it runs. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
@@ -20,6 +21,5 @@ export const COMMAND_NAMES = Object.keys(COMMANDS);
 
 /** What is no command's name gives the one that needs none: `next [flags] SOURCE...`. */
 export async function loadCommand(name: string | undefined): Promise<Command> {
-  const load = name !== undefined && COMMAND_NAMES.includes(name) ? COMMANDS[name]! : () => import("./generate");
-  return (await load()).command;
+  return name !== undefined && COMMAND_NAMES.includes(name) ? (await COMMANDS[name]!()).command : generate;
 }

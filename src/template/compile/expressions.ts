@@ -1,9 +1,6 @@
 import { nearest } from "../../diagnostics";
 import type { Helper } from "../helpers/helper";
-import { equal } from "../helpers/logic";
-import { alignWith } from "../layout";
 import type { Call, Expression } from "../tree";
-import { hasProperty, toText } from "../values";
 import { compileData, compileParts } from "./paths";
 import { quoted, type Unit } from "./unit";
 
@@ -36,11 +33,11 @@ export function compileExpression(unit: Unit, expression: Expression): string {
 }
 
 export function compileTest(unit: Unit, expression: Expression): string {
-  return `${unit.constant(unit.dialect.isTrue)}(${compileExpression(unit, expression)})`;
+  return `${unit.isTrue}(${compileExpression(unit, expression)})`;
 }
 
 export function compileText(unit: Unit, expression: Expression): string {
-  return `(typeof(t=${compileExpression(unit, expression)})==="string"?t:${unit.constant(unit.dialect.toText)}(t))`;
+  return `(typeof(t=${compileExpression(unit, expression)})==="string"?t:${unit.toText}(t))`;
 }
 
 function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expression, { kind: "context" }>): string {
@@ -50,19 +47,17 @@ function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expr
   // A property comes before a helper of its name.
   const call = compileCall(unit, { kind: "call", name, args: [], hash: [], at });
   const key = quoted(name);
-  return `(${context}?.[${key}]!==undefined&&${unit.constant(hasProperty)}(${context},${key})?${context}[${key}]:${call})`;
+  return `(${context}?.[${key}]!==undefined&&hasProperty(${context},${key})?${context}[${key}]:${call})`;
 }
 
-function userHelper(unit: Unit, name: string): unknown {
+function isUserHelper(unit: Unit, name: string): boolean {
   const { userHelpers } = unit.engine.host;
-  return !unit.block.file.builtin && Object.hasOwn(userHelpers, name) && typeof userHelpers[name] === "function"
-    ? userHelpers[name]
-    : undefined;
+  return !unit.block.file.builtin && Object.hasOwn(userHelpers, name) && typeof userHelpers[name] === "function";
 }
 
 export function arityOf(unit: Unit, name: string): [number, number] | undefined {
-  if (userHelper(unit, name)) return [0, Infinity];
-  return Object.hasOwn(INTRINSICS, name) ? INTRINSICS[name] : unit.dialect.helpers.get(name)?.arity;
+  if (isUserHelper(unit, name)) return [0, Infinity];
+  return Object.hasOwn(INTRINSICS, name) ? INTRINSICS[name] : unit.helpers.get(name)?.arity;
 }
 
 /** `bodies` is the code of a block's two functions; a built-in helper gets the first one's text as its last argument. */
@@ -70,15 +65,16 @@ export function compileCall(unit: Unit, call: Call, bodies?: [string, string]): 
   const { name, at } = call;
   const args = call.args.map((arg) => compileExpression(unit, arg));
   const hash = `{__proto__:null,${call.hash.map(([key, value]) => `[${quoted(key)}]:${compileExpression(unit, value)}`).join()}}`;
-  const own = userHelper(unit, name);
-  if (own)
-    return `rt.callUserHelper(${unit.constant(own)},${unit.context},[${args.join()}],${hash},[${bodies?.join() ?? ""}],p=${at})`;
+  if (isUserHelper(unit, name)) {
+    const helper = unit.link(`rt.host.userHelpers[${quoted(name)}]`);
+    return `rt.callUserHelper(${helper},${unit.context},[${args.join()}],${hash},[${bodies?.join() ?? ""}],p=${at})`;
+  }
 
   const arity =
     arityOf(unit, name) ??
     unit.fail("unknown-helper", at, {
       name,
-      suggestion: nearest(name, [...unit.engine.helperNames, ...unit.dialect.helpers.keys()]),
+      suggestion: nearest(name, [...unit.engine.helperNames, ...unit.helpers.keys()]),
     });
   if (bodies) args.push(`(${bodies[0]})(${unit.context})`);
   if (args.length < arity[0] || args.length > arity[1])
@@ -86,7 +82,7 @@ export function compileCall(unit: Unit, call: Call, bodies?: [string, string]): 
   if (Object.hasOwn(INTRINSICS, name))
     return compileIntrinsic(unit, call, args, call.hash.length > 0 ? `rt.pass(d,${hash})` : "d");
   if (name === "eq" && !unit.isNpl) return compileEquality(unit, args);
-  return compileHelperCall(unit, call, unit.dialect.helpers.get(name)!, args, hash);
+  return compileHelperCall(unit, call, unit.helpers.get(name)!, args, hash);
 }
 
 /** Sets the error position after the arguments, whose own calls move it. */
@@ -105,19 +101,19 @@ function compileHelperCall(
   const unknown = pairs.find(([key]) => !options.includes(key))?.[0];
   if (unknown) unit.fail("unknown-option", at, { helper: name, name: unknown, options });
   if (helper.onContext && args.length < helper.arity[1]) args.push(unit.context);
-  const run = unit.constant(helper.run);
+  const run = unit.link(`${unit.isNpl ? "rt.npl" : "rt"}.helpers.get(${quoted(name)}).run`);
   return helper.options ? `${run}.call(${hash},${positioned(args, at)})` : `${run}(${positioned(args, at)})`;
 }
 
 function compileEquality(unit: Unit, [first, ...others]: string[]): string {
   const subject = unit.temporary();
-  const tests = others.map((other) => `${unit.constant(equal)}(${subject},${other})`);
+  const tests = others.map((other) => `equal(${subject},${other})`);
   return `(${subject}=${first},${tests.join("||")})`;
 }
 
 function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string): string {
   const [first = unit.context, second] = args;
-  const test = unit.constant(unit.dialect.isTrue);
+  const test = unit.isTrue;
   switch (call.name) {
     case "and":
       return args.reduceRight((rest, arg) => `(${test}(t=${arg})?${rest}:t)`);
@@ -126,7 +122,7 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
     case "if":
       return `(${test}(${first})?${second}:${args[2] ?? "null"})`;
     case "align":
-      return `${unit.constant(alignWith)}(o,${unit.constant(toText)}(${first}))`;
+      return `alignWith(o,toText(${first}))`;
     case "next": {
       if (unit.isNpl) return `rt.npl.next(${positioned([first, data, "o"], call.at)})`;
       // Reading `block` here, where it is always of one class, is quicker than reading it in the engine.
@@ -134,18 +130,16 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
       return `((${subject}=${first})==null?"":rt.nextOf(${positioned([`${subject}.block`, subject, data], call.at)}))`;
     }
     case "super": {
-      const below = unit.engine.layers.below(unit.block);
-      if (below && unit.isNpl) return `rt.npl.run(${unit.constant(below)},${first},${data})`;
-      return below ? `${unit.constant(unit.engine.slotOf(below))}.run(${first},${data})` : '""';
+      if (!unit.isNpl) return `(${unit.link("rt.slotBelow(block)")}?.run(${first},${data})??"")`;
+      const below = unit.link("rt.layers.below(block)");
+      return `(${below}?rt.npl.run(${below},${first},${data}):"")`;
     }
     default: {
       const [name] = call.args;
       const slot =
-        name?.kind === "literal" &&
-        (unit.engine.find(String(name.value)) ??
-          unit.fail("unknown-block", call.at, unit.engine.unknownBlock(String(name.value))));
-      if (slot && !unit.isNpl) return `${unit.constant(slot)}.run(${second ?? unit.context},${data})`;
-      const rendered = positioned([`${unit.constant(toText)}(${first})`, second ?? unit.context, data], call.at);
+        name?.kind === "literal" && unit.link(`rt.slotNamed(${quoted(String(name.value))},block,${call.at})`);
+      if (slot && !unit.isNpl) return `${slot}.run(${second ?? unit.context},${data})`;
+      const rendered = positioned([`toText(${first})`, second ?? unit.context, data], call.at);
       return `${unit.isNpl ? "rt.npl" : "rt"}.render(${rendered})`;
     }
   }

@@ -1,23 +1,35 @@
 import type { Engine, RenderBlock } from "../engine";
 import type { BlockDefinition } from "../layers";
-import { trimLastBreak } from "../layout";
+import type { IndentChange } from "../layout";
+import type { ParsedDefinition } from "../tree";
 import { withoutLastBreak } from "./last-break";
+import { RUNTIME, withRuntime } from "./runtime";
 import { compileBody } from "./statements";
 import { Unit } from "./unit";
 
 export { INTRINSICS } from "./expressions";
 
-/** Compiles a block for one engine, with its helpers, its `super` and the blocks that it names already looked up. */
+/** Binds a block's code to one engine: it looks up the helpers, the `super` and the blocks that the code names. */
+export type Link = (engine: Engine, block: BlockDefinition, indentChange: IndentChange | undefined) => RenderBlock;
+
 export function compileBlock(engine: Engine, block: BlockDefinition): RenderBlock {
-  const unit = new Unit(engine, block);
-  const { body, trimsLastBreak } = block.definition;
+  const { definition } = block;
+  const link = "link" in definition ? definition.link : evaluate(linkSource(new Unit(engine, block), definition));
+  const run = link(engine, block, engine.host.indentChange(block.file));
+  return engine.host.trace?.(block, run) ?? run;
+}
+
+/** The code of a `Link`. For a built-in block it is the same in every engine. */
+export function linkSource(unit: Unit, { body, trimsLastBreak, at }: ParsedDefinition): string {
   const trimmed = trimsLastBreak ? withoutLastBreak(body) : body;
   const code = compileBody(unit, trimmed ?? body);
-  const result = trimmed ? "o" : `${unit.constant(trimLastBreak)}(o)`;
-  const recover = `rt.recover(error,${unit.constant(block)},p,q,c0)`;
-  // In parentheses, V8 compiles a function at once instead of reading it twice.
-  const source = `"use strict";return(function(c0,d){let o="",p=${block.definition.at},q=c0,${unit.temporaries.join()};try{${code}return ${result}}catch(error){return ${recover}}})`;
-  const link = new Function("rt", ...unit.constants.map((_, index) => `k${index}`), source);
-  const run = link(engine, ...unit.constants) as RenderBlock;
-  return engine.host.trace?.(block, run) ?? run;
+  const links = unit.links.map((link, index) => `const k${index}=${link};`).join("");
+  const start = `let o="",p=${at},q=c0,${unit.temporaries.join()};`;
+  const attempt = `try{${code}return ${trimmed ? "o" : "trimLastBreak(o)"}}catch(error){return rt.recover(error,block,p,q,c0)}`;
+  // In parentheses, V8 compiles a function with the one around it instead of reading it twice.
+  return `function(rt,block,indentChange){${links}return(function(c0,d){${start}${attempt}})}`;
+}
+
+function evaluate(source: string): Link {
+  return new Function("runtime", withRuntime(`(${source})`))(RUNTIME) as Link;
 }

@@ -1,6 +1,5 @@
 import { nearest } from "../../diagnostics";
 import type { Expression } from "../tree";
-import { findProperty, getProperty } from "../values";
 import { quoted, type Unit } from "./unit";
 
 const LOOP_DATA = ["index", "key", "first", "last"];
@@ -15,8 +14,8 @@ export function compileParts(unit: Unit, start: string, parts: string[], at: num
   let code = start;
   for (const name of parts) {
     const key = quoted(name);
-    if (isOpen) code = isInherited(name) ? `${unit.constant(findProperty)}(${code},${key})` : `${code}?.[${key}]`;
-    else if (isInherited(name)) code = `(t=${code},p=${at},${unit.constant(getProperty)}(t,${key}))`;
+    if (isOpen) code = isInherited(name) ? `findProperty(${code},${key})` : `${code}?.[${key}]`;
+    else if (isInherited(name)) code = `(t=${code},p=${at},getProperty(t,${key}))`;
     else code = `((u=(t=${code})?.[${key}])!==undefined?u:(p=${at},rt.missing(t,${key})))`;
     isOpen ||= name === "annotations";
   }
@@ -29,7 +28,13 @@ export function compileData(unit: Unit, { name, parts, at }: Extract<Expression,
     return compileParts(unit, `${unit.loops.at(-1) ?? "rt.outerLoop()"}?.${name}`, parts, at);
   const { globals } = engine.host;
   if (Object.hasOwn(globals, name)) {
-    return compileParts(unit, `${unit.constant(globals[name])}()`, parts, at, name === "env" || name === "map");
+    return compileParts(
+      unit,
+      `${unit.link(`rt.host.globals[${quoted(name)}]`)}()`,
+      parts,
+      at,
+      name === "env" || name === "map",
+    );
   }
   if (!engine.passes.has(name) && !unit.block.file.builtin) {
     const names = [...Object.keys(globals), ...LOOP_DATA];

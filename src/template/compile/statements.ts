@@ -1,7 +1,4 @@
-import { indentLines, joinItems } from "../layout";
-import { Loop } from "../loop";
 import type { Each, HelperBlock, Statement, Text } from "../tree";
-import { isTrue, toText } from "../values";
 import { arityOf, compileCall, compileExpression, compileTest, compileText } from "./expressions";
 import { quoted, type Unit } from "./unit";
 
@@ -21,13 +18,13 @@ function captured(unit: Unit, code: string): [string, string] {
 function compileStatement(unit: Unit, statement: Statement): string {
   switch (statement.kind) {
     case "text":
-      return `o+=${quoted(reindent(unit, statement))};`;
+      return `o+=${compileLiteralText(unit, statement)};`;
     case "print":
       return `o+=${compileText(unit, statement.value)};`;
     case "line": {
       const [code, result] = captured(unit, compileStatement(unit, statement.body));
-      const indent = reindent(unit, { kind: "text", text: statement.indent, startsLine: true });
-      const indented = indent ? `${unit.constant(indentLines)}(${result},${quoted(indent)})` : result;
+      const indent = compileLiteralText(unit, { kind: "text", text: statement.indent, startsLine: true });
+      const indented = statement.indent ? `indentLines(${result},${indent})` : result;
       return `${code}if(${result}!=="")o+=${indented}${statement.newline ? '+"\\n"' : ""};`;
     }
     case "if":
@@ -41,7 +38,7 @@ function compileStatement(unit: Unit, statement: Statement): string {
         context,
         statement.names.map((name) => [name, context]),
       );
-      return `const ${context}=${value};if(${unit.constant(unit.dialect.isTrue)}(${context})${unit.isNpl ? "" : `||${context}===0`})${body}else${compileBody(unit, statement.otherwise)}`;
+      return `const ${context}=${value};if(${unit.isTrue}(${context})${unit.isNpl ? "" : `||${context}===0`})${body}else${compileBody(unit, statement.otherwise)}`;
     }
     case "each":
       return compileEach(unit, statement);
@@ -71,7 +68,7 @@ function compileStatement(unit: Unit, statement: Statement): string {
 
 function compileEach(unit: Unit, { items, names, separator, gap, body, otherwise, at }: Each): string {
   const [loop, context, parts] = [unit.fresh("l"), unit.fresh("c"), unit.fresh("a")];
-  const start = `const ${loop}=rt.loop=new ${unit.constant(Loop)}((t=${compileExpression(unit, items)},p=${at},t),rt.loop);`;
+  const start = `const ${loop}=rt.loop=new Loop((t=${compileExpression(unit, items)},p=${at},t),rt.loop);`;
   unit.loops.push(loop);
   let step = compileBody(
     unit,
@@ -85,7 +82,7 @@ function compileEach(unit: Unit, { items, names, separator, gap, body, otherwise
     const [code, result] = captured(unit, step);
     step = `${code}${parts}.push(${result});`;
     before = `const ${parts}=[];`;
-    after = `o+=${unit.constant(joinItems)}(${parts},${separator ? compileText(unit, separator) : '""'},${gap ? compileExpression(unit, gap) : 0});`;
+    after = `o+=joinItems(${parts},${separator ? compileText(unit, separator) : '""'},${gap ? compileExpression(unit, gap) : 0});`;
   }
   const steps = `for(;${loop}.index<${loop}.items.length;${loop}.index++){const ${context}=q=${loop}.items[${loop}.index];${step}}`;
   return `${start}${before}${steps}rt.loop=${loop}.outer;q=${unit.context};${after}if(${loop}.items.length===0)${compileBody(unit, otherwise)}`;
@@ -101,14 +98,14 @@ function compileHelperBlock(unit: Unit, { call, names, body, otherwise }: Helper
     const changesContext = !unit.engine.helpers.has(call.name);
     return `(${context},${options})=>{let o="";${compileBody(unit, statements, changesContext ? context : undefined, values)}return o}`;
   };
-  return `o+=${unit.constant(toText)}(${compileCall(unit, call, [asFunction(body, names), asFunction(otherwise, [])])});`;
+  return `o+=toText(${compileCall(unit, call, [asFunction(body, names), asFunction(otherwise, [])])});`;
 }
 
 /** `{{#name}}` on a property: a loop over a list, a test of a boolean, and otherwise a change of context. */
 function compileSection(unit: Unit, { call: { name, at }, names, body, otherwise }: HelperBlock): string {
   const value = compileExpression(unit, { kind: "context", depth: 0, parts: name.split(/[./]/), at });
   return unit.nested(undefined, () => {
-    const items = `let ${unit.declare(name)}=Array.isArray(t=${value})?t:t===true?[${unit.context}]:${unit.constant(isTrue)}(t)?[t]:[];`;
+    const items = `let ${unit.declare(name)}=Array.isArray(t=${value})?t:t===true?[${unit.context}]:isTrue(t)?[t]:[];`;
     return (
       items +
       compileEach(unit, { kind: "each", items: { kind: "variable", name, parts: [], at }, names, body, otherwise, at })
@@ -117,12 +114,8 @@ function compileSection(unit: Unit, { call: { name, at }, names, body, otherwise
 }
 
 /** Built-in templates are written with their map's indentation, which a user's map may change. */
-function reindent(unit: Unit, { text, startsLine }: Text): string {
-  const change = unit.engine.host.indentChange(unit.block.file);
-  if (!change) return text;
-  const levels = new RegExp(`(${startsLine ? "^|" : ""}\\n)((?:${change.from})+)`, "g");
-  return text.replace(
-    levels,
-    (_, start: string, indent: string) => start + change.to.repeat(indent.length / change.from.length),
-  );
+function compileLiteralText(unit: Unit, { text, startsLine = false }: Text): string {
+  const isIndented = /\n[ \t]/.test(startsLine ? `\n${text}` : text);
+  if (!isIndented || !unit.block.file.builtin) return quoted(text);
+  return unit.link(`changeIndent(${quoted(text)},${startsLine},indentChange)`);
 }

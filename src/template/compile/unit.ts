@@ -3,14 +3,6 @@ import type { Engine } from "../engine";
 import { wordAt } from "../faults";
 import type { Helper } from "../helpers/helper";
 import type { BlockDefinition } from "../layers";
-import { isTrue, toText } from "../values";
-
-/** Where the two syntaxes differ once they are lowered. */
-export interface Dialect {
-  isTrue: (value: unknown) => boolean;
-  toText: (value: unknown) => string;
-  helpers: ReadonlyMap<string, Helper>;
-}
 
 /**
  * The state of compiling one block to JavaScript. Only what JSON.stringify has quoted goes from a template into the
@@ -20,14 +12,14 @@ export interface Dialect {
  * `p` and `q` the template offset and the context that an error will name.
  */
 export class Unit {
-  /** Values that the code refers to, as `k0`, `k1`, …. */
-  readonly constants: unknown[] = [];
+  /** Code for what the block takes from its engine, `rt`. It runs once, and gives `k0`, `k1`, …. */
+  readonly links: string[] = [];
   readonly contexts = ["c0"];
   readonly temporaries = ["t", "u"];
   readonly loops: string[] = [];
   readonly #scopes = [new Map<string, string>()];
   readonly isNpl: boolean;
-  readonly dialect: Dialect;
+  readonly helpers: ReadonlyMap<string, Helper>;
   #count = 0;
 
   constructor(
@@ -35,16 +27,24 @@ export class Unit {
     readonly block: BlockDefinition,
   ) {
     this.isNpl = block.file.template.syntax === "npl";
-    this.dialect = this.isNpl ? engine.npl : { isTrue, toText, helpers: engine.helpers };
+    this.helpers = this.isNpl ? engine.npl.helpers : engine.helpers;
   }
 
   get context(): string {
     return this.contexts.at(-1)!;
   }
 
-  constant(value: unknown): string {
-    const index = this.constants.indexOf(value);
-    return `k${index < 0 ? this.constants.push(value) - 1 : index}`;
+  get isTrue(): string {
+    return this.isNpl ? this.link("rt.npl.isTrue") : "isTrue";
+  }
+
+  get toText(): string {
+    return this.isNpl ? this.link("rt.npl.toText") : "toText";
+  }
+
+  link(code: string): string {
+    const index = this.links.indexOf(code);
+    return `k${index < 0 ? this.links.push(code) - 1 : index}`;
   }
 
   fresh(prefix: string): string {

@@ -1,5 +1,5 @@
 import type { Source } from "../../diagnostics";
-import type { Definition, Expression, Statement, Template } from "../tree";
+import type { Expression, ParsedDefinition, Statement, Template } from "../tree";
 import { Expressions, type CallNode } from "./expressions";
 import { splitParagraphs } from "./paragraphs";
 import { parseHandlebars } from "./parse";
@@ -9,14 +9,14 @@ type Block = hbs.AST.BlockStatement;
 
 const SWITCH_SUBJECT = "switch subject";
 
-export function readHandlebars(source: Source): Template {
+export function readHandlebars(source: Source): Template<ParsedDefinition> {
   const program = parseHandlebars(source);
   return new Lowering(source, new Whitespace(program)).template(program);
 }
 
 class Lowering {
   readonly #expressions: Expressions;
-  readonly #definitions: Definition[] = [];
+  readonly #definitions: ParsedDefinition[] = [];
   readonly #loads: Template["loads"] = [];
 
   constructor(
@@ -26,7 +26,7 @@ class Lowering {
     this.#expressions = new Expressions(source);
   }
 
-  template(program: hbs.AST.Program): Template {
+  template(program: hbs.AST.Program): Template<ParsedDefinition> {
     const body = program.body.flatMap((node) =>
       nameOf(node) === "define" ? this.#define(node as Block) : this.#placed(node),
     );

@@ -1,7 +1,9 @@
-import type {} from "handlebars";
-import { parseWithoutProcessing } from "handlebars/dist/cjs/handlebars/compiler/base.js";
+import type Handlebars from "handlebars";
 import { fail, type Source } from "../../diagnostics";
 import { hideTextBraces } from "./braces";
+
+/** Only the parser is used, and the package's types cover its main entry alone. */
+type Parser = Pick<typeof Handlebars, "parseWithoutProcessing">;
 
 interface ParseFailure extends Error {
   lineNumber?: number;
@@ -9,6 +11,8 @@ interface ParseFailure extends Error {
 }
 
 export function parseHandlebars(source: Source): hbs.AST.Program {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run of built-in templates alone needs no parser
+  const { parseWithoutProcessing } = require("handlebars/dist/cjs/handlebars/compiler/base.js") as Parser;
   try {
     return parseWithoutProcessing(hideTextBraces(source.text));
   } catch (error) {

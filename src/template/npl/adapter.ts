@@ -1,6 +1,5 @@
 import { fail } from "../../diagnostics";
 import { compileBlock } from "../compile";
-import type { Dialect } from "../compile/unit";
 import type { Engine, RenderBlock } from "../engine";
 import type { Hash, Helper } from "../helpers/helper";
 import { blockNameOf, type BlockDefinition } from "../layers";
@@ -27,7 +26,7 @@ function withBreaks(name: string, text: string): string {
 }
 
 /** What `.npl` blocks are compiled with, and how they call other blocks and are called. */
-export class NplAdapter implements Dialect {
+export class NplAdapter {
   readonly isTrue = isTrue;
   readonly toText = toText;
   readonly helpers: Map<string, Helper>;

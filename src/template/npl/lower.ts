@@ -1,5 +1,5 @@
 import type { Source } from "../../diagnostics";
-import type { Definition, Expression, Statement, Template } from "../tree";
+import type { Expression, ParsedDefinition, Statement, Template } from "../tree";
 import { call, constant, stringOf } from "./literals";
 import { parseNpl, type Node } from "./nest";
 import { DOT, Pipelines } from "./pipelines";
@@ -9,7 +9,7 @@ type Branching = Extract<Node, { kind: "if" | "with" | "range" }>;
 
 const INDEX = "range index";
 
-export function readNpl(source: Source): Template {
+export function readNpl(source: Source): Template<ParsedDefinition> {
   try {
     return new Lowering(source).template(parseNpl(source));
   } catch (error) {
@@ -20,7 +20,7 @@ export function readNpl(source: Source): Template {
 
 class Lowering {
   readonly #pipelines: Pipelines;
-  #definitions: Definition[] = [];
+  #definitions: ParsedDefinition[] = [];
   readonly #loads: Template["loads"] = [];
   #isInRange = false;
 
@@ -28,7 +28,7 @@ class Lowering {
     this.#pipelines = new Pipelines(source);
   }
 
-  template(nodes: Node[]): Template {
+  template(nodes: Node[]): Template<ParsedDefinition> {
     const outside = nodes.filter((node) => {
       if (node.kind === "define") this.#define(stringOf(this.source, node.name), node.body, node.name.at);
       return node.kind !== "define";
@@ -53,7 +53,7 @@ class Lowering {
       this.#definitions.push(definition);
   }
 
-  #definition(name: string, nodes: Node[], at: number): Definition {
+  #definition(name: string, nodes: Node[], at: number): ParsedDefinition {
     const body = this.#pipelines.scoped(() => this.#body(nodes, false), true);
     return { name, body: [{ kind: "declare", name: "$", value: DOT, at }, ...body], trimsLastBreak: false, at };
   }
@@ -133,6 +133,6 @@ class Lowering {
   }
 }
 
-function isBlank({ body }: Definition): boolean {
+function isBlank({ body }: ParsedDefinition): boolean {
   return body.slice(1).every((statement) => statement.kind === "text" && statement.text.trim() === "");
 }
