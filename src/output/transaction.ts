@@ -3,13 +3,15 @@ import {
   chmodSync,
   constants,
   copyFileSync,
+  existsSync,
   mkdirSync,
+  readdirSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { fail } from "../diagnostics";
 import { errorCode, isBelow, reasonOf, showPath } from "./paths";
 import { createScratch, removeIfEmpty, removeScratch } from "./scratch";
@@ -21,6 +23,7 @@ import { createScratch, removeIfEmpty, removeScratch } from "./scratch";
 export class Transaction {
   readonly #scratches = new Map<string, string>();
   readonly #ready = new Set<string>();
+  readonly #stagedFolders = new Map<string, string | undefined>();
   readonly #created: string[] = [];
   readonly #steps: { path: string; run: () => void }[] = [];
 
@@ -40,12 +43,9 @@ export class Transaction {
   }
 
   write(directory: string, path: string, content: string, mode?: number): void {
-    this.prepare(dirname(path));
-    this.#attempt(path, () => {
-      const staged = join(this.#scratchIn(directory), String(this.#steps.length));
+    this.#stage(directory, path, (staged) => {
       writeFileSync(staged, content);
       if (mode !== undefined) chmodSync(staged, mode);
-      this.#steps.push({ path, run: () => move(staged, path) });
     });
   }
 
@@ -71,15 +71,38 @@ export class Transaction {
     this.#created.sort((a, b) => b.length - a.length).forEach((folder) => removeIfEmpty(folder));
   }
 
+  /** Makes a file or folder in the scratch folder, and says where. */
+  #stage(directory: string, path: string, make: (staged: string) => unknown): string {
+    const parent = this.#stagedFolder(directory, dirname(path));
+    return this.#attempt(path, () => {
+      const staged = parent
+        ? parent + sep + basename(path)
+        : join(this.#scratchIn(directory), String(this.#steps.length));
+      make(staged);
+      if (!parent) this.#steps.push({ path, run: () => move(staged, path) });
+      return staged;
+    });
+  }
+
+  /** A new folder is filled in the scratch folder and renamed once, which is much quicker than file by file. */
+  #stagedFolder(directory: string, folder: string): string | undefined {
+    if (this.#stagedFolders.has(folder)) return this.#stagedFolders.get(folder);
+    let staged: string | undefined;
+    if (!isBelow(directory, folder) || existsSync(folder)) this.prepare(folder);
+    else staged = this.#stage(directory, folder, (path) => mkdirSync(path, { recursive: true }));
+    this.#stagedFolders.set(folder, staged);
+    return staged;
+  }
+
   #scratchIn(directory: string): string {
     let scratch = this.#scratches.get(directory);
     if (!scratch) this.#scratches.set(directory, (scratch = createScratch(directory)));
     return scratch;
   }
 
-  #attempt(path: string, action: () => void): void {
+  #attempt<T>(path: string, action: () => T): T {
     try {
-      action();
+      return action();
     } catch (error) {
       fail("output-unwritable", undefined, { path: showPath(this.cwd, path), reason: reasonOf(error) });
     }
@@ -90,6 +113,8 @@ function move(from: string, to: string): void {
   try {
     renameSync(from, to);
   } catch (error) {
+    // Another run, or another target whose output folder it is, has made the folder since.
+    if (statSync(from).isDirectory()) return merge(from, to);
     if (errorCode(error) !== "EXDEV") throw error;
     // Another file system is mounted inside the output folder.
     const scratch = createScratch(dirname(to));
@@ -100,4 +125,9 @@ function move(from: string, to: string): void {
       removeScratch(scratch);
     }
   }
+}
+
+function merge(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from)) move(join(from, name), join(to, name));
 }
