@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { errorCode } from "./paths";
 
@@ -34,12 +34,16 @@ export function sweepScratch(parent: string): void {
       const pid = SCRATCH_NAME.exec(name)?.[1];
       if (pid === undefined) continue;
       const folder = join(parent, name);
-      // In a container, each run may well get the same process id.
-      if (Number(pid) === process.pid ? !inUse.has(folder) : !isRunning(Number(pid))) removeScratch(folder);
+      if (Number(pid) === process.pid ? predatesProcess(folder) : !isRunning(Number(pid))) removeScratch(folder);
     }
   } catch {
     // A folder that is missing or closed has nothing that this run could sweep.
   }
+}
+
+/** In a container, each run may well get the same process id. A newer folder is another thread's. */
+function predatesProcess(folder: string): boolean {
+  return !inUse.has(folder) && statSync(folder).mtimeMs < Date.now() - process.uptime() * 1000;
 }
 
 function isRunning(pid: number): boolean {
