@@ -1,7 +1,16 @@
 import type { Diagnostic } from "../diagnostics";
 import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
 import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
-import { Engine, Explainer, Layers, type Hash, type RenderBlock, type Slot, type TemplateFile } from "../template";
+import {
+  Engine,
+  Explainer,
+  Layers,
+  placeholderFor,
+  type Hash,
+  type RenderBlock,
+  type Slot,
+  type TemplateFile,
+} from "../template";
 import { commentingOf } from "./commenting";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
@@ -76,7 +85,7 @@ export class Renderer implements Printer {
       case "value":
         return (value, data) => this.#withData(data, block, value);
       case "imports":
-        return () => (this.#section.marker ??= `\ufdd2imports of ${this.#section.owner?.name}\ufdd2`);
+        return () => (this.#section.marker ??= placeholderFor(`imports of ${this.#section.owner?.name}`));
       case "import":
         return (item, data) => {
           const found =
@@ -111,17 +120,12 @@ export class Renderer implements Printer {
   }
 
   ident(item: Nameable | Package | Folder): string {
-    const block = item.block;
-    const rules = this.#memberRules.get(block);
-    if (rules) {
-      // Members are many, so their names are kept for one output only.
-      let name = this.#memberNames.get(item);
-      if (name === undefined)
-        this.#memberNames.set(item, (name = this.run.setup.target.names.of(item as Nameable, rules)));
-      return name;
-    }
-    let ident = this.#idents.get(item);
-    if (ident === undefined) this.#idents.set(item, (ident = this.engine.render(`${block}:name`, item)));
+    let ident = this.#memberNames.get(item) ?? this.#idents.get(item);
+    if (ident !== undefined) return ident;
+    const rules = this.#memberRules.get(item.block);
+    // Members are many, so their names are kept for one output only.
+    if (rules) this.#memberNames.set(item, (ident = this.run.setup.target.names.of(item as Nameable, rules)));
+    else this.#idents.set(item, (ident = this.engine.render(`${item.block}:name`, item)));
     return ident;
   }
 

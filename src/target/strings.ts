@@ -17,7 +17,9 @@ export function createQuoter(map: TargetMap): Replacer {
 /** For a language that reads an escape anywhere in its source, and may take the source for another encoding. */
 export function escapeSource(source: string, map: TargetMap): string {
   const format = map.get("source.unicode");
-  return format ? source.replace(/[\u0080-\uffff]/g, (unit) => spell(format, unit.charCodeAt(0))) : source;
+  // Counting bytes tells plain ASCII several times sooner than the pattern does.
+  if (!format || Buffer.byteLength(source) === source.length) return source;
+  return source.replace(/[\u0080-\uffff]/g, (unit) => spell(format, unit.charCodeAt(0)));
 }
 
 function escapeCharacter(character: string, map: TargetMap): string {

@@ -35,11 +35,16 @@ const HEAD_LINES = 5;
 /** Such a line is plainly of the block that opened it. */
 const ONLY_CLOSES = /^[)\]}]|^[^\p{L}\p{N}]*$/u;
 
-/** Text that is filled in later, such as the imports, has one of these non-characters in its place. */
-const PLACEHOLDER = /[\ufdd2-\ufdef]/;
+/** In Latin-1, since one character beyond it makes V8 keep the whole file in two bytes for each. */
+const PLACEHOLDER_EDGE = "\xa4\xa6\xa4";
+
+/** What stands for text that is filled in later, such as the imports. */
+export function placeholderFor(what: string): string {
+  return PLACEHOLDER_EDGE + what + PLACEHOLDER_EDGE;
+}
 
 function keyOf(line: string): string {
-  return PLACEHOLDER.test(line) ? "" : line.replace(/\s+/g, "");
+  return line.includes(PLACEHOLDER_EDGE) ? "" : line.replace(/\s+/g, "");
 }
 
 /**

@@ -1,5 +1,5 @@
 export { Engine, type Host, type RenderBlock, type Slot } from "./engine";
-export { Explainer, type Commenting } from "./explain";
+export { Explainer, placeholderFor, type Commenting } from "./explain";
 export { RenderFault, subjectOf, wordAt } from "./faults";
 export { badArgument, countArgument, fixed, onContext, variadic, type Hash, type Helpers } from "./helpers/helper";
 export { relativePath } from "./helpers/paths";

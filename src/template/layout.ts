@@ -1,11 +1,14 @@
-const LINE_WITH_TEXT = /\n(?=[^\n])/g;
-
 /** Indents every line but the first; blank lines stay blank. */
 export function indentRest(text: string, indent: string): string {
-  if (indent === "" || !text.includes("\n")) return text;
-  return text.includes("\n\n") || text.endsWith("\n")
-    ? text.replace(LINE_WITH_TEXT, `\n${indent}`)
-    : text.replaceAll("\n", `\n${indent}`);
+  if (indent === "") return text;
+  let indented = "";
+  let copied = 0;
+  for (let line = text.indexOf("\n") + 1; line > 0 && line < text.length; line = text.indexOf("\n", line) + 1) {
+    if (text.charCodeAt(line) === 10) continue;
+    indented += text.slice(copied, line) + indent;
+    copied = line;
+  }
+  return indented + text.slice(copied);
 }
 
 export function indentLines(text: string, indent: string): string {
