@@ -13,7 +13,7 @@ export function isBelow(folder: string, path: string): boolean {
 
 /** A relative path in its plain form, or nothing if it names no file below its folder on some system. */
 export function plainRelativePath(path: string): string | undefined {
-  if (isAbsolute(path) || /^\\|^[a-z]:|[^ -~\xa0-\uffff]|(^|[/\\])\.{0,2}$/i.test(path)) return undefined;
+  if (isAbsolute(path) || /^\\|^[A-Za-z]:|[^ -~\xa0-\uffff]|(^|[/\\])\.{0,2}$/.test(path)) return undefined;
   const parts: string[] = [];
   for (const part of path.split(/[/\\]/)) {
     if (part === "..") {

@@ -48,6 +48,7 @@ function flawOfDigits(digits: string): string | undefined {
 function flawOfUnit(digits: string, unit: string, isDecimal: boolean): string | undefined {
   if (isOctal(digits)) return "a unit follows a decimal number; leave out the leading 0";
   if (!isDecimal) return "it holds a letter that is no digit, and a unit only follows a decimal number";
+  if (!/\d/.test(unit)) return undefined;
   if (/^\p{L}{1,3}\d+[hmsnuµ]/u.test(unit)) return "add the parts up, as in `1h + 30m`";
   return /^[uif]\d+$/.test(unit) ? "a type goes before the constant's name: `const uint8 N = 1;`" : undefined;
 }

@@ -1,8 +1,6 @@
-// Each function looks at a text from an offset. They are the parser's inner loops, so they allocate nothing.
+// Each function looks at a text from an offset. They are the parser's inner loops, so on ASCII they allocate nothing.
 
 const [TAB, NEWLINE, RETURN, SPACE, STAR, SLASH] = [9, 10, 13, 32, 42, 47];
-const LETTER = /\p{L}/uy;
-const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/uy;
 
 /** Words that cannot name a declaration. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
@@ -31,7 +29,7 @@ export function matchEnd(pattern: RegExp, text: string, at: number): number {
 export function startsWord(text: string, at: number): boolean {
   if (at >= text.length) return false;
   const code = text.charCodeAt(at);
-  return isAsciiLetter(code) || (code > 127 && matchEnd(LETTER, text, at) > at);
+  return isAsciiLetter(code) || (code > 127 && matchEnd(/\p{L}/uy, text, at) > at);
 }
 
 /** The end of a run of letters, digits and `_`. */
@@ -39,8 +37,11 @@ export function wordEnd(text: string, at: number): number {
   while (at < text.length) {
     const code = text.charCodeAt(at);
     if (isAsciiLetter(code) || isDigit(code)) at++;
-    else if (code > 127 && matchEnd(LETTER_OR_DIGIT, text, at) > at) at = LETTER_OR_DIGIT.lastIndex;
-    else break;
+    else {
+      const end = code > 127 ? matchEnd(/[\p{L}\p{Nd}]/uy, text, at) : at;
+      if (end === at) break;
+      at = end;
+    }
   }
   return at;
 }

@@ -1,3 +1,4 @@
+import { UnicodePattern } from "../diagnostics";
 import type { RenderBlock } from "./engine";
 import { blockNameOf, type BlockDefinition } from "./layers";
 
@@ -33,7 +34,7 @@ export interface Commenting {
 const HEAD_LINES = 5;
 
 /** Such a line is plainly of the block that opened it. */
-const ONLY_CLOSES = /^[)\]}]|^[^\p{L}\p{N}]*$/u;
+const ONLY_CLOSES = new UnicodePattern(String.raw`^[)\]}]|^[^\p{L}\p{N}]*$`);
 
 /** In Latin-1, since one character beyond it makes V8 keep the whole file in two bytes for each. */
 const PLACEHOLDER_EDGE = "\xa4\xa6\xa4";
@@ -90,7 +91,7 @@ export class Explainer {
     for (const { number, key, isSealed, writers } of lines) {
       const path = [entry!.block, ...writers];
       const parting = path.findIndex((block, depth) => block.definition !== marked[depth]?.definition);
-      const isSame = parting < 0 && (path.length === marked.length || ONLY_CLOSES.test(key));
+      const isSame = parting < 0 && (path.length === marked.length || ONLY_CLOSES.for(key).test(key));
       if (isSame || isSealed || number < first) continue;
       const mark = style.comment(this.#label(path.slice(parting)));
       texts[number] = `${/^[ \t]*/.exec(texts[number]!)![0]}${mark}\n${texts[number]}`;

@@ -24,7 +24,7 @@ export const command: Command = {
 };
 
 function rejectMistypedCommand({ operands: [name], cwd }: Call): void {
-  if (name === undefined || !/^[a-z]+$/i.test(name) || existsSync(resolve(cwd, name))) return;
+  if (name === undefined || !/^[A-Za-z]+$/.test(name) || existsSync(resolve(cwd, name))) return;
   if (COMMAND_NAMES.includes(name)) {
     fail("usage", undefined, { message: `a command comes before its flags: \`next ${name} [flags]\`` });
   }
