@@ -81,13 +81,11 @@ function normalize(args: readonly string[], flags: readonly Flag[], helpCommand:
 
 function rejectFlag(arg: string, name: string, flags: readonly Flag[], help: string): never {
   const names = flags.flatMap((flag) => (flag.alias ? [flag.name, flag.alias] : flag.name));
+  const words = names.filter((each) => each.length > 1);
   // Every letter is one slip away from every other, so only its other case counts.
   const near =
     name.length === 1
       ? names.find((each) => each.toLowerCase() === name.toLowerCase())
-      : nearest(
-          name,
-          names.filter((each) => each.length > 1),
-        );
+      : (nearest(name, words) ?? words.find((word) => name !== "" && word.startsWith(name)));
   fail("unknown-flag", undefined, { flag: arg.split("=", 1)[0]!, nearest: near && spell(near), help });
 }

@@ -33,11 +33,22 @@ export function builtinChain(lang: string, userMap: MapEntry[]): Builtin[] {
   while (parent?.value && !chain.some((builtin) => builtin.lang === parent!.value)) {
     const { value, pos } = parent;
     if (!known.includes(value))
-      fail("bad-map-value", pos, { lang, key: "extends", value, allowed: known, suggestion: nearest(value, known) });
+      fail("bad-map-value", pos, { lang, key: "extends", value, allowed: known, suggestion: nearestTarget(value) });
     chain.push(loadBuiltin(value));
     parent = parentIn(chain.at(-1)!.map);
   }
   return [...chain, loadBuiltin(BASE)];
+}
+
+/** The built-in target that a name is likely meant for: by its files' ending, its map's first line, or as a slip. */
+export function nearestTarget(name: string): string | undefined {
+  const known = builtinTargets();
+  const answersTo = (lang: string): boolean => {
+    const map = readBuiltinMap(lang);
+    const ending = parseMap(map).find(({ key }) => key === "ext")?.value;
+    return ending === `.${name}` || map.text.toLowerCase().startsWith(`# ${name.toLowerCase()}`);
+  };
+  return known.find(answersTo) ?? nearest(name, known);
 }
 
 export function mergeMaps(lang: string, chain: Builtin[], userMap: MapEntry[]): TargetMap {

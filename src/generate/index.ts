@@ -1,5 +1,5 @@
 export { builtinTargets } from "../load/installation";
-export { targetOptions, type TargetOption } from "./builtins";
+export { nearestTarget, targetOptions, type TargetOption } from "./builtins";
 export { RenderCache } from "./cache";
 export { generateTarget } from "./generate";
 export { BUILTIN, DEFAULT_HEAD, type Generated, type GeneratedFile, type TargetOptions } from "./options";

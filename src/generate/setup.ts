@@ -1,9 +1,9 @@
 import { basename, dirname } from "node:path";
-import { fail, nearest } from "../diagnostics";
+import { fail } from "../diagnostics";
 import { BASE, builtinTargets } from "../load/installation";
 import { Target } from "../target";
 import type { TemplateFile } from "../template";
-import { builtinChain, mergeMaps, type Builtin } from "./builtins";
+import { builtinChain, mergeMaps, nearestTarget, type Builtin } from "./builtins";
 import { BUILTIN, type TargetOptions } from "./options";
 import type { UserFiles } from "./user-files";
 
@@ -38,7 +38,7 @@ export function createSetup(options: TargetOptions, user: UserFiles): Setup {
   const { lang, output } = options;
   const known = builtinTargets();
   if (!known.includes(lang) && user.templates.length === 0 && user.map.length === 0) {
-    fail("unknown-target", undefined, { lang, known, suggestion: nearest(lang, known) });
+    fail("unknown-target", undefined, { lang, known, suggestion: nearestTarget(lang) });
   }
   const builtins = builtinChain(lang, user.map);
   const target = new Target(mergeMaps(lang, builtins, user.map));

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dump } from "js-yaml";
 import { didYouMean, fail, nearest } from "../diagnostics";
-import { builtinTargets, targetOptions } from "../generate";
+import { builtinTargets, nearestTarget, targetOptions } from "../generate";
 import { lstatIfExists, showPath, Transaction } from "../output";
 import { PROJECT_ENDING, projectFilesIn } from "./find";
 import { resolvePortably } from "./options";
@@ -36,6 +36,12 @@ export function requireNoProject(folder: string): void {
   if (existing) fail("project-exists", undefined, { path: showPath(folder, existing) });
 }
 
+/** Where the schemas go unless the user says: with those that lie in the folder already, or in a folder of their own. */
+export function defaultSource(folder: string): string {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries.some((entry) => entry.isFile() && /^[^.].*\.next$/.test(entry.name)) ? "." : "schema";
+}
+
 /** Writes a project file, and a first schema unless there are some. Gives the paths of what it wrote. */
 export function initProject(folder: string, answers: InitAnswers): string[] {
   requireNoProject(folder);
@@ -60,7 +66,9 @@ function requireKnownTargets({ output, plugins }: InitAnswers): void {
   const known = [...builtinTargets(), ...Object.keys(plugins)];
   const lang = Object.keys(output).find((name) => !known.includes(name));
   if (lang === undefined) return;
-  const hint = didYouMean(nearest(lang, known)) ?? `the targets are ${known.join(", ")}; -P adds a plugin's`;
+  const hint =
+    didYouMean(nearest(lang, Object.keys(plugins)) ?? nearestTarget(lang)) ??
+    `the targets are ${known.join(", ")}; -P adds a plugin's`;
   fail("usage", undefined, { message: `unknown target \`${lang}\``, hint });
 }
 

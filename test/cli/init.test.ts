@@ -4,7 +4,7 @@ import { load } from "js-yaml";
 import { builtinTargets, targetOptions } from "../../src/generate";
 import { NEXT, next, readFiles, workspace } from "../support/workspace";
 import { outputOf, runTool, testWith, toolchainOf } from "../targets/support";
-import { built, codesOf, eventually, HOUSE_PROJECT, project } from "./support";
+import { built, codesOf, eventually, HOUSE_PROJECT, MANIFEST, project } from "./support";
 
 const projectIn = (cwd: string) => load(readFileSync(join(cwd, "project.nextproj"), "utf8"));
 
@@ -39,7 +39,21 @@ test("it overwrites nothing, and adds no schema beside others", () => {
   expect(readFiles(cwd)).toEqual(files);
 });
 
+test("schemas that lie in the folder become the project's", () => {
+  const cwd = workspace({ "shop.next": "struct Book {}" });
+  expect(next(["init", "--yes", "-O", "cpp=gen"], { cwd }).status).toBe(0);
+  built(cwd);
+  expect(Object.keys(readFiles(cwd))).toEqual([`gen/${MANIFEST}`, "gen/shop.h", "project.nextproj", "shop.next"]);
+});
+
+test("the .next folder of Next.js is no schema", () => {
+  const cwd = workspace({ ".next/trace": "" });
+  next(["init", "--yes"], { cwd });
+  expect(projectIn(cwd).sources).toEqual(["schema"]);
+});
+
 test.each([
+  [["--yes", "-O", "py=gen"], "did you mean `python`?"],
   [["--yes", "-O", "cppp=gen"], "did you mean `cpp`?"],
   [[], "next init --yes"],
 ])("init %j is wrong usage and writes nothing", (args, advice) => {

@@ -69,6 +69,12 @@ describe("finding files", () => {
     ]);
   });
 
+  test("a pattern is met with what to give instead", () => {
+    expect(load(workspace({ "s/a.next": "" }), ["s/*.next"]).errors).toMatchObject([
+      { code: "source-not-found", hint: expect.stringContaining("a folder stands for all the schemas in it") },
+    ]);
+  });
+
   test("standard input imports from the current folder", () => {
     const stdin = { path: "<stdin>", text: Buffer.from('\ufeffimport "a.next";\r\n') };
     expect(load(workspace({ "a.next": "" }), [stdin])).toMatchObject({

@@ -23,11 +23,20 @@ export const command: Command = {
   },
 };
 
+/** What other tools call our commands. */
+const OTHER_NAMES = new Map([
+  ["generate", "build"],
+  ["compile", "build"],
+  ["watch", "build --watch"],
+  ["format", "fmt"],
+  ["lint", "check"],
+]);
+
 function rejectMistypedCommand({ operands: [name], cwd }: Call): void {
   if (name === undefined || !/^[A-Za-z]+$/.test(name) || existsSync(resolve(cwd, name))) return;
   if (COMMAND_NAMES.includes(name)) {
     fail("usage", undefined, { message: `a command comes before its flags: \`next ${name} [flags]\`` });
   }
-  const near = nearest(name, COMMAND_NAMES);
+  const near = OTHER_NAMES.get(name) ?? nearest(name, COMMAND_NAMES);
   if (near) fail("unknown-command", undefined, { name, nearest: near });
 }

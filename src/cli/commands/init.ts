@@ -1,4 +1,4 @@
-import { initProject, requireNoProject } from "../../project/init";
+import { defaultSource, initProject, requireNoProject } from "../../project/init";
 import { showPath } from "../../output";
 import { fail } from "../../diagnostics";
 import type { Command } from "../command";
@@ -17,7 +17,7 @@ export const command: Command = {
   async run({ operands, flags, cwd, terminal }) {
     if (operands.length > 1) fail("usage", undefined, { message: "`next init` takes one folder for the schemas" });
     const { output = {}, plugins = {} } = settingsOf(flags);
-    const given = { source: operands[0] ?? "schema", output, plugins };
+    const given = { source: operands[0] ?? defaultSource(cwd), output, plugins };
     requireNoProject(cwd);
     const answers = flags.has("yes") ? given : await (await import("../wizard")).askForProject(given);
     if (!answers) return 1;

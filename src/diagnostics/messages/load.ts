@@ -4,7 +4,9 @@ import { didYouMean } from "../nearest";
 export const loadMessages = {
   "source-not-found": ({ path, suggestion }: { path: string; suggestion: string | undefined }) => ({
     message: `there is no file or folder \`${path}\``,
-    hint: didYouMean(suggestion),
+    hint: path.includes("*")
+      ? "`*` is not expanded; a folder stands for all the schemas in it"
+      : didYouMean(suggestion),
   }),
   "empty-source-folder": ({ path }: { path: string }) => ({
     message: `the folder \`${path}\` holds no .next file`,
