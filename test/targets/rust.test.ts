@@ -4,6 +4,7 @@ import { generateFrom } from "../support/render";
 import { fixture, next, workspace, writeFiles } from "../support/workspace";
 import {
   checkCases,
+  complaintsOf,
   expectSchemaValues,
   fixedCases,
   generate,
@@ -71,6 +72,13 @@ include!("single.rs");
     cpSync(join(cwd, "folder"), join(cwd, "copy"), { recursive: true });
     expect(lint(cwd, [...(flags.length > 0 ? serdeFlags() : []), ...LIBRARY])).toBe("");
   });
+});
+
+rustTest("the output is clean under edition 2024 too", () => {
+  const { home } = generate("rust", { name: "2024", sources: [fixture("tour"), ...EDGES.sources!] }, CODECS);
+  writeFiles(home, { "lib.rs": '#[path = "gen/mod.rs"]\npub mod model;\n' });
+  const flags = ["--edition", "2024", "-D", "warnings", ...serdeFlags(), ...LIBRARY];
+  expect(complaintsOf("clippy-driver", flags, { cwd: home })).toBe("");
 });
 
 rustTest("no doc becomes a doctest", () => {
