@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { firstFence } from "./support/manual";
 import { fixture, next, readFiles, ROOT, workspace, writeFiles } from "./support/workspace";
 import { complaintsOf, outputOf, testWith } from "./targets/support";
 
@@ -51,6 +52,15 @@ testWith(["npm", "git", "tsc"], "installed from npm pack, the command, the libra
   expect(outputOf(process.execPath, ["use.mjs"], { cwd })).toBe("demo.Login\n");
   const required = 'typeof require("next-idl").build + " " + require("next-idl/nextproj.schema.json").type';
   expect(outputOf(process.execPath, ["-p", required], { cwd })).toBe("function object\n");
+});
+
+testWith(["npm", "git"], "the README's first commands generate the demo and install the command", () => {
+  const [cwd, prefix] = [freshCopy(), workspace()];
+  const commands = firstFence("README.md", "sh").replace(/^npm test\b.*/m, "");
+  outputOf("bash", ["-ec", commands], { cwd, env: { npm_config_prefix: prefix, npm_config_prefer_offline: "true" } });
+  expect(Object.keys(readFiles(join(cwd, "examples/demo/gen")))).toContainEqual(expect.stringMatching(/shop\.h$/));
+  rmSync(cwd, { recursive: true });
+  expect(outputOf(join(prefix, "bin/next"), ["version"])).toBe(next(["version"]).stdout);
 });
 
 testWith(["npm", "git"], "installed from a git URL, the command works", () => {

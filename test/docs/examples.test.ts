@@ -1,7 +1,8 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { testWith } from "../targets/support/tools";
-import { NEXT, next, ROOT, run, workspace, writeFiles } from "../support/workspace";
+import { join } from "node:path";
+import { FENCE, fencesOf, firstFence } from "../support/manual";
+import { runTool, testWith } from "../targets/support/tools";
+import { NEXT, next, ROOT, workspace, writeFiles } from "../support/workspace";
 
 const PAGES = [
   "README.md",
@@ -9,18 +10,6 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-const FENCE = /^(`{3,})(\S*)([^\n]*)\n(.*?)^\1$/gms;
-
-function fencesOf(page: string) {
-  const text = readFileSync(join(ROOT, page), "utf8");
-  return [...text.matchAll(FENCE)].map(([, , lang, info, body]) => {
-    const words = info
-      .trim()
-      .split(/\s+/)
-      .map((word) => word.split("="));
-    return { lang, body, marks: Object.fromEntries(words.map(([key, value]) => [key, value ?? true])) };
-  });
-}
 
 function folderWithCommand() {
   const bin = workspace({ next: `#!/bin/sh\nexec "${process.execPath}" "${NEXT}" "$@"\n` });
@@ -45,12 +34,14 @@ const isRun = ({ lang, marks }) => (lang === "sh" && !marks.norun) || lang === "
 /** The programs that a page's commands start, of those that a machine with only Node lacks. */
 function toolsOf(page: string) {
   const commands = fencesOf(page).filter((fence) => fence.lang === "sh" && isRun(fence));
-  return [...new Set(commands.flatMap(({ body }) => body.match(/(?<![\w=./-])(python3|git|make)(?= )/g) ?? []))];
+  return [
+    ...new Set(commands.flatMap(({ body }) => body.match(/(?<![\w=./-])(python3|git|make|gofmt|rustc)(?= )/g) ?? [])),
+  ];
 }
 
 function runExamples(page: string) {
   const cwd = workspace();
-  const env = { PATH: folderWithCommand() + delimiter + process.env.PATH };
+  const prologue = `exec 2>&1\nPATH="${folderWithCommand()}:$PATH"\n`;
   let printed = "";
   for (const { lang, body, marks } of fencesOf(page)) {
     if (marks.file) {
@@ -63,7 +54,7 @@ function runExamples(page: string) {
       const { status, stderr } = next(["check", "example.next"], { cwd: workspace({ "example.next": body }) });
       expect({ body, stderr, status }).toEqual({ body, stderr, status: 0 });
     } else if (lang === "sh" && !marks.norun) {
-      const { status, stdout } = run("bash", ["-ec", `exec 2>&1\n${body}`], { cwd, env });
+      const { status, stdout } = runTool("bash", ["-ec", prologue + body], { cwd });
       printed = stdout;
       expect({ body, printed, status }).toEqual({ body, printed, status: marks.fails ? 1 : 0 });
     }
@@ -73,6 +64,27 @@ function runExamples(page: string) {
 for (const page of PAGES.filter((page) => fencesOf(page).some(isRun))) {
   testWith(toolsOf(page), `the examples in ${page} work as printed`, () => runExamples(page));
 }
+
+test("a solver gets what the manual shows", () => {
+  const solver = 'fs.writeFileSync("got.json", fs.readFileSync(0)); console.log(\'{"annotations": {}}\');';
+  const cwd = workspace({
+    "chat.next": firstFence("docs/plugins.md", "next"),
+    "solver.cjs": `const fs = require("node:fs"); ${solver}`,
+  });
+  expect(next(["check", "-X", "message=node solver.cjs", "chat.next"], { cwd }).status).toBe(0);
+  const got = readFileSync(join(cwd, "got.json"), "utf8");
+  expect(JSON.parse(got)).toEqual(JSON.parse(firstFence("docs/plugins.md", "json")));
+});
+
+test("the manual's sample map means what it says", () => {
+  const cwd = workspace({
+    "house/txt.map": firstFence("docs/maps.md", "text"),
+    "house/file.tpl": "{{#each decls.structs}}{{#each fields}}{{next doc}}\n{{next type}} {{ident}}{{/each}}{{/each}}",
+    "a.next": "struct A {\n/// Itself.\nvector<A> self; }",
+  });
+  expect(next(["-O", "txt=gen", "-T", "txt=house", "-M", "txt.ext=.txt", "a.next"], { cwd }).stderr).toBe("");
+  expect(readFileSync(join(cwd, "gen/a.txt"), "utf8")).toContain(" * Itself.\nList<A> self_");
+});
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const prose = readFileSync(join(ROOT, page), "utf8")

@@ -1,5 +1,7 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { readFiles, ROOT, workspace } from "../support/workspace";
+import { firstFence } from "../support/manual";
+import { NEXT, readFiles, ROOT, workspace } from "../support/workspace";
 import { runTool, testWith } from "../targets/support/tools";
 
 const SCHEMA = String.raw`import "a\n" as b; // note
@@ -64,6 +66,18 @@ for _, file in ipairs({ "app/schema/a.next", "app/t.tpl", "other.tpl" }) do
 end
 vim.fn.writefile({ table.concat(seen, " "), tostring(#clients()), clients()[1].config.root_dir }, "out.txt")
 `;
+
+testWith(["nvim"], "the manual's lines connect Neovim to the real server", () => {
+  const script = `${firstFence("docs/editors.md", "lua").replace("path/to/next", ROOT)}
+    vim.cmd("edit a.next")
+    vim.wait(60000, function() return #vim.diagnostic.get() > 0 end)
+    vim.fn.writefile({ vim.diagnostic.get()[1].message }, "out.txt")`;
+  const cwd = workspace({ "a.next": "struct S { Nope n; }", "client.lua": script });
+  symlinkSync(NEXT, join(cwd, "next-idl"));
+  const path = `let $PATH = "${cwd}:" . $PATH`;
+  runTool("nvim", ["--headless", "--clean", "-n", "--cmd", path, "-c", "luafile client.lua", "-c", "qall!"], { cwd });
+  expect(readFiles(cwd)["out.txt"]).toContain("there is no type `Nope`");
+});
 
 testWith(["nvim"], "Neovim starts one client for the schemas and templates of a project", () => {
   const files = { "app/a.nextproj": "", "app/schema/a.next": "", "server.js": SERVER, "client.lua": CLIENT };
