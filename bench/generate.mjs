@@ -28,7 +28,7 @@ function oneLargeFile(structs, sample) {
 const folders = Object.fromEntries([1, 100, 1000].map((count) => [count, workload(count)]));
 const sources = (count) => join(folders[count], "next");
 const demo = inRepository("examples/demo");
-// The first run after a build writes the code cache.
+// The first run after a build starts the code cache.
 mustRun(next(demo)(join(scratch, "first")));
 
 const bySize = {};

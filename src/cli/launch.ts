@@ -8,14 +8,21 @@ interface Bundle {
   exports: unknown;
   script: Script;
   stamp: string;
+  /** The bytes of cache that V8 took. */
+  cachedLength: number;
 }
 
 /** A cache starts with its bundle's size and time, because V8 tells one source from another only by its length. */
 const STAMP_LENGTH = 64;
 
+/**
+ * A cache holds only the functions that have run, so later runs add theirs. Finding out whether a run has any to add
+ * takes a tenth of a short one, so only this share of them tries.
+ */
+const SHARE_THAT_ADDS = 1 / 8;
+
 const cacheFolder = join(__dirname, "cache");
 const bundles = new Map<string, Bundle>();
-let lacksCache = false;
 
 function cachePathOf(path: string): string {
   return join(cacheFolder, `${basename(dirname(path))}-${basename(path, ".js")}-${process.version}-${process.arch}`);
@@ -30,13 +37,15 @@ function readCache(path: string, stamp: string): Buffer | undefined {
   }
 }
 
-/** All of them, as a run that is the first to need one bundle has run new functions in the others too. */
-function writeCaches(): void {
+function extendCaches(): void {
   try {
     mkdirSync(cacheFolder, { recursive: true });
     const staged = join(cacheFolder, String(process.pid));
-    for (const [path, { script, stamp }] of bundles) {
-      writeFileSync(staged, Buffer.concat([Buffer.from(stamp), script.createCachedData()]), { flag: "wx" });
+    for (const [path, { script, stamp, cachedLength }] of bundles) {
+      const code = script.createCachedData();
+      // A long run can end with less than it began with, as V8 drops code that has not run for a while.
+      if (code.length <= cachedLength) continue;
+      writeFileSync(staged, Buffer.concat([Buffer.from(stamp), code]), { flag: "wx" });
       renameSync(staged, cachePathOf(path));
     }
   } catch {
@@ -52,19 +61,21 @@ function load(path: string): unknown {
   const cachedData = readCache(path, stamp);
   // The build makes each bundle all ASCII, which is quicker to read as Latin-1.
   const source = `(function (module, exports, require, __dirname, importModule) {${readFileSync(path, "latin1")}\n})`;
-  const bundle: Bundle = { exports: {}, script: new Script(source, { filename: path, cachedData }), stamp };
-  lacksCache ||= !cachedData || bundle.script.cachedDataRejected === true;
+  const script = new Script(source, { filename: path, cachedData });
+  const cachedLength = cachedData && !script.cachedDataRejected ? cachedData.length : 0;
+  const bundle: Bundle = { exports: {}, script, stamp, cachedLength };
   bundles.set(path, bundle);
 
   const folder = dirname(path);
   const requireHere = (name: string): unknown =>
     name.endsWith(".js") ? load(resolve(folder, name)) : module.require(name);
-  const run = bundle.script.runInThisContext() as (...given: unknown[]) => void;
+  const run = script.runInThisContext() as (...given: unknown[]) => void;
   run(bundle, bundle.exports, requireHere, folder, (url: string) => import(url));
   return bundle.exports;
 }
 
-// A cache holds the functions that have run, so only a run that generates code is worth keeping.
-const generates = (): boolean => process.argv.some((arg) => /^(build$|-O|--output)/.test(arg));
-process.on("exit", (status) => status === 0 && lacksCache && generates() && writeCaches());
+process.on("exit", (status) => {
+  const lacksCache = [...bundles.values()].some(({ cachedLength }) => cachedLength === 0);
+  if (status === 0 && (lacksCache || Math.random() < SHARE_THAT_ADDS)) extendCaches();
+});
 load(join(__dirname, "cli", "main.js"));

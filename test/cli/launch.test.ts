@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtinTargets } from "../../src/load/installation";
 import { fixture, readFiles, ROOT, run, workspace } from "../support/workspace";
@@ -24,16 +24,20 @@ function installation() {
 }
 
 describe("the code cache", () => {
-  test("is written by the first run that generates, and then left alone", () => {
-    const { root, generate, cache, cacheFiles } = installation();
-    run(process.execPath, [join(root, "dist/next.js"), "version"]);
-    expect(existsSync(cache)).toBe(false);
-    const first = generate();
-    const inodes = () => cacheFiles().map((path) => statSync(path).ino);
-    const before = inodes();
-    expect(before).not.toEqual([]);
-    expect(generate()).toEqual(first);
-    expect(inodes()).toEqual(before);
+  test("is written by the first run, and extended by the later runs that the lot falls on", () => {
+    const { root, cacheFiles } = installation();
+    const cwd = workspace({ "small.next": "const A = 1;" });
+    const sizeAfter = (lot: number, source: string) => {
+      const draw = ["--import", `data:text/javascript,Math.random = () => ${lot}`];
+      expect(run(process.execPath, [...draw, join(root, "dist/next.js"), "check", source], { cwd }).status).toBe(0);
+      return cacheFiles().reduce((sum, path) => sum + statSync(path).size, 0);
+    };
+    const small = sizeAfter(0.5, "small.next");
+    expect(small).toBeGreaterThan(0);
+    expect(sizeAfter(0.5, fixture("tour"))).toBe(small);
+    const extended = sizeAfter(0, fixture("tour"));
+    expect(extended).toBeGreaterThan(small);
+    expect(sizeAfter(0, "small.next")).toBeGreaterThanOrEqual(extended);
   });
 
   test.each([0, 10, 70, 2000])("cut off after %i bytes, is replaced", (length) => {
