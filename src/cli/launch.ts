@@ -21,6 +21,9 @@ const STAMP_LENGTH = 64;
  */
 const SHARE_THAT_ADDS = 1 / 8;
 
+/** A larger run marks many functions as hot, and V8 would compile those to machine code at every later start. */
+const LARGEST_HEAP_THAT_ADDS = 32 * 2 ** 20;
+
 const cacheFolder = join(__dirname, "cache");
 const bundles = new Map<string, Bundle>();
 
@@ -37,13 +40,19 @@ function readCache(path: string, stamp: string): Buffer | undefined {
   }
 }
 
-function extendCaches(): void {
+function bundlesToSave(): [path: string, Bundle][] {
+  const uncached = [...bundles].filter(([, { cachedLength }]) => cachedLength === 0);
+  // A run that is the first to need one bundle has run new functions in the others too.
+  const tries = uncached.length > 0 || Math.random() < SHARE_THAT_ADDS;
+  return tries && process.memoryUsage().heapTotal <= LARGEST_HEAP_THAT_ADDS ? [...bundles] : uncached;
+}
+
+function saveCaches(): void {
+  const staged = join(cacheFolder, String(process.pid));
   try {
-    mkdirSync(cacheFolder, { recursive: true });
-    const staged = join(cacheFolder, String(process.pid));
-    for (const [path, { script, stamp, cachedLength }] of bundles) {
+    for (const [path, { script, stamp, cachedLength }] of bundlesToSave()) {
+      mkdirSync(cacheFolder, { recursive: true });
       const code = script.createCachedData();
-      // A long run can end with less than it began with, as V8 drops code that has not run for a while.
       if (code.length <= cachedLength) continue;
       writeFileSync(staged, Buffer.concat([Buffer.from(stamp), code]), { flag: "wx" });
       renameSync(staged, cachePathOf(path));
@@ -74,8 +83,5 @@ function load(path: string): unknown {
   return bundle.exports;
 }
 
-process.on("exit", (status) => {
-  const lacksCache = [...bundles.values()].some(({ cachedLength }) => cachedLength === 0);
-  if (status === 0 && (lacksCache || Math.random() < SHARE_THAT_ADDS)) extendCaches();
-});
+process.on("exit", (status) => status === 0 && saveCaches());
 load(join(__dirname, "cli", "main.js"));

@@ -24,17 +24,20 @@ function installation() {
 }
 
 describe("the code cache", () => {
-  test("is written by the first run, and extended by the later runs that the lot falls on", () => {
+  test("is written by the first run, and extended by the small runs that the lot falls on", () => {
     const { root, cacheFiles } = installation();
-    const cwd = workspace({ "small.next": "const A = 1;" });
-    const sizeAfter = (lot: number, source: string) => {
+    const structs = Array.from({ length: 30_000 }, (_, index) => `struct S${index} { int a; string b; }`);
+    const cwd = workspace({ "small.next": "const A = 1;", "large.next": structs.join("\n") });
+    const sizeAfter = (lot: number, ...args: string[]) => {
       const draw = ["--import", `data:text/javascript,Math.random = () => ${lot}`];
-      expect(run(process.execPath, [...draw, join(root, "dist/next.js"), "check", source], { cwd }).status).toBe(0);
-      return cacheFiles().reduce((sum, path) => sum + statSync(path).size, 0);
+      expect(run(process.execPath, [...draw, join(root, "dist/next.js"), "check", ...args], { cwd }).status).toBe(0);
+      return statSync(cacheFiles().find((path) => path.includes("cli-main"))!).size;
     };
     const small = sizeAfter(0.5, "small.next");
     expect(small).toBeGreaterThan(0);
     expect(sizeAfter(0.5, fixture("tour"))).toBe(small);
+    expect(sizeAfter(0, "-O", "cpp=gen", "large.next")).toBe(small);
+    expect(cacheFiles()).toContainEqual(expect.stringContaining("templates-cpp"));
     const extended = sizeAfter(0, fixture("tour"));
     expect(extended).toBeGreaterThan(small);
     expect(sizeAfter(0, "small.next")).toBeGreaterThanOrEqual(extended);
