@@ -1,12 +1,13 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { next, readFiles, reference, ROOT, workspace } from "../support/workspace";
+import { next, readFiles, ROOT, workspace } from "../support/workspace";
 import {
   complaintsOf,
   demoCase,
   hardCases,
   outputOf,
   pathsIn,
+  testCase,
   testWith,
   tourCase,
   valuesCase,
@@ -45,12 +46,8 @@ testWith(["ruby"], "its project builds", () => {
   expectLoads(join(cwd, "house-language/gen"));
 });
 
-for (const { name, sources } of [tourCase(), ...hardCases()])
-  testWith(["ruby"], `ruby -w loads ${name}`, () => expectLoads(generateRuby(sources!)));
-
-testWith(["ruby", reference("demo.next")], "ruby -w loads the guide's demo", () =>
-  expectLoads(generateRuby(demoCase().sources!)),
-);
+for (const schema of [demoCase(), tourCase(), ...hardCases()])
+  testCase(schema, ["ruby"], `ruby -w loads ${schema.name}`, () => expectLoads(generateRuby(schema.sources!)));
 
 testWith(["ruby"], "a program reads back the schema's values", () => {
   const program = `

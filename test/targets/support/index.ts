@@ -18,7 +18,7 @@ export type { Case } from "./cases";
 export { randomCase, randomSchema } from "./random";
 export type * from "./random";
 export { reservedCases } from "./reserved";
-export { checkCases, fixedCases, randomCases, standardCases, standardChecks } from "./standard";
+export { checkCases, fixedCases, randomCases, standardCases, standardChecks, testCase } from "./standard";
 export { TARGETS, toolchainOf } from "./toolchain";
 export type { Failure, Toolchain } from "./toolchain";
 export { complaintsOf, filesIn, hasTool, KOTLIN_STDLIB, outputOf, pathsIn, runTool, testWith } from "./tools";

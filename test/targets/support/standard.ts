@@ -8,7 +8,14 @@ import { testWith } from "./tools";
 
 const SHOWN_CHARACTERS = 6000;
 
-const isAbsentReference = (path: string) => path.startsWith(reference("")) && !existsSync(path);
+const lacksReference = ({ sources = [] }: Case) =>
+  sources.some((path) => path.startsWith(reference("")) && !existsSync(path));
+
+/** A test of one case. CI excuses a skip for want of the reference files, but not one for want of a tool. */
+export function testCase(schema: Case, tools: string[], name: string, body: () => void) {
+  if (lacksReference(schema)) test.skip(`${name} [needs the reference files]`, body);
+  else testWith(tools, name, body);
+}
 
 export const fixedCases = (): Case[] => [demoCase(), tourCase(), ...hardCases(), ...findingCases()];
 
@@ -24,7 +31,7 @@ export function standardCases(target: string): Case[] {
 export function checkCases(target: string, cases: Case[], flags: string[] = []) {
   // NEXT_CASES=tour narrows the batch itself, which jest's -t cannot.
   const wanted = cases.filter(({ name }) => new RegExp(process.env.NEXT_CASES ?? "").test(name));
-  const present = wanted.filter(({ sources = [] }) => !sources.some(isAbsentReference));
+  const present = wanted.filter((schema) => !lacksReference(schema));
   let problems: string[] | undefined;
   for (const schema of wanted) {
     const name = `${[target, ...flags].join(" ")}: ${schema.name} passes the check`;
@@ -32,8 +39,7 @@ export function checkCases(target: string, cases: Case[], flags: string[] = []) 
       const problem = (problems ??= problemsOf(target, present, flags))[present.indexOf(schema)];
       if (problem !== "") throw new Error(problem.slice(0, SHOWN_CHARACTERS));
     };
-    if (present.includes(schema)) testWith(toolchainOf(target).tools, name, body);
-    else test.skip(`${name} [needs the reference files]`, body);
+    testCase(schema, toolchainOf(target).tools, name, body);
   }
 }
 
