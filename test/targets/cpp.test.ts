@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fixture, ROOT, testWithReference, writeFiles } from "../support/workspace";
+import { fixture, ROOT, writeFiles } from "../support/workspace";
 import {
   checkCases,
   demoCase,
   expectSchemaValues,
   generate,
-  hasTool,
   outputOf,
   standardChecks,
+  testCase,
   testWith,
   valuesCase,
 } from "./support";
@@ -50,11 +50,9 @@ testWith(["g++"], "the example's override adds to its messages", () => {
   ).toBe("2");
 });
 
-(hasTool("g++") ? testWithReference : (name, body) => testWith(["g++"], name, body))(
-  "an entry adds message_type() to the guide's demo",
-  () => {
-    const { home } = generate("cpp", demoCase(), ["-T", `cpp=${fixture("file.cpp.tpl")}`]);
-    const program = `#include <iostream>
+testCase(demoCase(), ["g++"], "an entry adds message_type() to the guide's demo", () => {
+  const { home } = generate("cpp", demoCase(), ["-T", `cpp=${fixture("file.cpp.tpl")}`]);
+  const program = `#include <iostream>
 #include "gen/demo.h"
 int main() {
     demo::LoginRequest request;
@@ -62,6 +60,5 @@ int main() {
     std::cout << demo::LoginRequest::message_type() << ' ' << std::string(*request.os) << ' ' << demo::Timeout << ' '
               << user.last_login_ip.size() << (demo::MathConstants() == demo::MathConstants::Pi);
 }`;
-    expect(runProgram(home, program)).toBe("101 ios 3000 01");
-  },
-);
+  expect(runProgram(home, program)).toBe("101 ios 3000 01");
+});

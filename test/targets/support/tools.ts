@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { delimiter, isAbsolute, join } from "node:path";
+import { delimiter, join } from "node:path";
 import { ROOT, type RunOptions } from "../../support/workspace";
 
 /** Where scripts/install-toolchains.sh puts what is not system-wide. */
@@ -19,8 +19,7 @@ const SEARCH_PATH = [
   "/usr/local/go/bin",
 ];
 
-export const hasTool = (name: string) =>
-  isAbsolute(name) ? existsSync(name) : SEARCH_PATH.some((folder) => existsSync(join(folder, name)));
+export const hasTool = (name: string) => SEARCH_PATH.some((folder) => existsSync(join(folder, name)));
 
 export const missingTools = (tools: string[]) => tools.filter((name) => !hasTool(name));
 
