@@ -9,6 +9,7 @@ import { planEntry } from "./plan";
 import { Renderer, type Run } from "./renderer";
 import { createSetup, isForeign, type Entry, type Setup } from "./setup";
 import { warnOfUnused } from "./unused";
+import { warnOfUnusedKeys } from "./unused-keys";
 import { UserFiles } from "./user-files";
 
 /** Plans and renders one target's files. After an error there are none. */
@@ -75,8 +76,9 @@ class Generation {
       const isLeftOut = ({ root }: Output): boolean =>
         setup.options.skipImported && root.block !== "folder" && packageOf(root)?.imported === true;
       const files = outputs.filter((output) => !isLeftOut(output)).map((output) => this.#render(output));
-      if (diagnostics.errorCount === 0)
-        warnOfUnused(setup, this.user, [...this.#renderers.values()], diagnostics.report);
+      if (diagnostics.errorCount > 0) return [];
+      warnOfUnused(setup, this.user, [...this.#renderers.values()], diagnostics.report);
+      warnOfUnusedKeys(setup, diagnostics.report);
       return files;
     });
   }

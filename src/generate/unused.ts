@@ -8,13 +8,9 @@ import type { UserFiles } from "./user-files";
 /** The blocks that `next` reaches and that the base leaves to each target. */
 const MODEL_BLOCKS = [...Object.keys(NAME_KINDS), "project", "folder"];
 
-// Keys that only some schemas make anything ask for.
-const GENERAL_KEY =
-  /\(|^(u?int\d*|float(32|64)|bool|string|bytes?|any|time|duration|array|vector|set|map|enum|struct|union|alias|interface|extends)$|^(case|reserved|escape|literal|quote|zero|comment|doc|derived)\./;
-
-/** Warns of definitions and `-M` keys that had no effect, which are most likely misspelt. */
+/** Warns of definitions that had no effect, which are most likely misspelt. */
 export function warnOfUnused(setup: Setup, user: UserFiles, renderers: Renderer[], report: Report): void {
-  const { lang, mapping } = setup.options;
+  const { lang } = setup.options;
   const userFiles = new Set(user.templates.flat());
   const builtinBlocks = setup.builtins.flatMap(({ lang, files }) =>
     files.flatMap(({ template }) => template.definitions.map(({ name }) => blockNameOf(name, lang))),
@@ -30,15 +26,5 @@ export function warnOfUnused(setup: Setup, user: UserFiles, renderers: Renderer[
       if (!known.has(block) && !block.includes("/"))
         report("unused-block", wordAt(source, at), { name, suggestion: nearest(block, known) });
     }
-  }
-
-  const { map } = setup.target;
-  const mapKeys = [...setup.builtins.flatMap((builtin) => builtin.map), ...user.map.filter(({ pos }) => pos)].map(
-    ({ key }) => key,
-  );
-  for (const key of Object.keys(mapping).map((key) => key.replace(/\+$/, ""))) {
-    if (mapKeys.includes(key) || map.asked.has(key) || GENERAL_KEY.test(key)) continue;
-    if (user.sources.some(({ text }) => text.includes(`@map.${key}`))) continue;
-    report("unknown-map-key", undefined, { lang, key, suggestion: nearest(key, [...mapKeys, ...map.asked]) });
   }
 }

@@ -1,6 +1,7 @@
 export { capitalize, convertCase, joinWords, type CaseStyle } from "./case";
 export { checkCollisions, checkPackageCollisions } from "./collisions";
 export { parseMap, type MapEntry } from "./map-file";
+export { generalKeys, type Placeholders } from "./map-keys";
 export { everythingIn, membersOf, setting, type Nameable } from "./members";
 export { NAME_KINDS, type NameRules } from "./name-rules";
 export type { Printer } from "./printer";

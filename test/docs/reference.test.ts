@@ -6,7 +6,7 @@ import { Renderer, type Run } from "../../src/generate/renderer";
 import { createSetup } from "../../src/generate/setup";
 import { UserFiles } from "../../src/generate/user-files";
 import { defaultOptions, optionsForTarget } from "../../src/project";
-import { NAME_KINDS, TargetMap } from "../../src/target";
+import { generalKeys, NAME_KINDS, TargetMap } from "../../src/target";
 import { propertyNames } from "../../src/template/values";
 import { generateFrom, problemsOf } from "../support/render";
 import { readFiles, ROOT } from "../support/workspace";
@@ -152,9 +152,11 @@ test("the general map keys are those of the page on maps", () => {
   const asked = sorted(["extends", ...spies.flatMap((spy) => spy.mock.calls.map(([key]) => key))]);
   jest.restoreAllMocks();
 
+  const general = generalKeys();
   const listed = sorted(listedIn("maps.md").map((key) => key.replace(/\(.*/, "")));
   expect({
     unlisted: asked.filter((key) => !listed.some((one) => patternOf(one).test(key))),
     neverRead: listed.filter((one) => !asked.some((key) => patternOf(one).test(key))),
-  }).toEqual({ unlisted: [], neverRead: [] });
+    warnedOf: asked.filter((key) => ![key, `${key}()`, key.replace(/\w+$/, "")].some((one) => general.has(one))),
+  }).toEqual({ unlisted: [], neverRead: [], warnedOf: [] });
 });

@@ -1,5 +1,5 @@
 import type { MessageTable } from "../diagnostic";
-import { didYouMean } from "../nearest";
+import { didYouMean, nearest } from "../nearest";
 import type { Span } from "../source";
 
 export interface Declared {
@@ -39,6 +39,16 @@ export const targetMessages = {
     message: `no map of ${d.lang} has the key \`${d.key}\`, and no template reads it`,
     hint: didYouMean(d.suggestion),
   }),
+  "unknown-placeholder": (d: { lang: string; key: string; name: string; filled: string[] }) => {
+    const plain = d.filled.filter((name) => name.length === 1).map((name) => `%${name}%`);
+    const suggestion =
+      d.name.length > 1 ? nearest(d.name, d.filled) : d.filled.find((name) => name === d.name.toUpperCase());
+    return {
+      severity: "warning",
+      message: `\`${d.lang}.${d.key}\` has no placeholder \`%${d.name}%\``,
+      hint: didYouMean(suggestion && `%${suggestion}%`) ?? `it has ${plain.join(", ") || "none"}`,
+    };
+  },
   "unmapped-type": ({ lang, kind }: { lang: string; kind: string }) => ({
     message: `${lang} has no mapping for \`${kind}\``,
     hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map`,
