@@ -3,6 +3,7 @@ import { naturalIntegerType } from "../constant";
 import { createOpenRecord, primitiveType, Value } from "../model";
 import { TargetMap } from "../target";
 import { badArgument, type Host, type TemplateFile } from "../template";
+import { embedded } from "./embed";
 import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
@@ -39,6 +40,7 @@ export function createHost(renderer: Renderer): Host {
     intercept: (name, block) => renderer.intercept(name, block),
     wrap: (name, slot) => renderer.wrap(name, slot),
     nextOfPlain: (plain) => renderer.value(valueOf(plain)),
+    embed: (path, from, at) => embedded(path, from, at, setup),
     indentChange: indentChanges(setup),
     report,
     trace: renderer.explainer?.trace,

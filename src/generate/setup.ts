@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { fail } from "../diagnostics";
 import { BASE, builtinTargets } from "../load/installation";
 import { Target } from "../target";
@@ -17,6 +17,7 @@ export interface Entry {
 /** A target's map and templates, ready to render any project. */
 export interface Setup {
   options: TargetOptions;
+  user: UserFiles;
   target: Target;
   builtins: Builtin[];
   /** The user's libraries, last first, then the built-in templates. */
@@ -55,6 +56,7 @@ export function createSetup(options: TargetOptions, user: UserFiles): Setup {
   const isOneFile = target.map.isOn("singleFile") && output.endsWith(target.map.get("ext") ?? "\0");
   return {
     options,
+    user,
     target,
     builtins,
     shared: [...new Set(libraries), ...builtinLayers],
@@ -66,10 +68,11 @@ export function createSetup(options: TargetOptions, user: UserFiles): Setup {
 /** A target inherits its parent's entries, unless it has a file of the same name. The base's serves where there is no other. */
 function builtinEntries(builtins: Builtin[]): Entry[] {
   const files = builtins.flatMap((builtin) => builtin.files);
-  const nearestOfName = files.filter(
-    (file) => files.find((other) => basename(other.source.path) === basename(file.source.path)) === file,
+  const nameOf = ({ source, builtin }: TemplateFile): string =>
+    source.path.slice(source.path.indexOf(`/${builtin}/`) + builtin!.length + 2);
+  const entries = files.filter(
+    (file) => file.template.body && files.find((other) => nameOf(other) === nameOf(file)) === file,
   );
-  const entries = nearestOfName.filter((file) => file.template.body);
   const hasOwn = entries.some((file) => file.builtin !== BASE && !isAlways(file));
   return entries
     .filter((file) => file.builtin !== BASE || !hasOwn)

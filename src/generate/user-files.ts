@@ -64,15 +64,21 @@ export class UserFiles {
     return [file, ...loaded];
   }
 
-  #parse<T>(path: string, at: Place, parse: (source: Source) => T): T | undefined {
+  /** Reads a file as an input of the build. */
+  read(path: string, at: Place): Source | undefined {
     this.inputs.add(path);
     const { cwd, overlay } = this.options;
     const { report } = this.diagnostics;
     const unsaved = overlay?.get(path);
     const source =
       unsaved === undefined ? readSource(path, cwd, report, at) : decodeSource(shownPath(path, cwd), unsaved, report);
+    if (source) this.sources.push(source);
+    return source;
+  }
+
+  #parse<T>(path: string, at: Place, parse: (source: Source) => T): T | undefined {
+    const source = this.read(path, at);
     if (!source) return undefined;
-    this.sources.push(source);
     try {
       return parse(source);
     } catch (error) {

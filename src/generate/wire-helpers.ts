@@ -1,11 +1,14 @@
 import { createDiagnostic, type Report } from "../diagnostics";
 import { Alias, Enum, EnumMember, Field, File, Named, Package, Project, Struct, Type, Union, Variant } from "../model";
 import { splitWords, type View } from "../target";
-import { badArgument, fixed, onContext, toText, type Helpers } from "../template";
+import { badArgument, fixed, onContext, toText, type Hash, type Helpers } from "../template";
 import { checkJsonNames, CODECS, Forms, jsonName, Obstacles, SchemaHashes, Wire, type Codec } from "../wire";
+import { FormTable } from "./form-table";
 import type { Renderer } from "./renderer";
 
 type Data = Enum | Struct | Union | Alias;
+
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /** What the entries of one target work out together. */
 interface Findings {
@@ -83,7 +86,14 @@ export function wireHelpers(renderer: Renderer): Helpers {
     return Array.from(hashes.of(value.package), (byte) => byte.toString(16).padStart(2, "0"));
   }
 
+  const table = new FormTable(renderer);
+  function byForm(this: Hash, family: unknown, value: unknown, data?: Hash): string {
+    const found = wire(value);
+    return found ? table.text(toText(family), found, this, data) : "";
+  }
+
   return {
+    byForm: { arity: [1, 2], onContext: true, takesData: true, options: ["inner", ...LETTERS], run: byForm },
     codecs: fixed(codecs),
     hasCodec: onContext(hasCodec),
     wire: onContext(wire),

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Source } from "../diagnostics";
 
@@ -36,13 +36,19 @@ export function readBuiltinMap(lang: string): Source {
   return read(`builtin-maps/${lang}.map`);
 }
 
+/** Those for types, and those in `codec/`. */
 export function readBuiltinTemplates(lang: string): Source[] {
-  const folder = `builtin-templates/${lang}`;
-  const names = existsSync(join(packageRoot(), folder)) ? readdirSync(join(packageRoot(), folder)) : [];
-  return names
-    .filter((name) => name.endsWith(".tpl"))
-    .sort()
-    .map((name) => read(`${folder}/${name}`));
+  const pathsIn = (folder: string): string[] =>
+    readdirSync(installedPath(folder)).flatMap((name) =>
+      name === "codec" ? pathsIn(`${folder}/${name}`) : name.endsWith(".tpl") ? `${folder}/${name}` : [],
+    );
+  return pathsIn(`builtin-templates/${lang}`).sort().map(read);
+}
+
+/** A file of a built-in target, from `LANG/path`. */
+export function readBuiltinFile(name: string): Source | undefined {
+  const path = `builtin-templates/${name}`;
+  return statSync(installedPath(path), { throwIfNoEntry: false })?.isFile() ? read(path) : undefined;
 }
 
 /** What the build has made of a target's templates; nothing before a build. */

@@ -49,6 +49,11 @@ export class TargetMap {
     return this.get(key) === "true";
   }
 
+  /** Whether an option has a value, alone or among several. */
+  has(key: string, value: string): boolean {
+    return choices(this.get(key) ?? "").includes(value);
+  }
+
   entry(key: string): MapEntry | undefined {
     return this.#entries.get(key);
   }

@@ -1,4 +1,4 @@
-import { fail, nearest, type Details, type Diagnostic } from "../diagnostics";
+import { fail, nearest, type Details, type Diagnostic, type Span } from "../diagnostics";
 import { createOpenRecord } from "../model";
 import { compileBlock, INTRINSICS } from "./compile";
 import { RenderFault, subjectOf, wordAt } from "./faults";
@@ -30,6 +30,8 @@ export interface Host {
   wrap(name: string, slot: Slot): Slot | undefined;
   /** `next` of something that has no block, such as a number. */
   nextOfPlain(value: unknown): string;
+  /** The text of a source file that a template names. */
+  embed(path: string, from: TemplateFile, at: Span): string;
   indentChange(file: TemplateFile): IndentChange | undefined;
   report(diagnostic: Diagnostic): void;
   /** Takes the place of each block as it is compiled, to follow what it writes. */
@@ -83,6 +85,10 @@ export class Engine {
   /** The block that `caller` names at an offset. */
   slotNamed(name: string, caller: BlockDefinition, at: number): Slot {
     return this.find(name) ?? fail("unknown-block", wordAt(caller.file.source, at), this.unknownBlock(name));
+  }
+
+  embed(path: string, { file }: BlockDefinition, at: number): string {
+    return this.host.embed(path, file, wordAt(file.source, at));
   }
 
   /** Throws a diagnostic for an unknown helper or block, or a wrong call. */

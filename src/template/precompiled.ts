@@ -16,7 +16,8 @@ export function precompiledModule(engine: Engine, builtin: string, sources: Sour
     const file = { source, template, builtin };
     const compiled = (definition: ParsedDefinition): string => {
       const link = linkSource(new Unit(engine, { file, definition }), definition);
-      return `{name:${quoted(definition.name)},at:${definition.at},link:${link}}`;
+      const { name, at, doc, when } = definition;
+      return `${quoted({ name, at, doc, when }).slice(0, -1)},link:${link}}`;
     };
     const { definitions, body, ...facts } = template;
     const parts = [

@@ -62,16 +62,23 @@ export type Statement =
   /** `gap` blank lines stand before each part, except where it is empty or first. */
   | { kind: "paragraphs"; parts: { gap: number; body: Statement[] }[] };
 
-export interface ParsedDefinition {
+export interface DefinitionHead {
   name: string;
+  at: number;
+  /** What it renders. A block that says so is meant to be overridden. */
+  doc?: string | undefined;
+  /** A property that the things of its kind must have for it to be rendered. */
+  when?: string | undefined;
+}
+
+export interface ParsedDefinition extends DefinitionHead {
   body: Statement[];
   /** Whether a line break at the end of the result is dropped. */
   trimsLastBreak: boolean;
-  at: number;
 }
 
 /** The build has compiled the built-in templates, so they come without a tree. */
-export type Definition = ParsedDefinition | { name: string; link: Link; at: number };
+export type Definition = ParsedDefinition | (DefinitionHead & { link: Link });
 
 export interface Template<D extends Definition = Definition> {
   /** Handlebars, unless it says otherwise. */

@@ -24,6 +24,18 @@ export const generateMessages = {
     message: `\`meta/${d.key}\` cannot be \`${d.value}\`; it takes ${d.allowed.join(", ")}`,
     hint: didYouMean(d.suggestion),
   }),
+  "no-builtin-file": ({ path }: { path: string }) => ({
+    message: `no built-in target has the file \`${path}\``,
+    hint: "write `next/LANG/runtime/FILE`, or `./next/…` for a folder of your own",
+  }),
+  "unpaired-mark": () => ({
+    message: "this mark has no partner",
+    hint: "each `next:omit` and `next:if KEY=VALUE` is closed by one `next:end`",
+  }),
+  "unmapped-form": (d: { lang: string; family: string; form: string }) => ({
+    message: `${d.lang} has no entry for the wire form \`${d.form}\``,
+    hint: `add the key \`${d.family}.${d.form}\` to ${d.lang}.map`,
+  }),
   "unused-block": (d: { name: string; suggestion: string | undefined }) => ({
     severity: "warning",
     message: `\`${d.name}\` overrides no block, and nothing renders it`,

@@ -13,6 +13,7 @@ export const INTRINSICS: Record<string, [number, number]> = {
   or: [1, Infinity],
   if: [2, 3],
   align: [1, 1],
+  embed: [1, 1],
 };
 
 export function compileExpression(unit: Unit, expression: Expression): string {
@@ -102,6 +103,7 @@ function compileHelperCall(
   if (unknown) unit.fail("unknown-option", at, { helper: name, name: unknown, options });
   if (helper.onContext && args.length < helper.arity[1]) args.push(unit.context);
   const run = unit.link(`${unit.isNpl ? "rt.npl" : "rt"}.helpers.get(${quoted(name)}).run`);
+  if (helper.takesData) args.push("d");
   return helper.options ? `${run}.call(${hash},${positioned(args, at)})` : `${run}(${positioned(args, at)})`;
 }
 
@@ -123,6 +125,16 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
       return `(${test}(${first})?${second}:${args[2] ?? "null"})`;
     case "align":
       return `alignWith(o,toText(${first}))`;
+    case "embed": {
+      // A literal, so that the file is an input of the build before anything is rendered.
+      const [path] = call.args;
+      if (path?.kind !== "literal")
+        unit.fail("template-syntax", call.at, {
+          reason: "`embed` takes one path in quotes",
+          advice: 'write {{embed "runtime/reader.rb"}}',
+        });
+      return unit.link(`changeIndent(rt.embed(${quoted(String(path.value))},block,${call.at}),true,indentChange)`);
+    }
     case "next": {
       if (unit.isNpl) return `rt.npl.next(${positioned([first, data, "o"], call.at)})`;
       // Reading `block` here, where it is always of one class, is quicker than reading it in the engine.

@@ -47,8 +47,12 @@ class Lowering {
     const { text } = this.#expressions.source;
     const lastLine = text.slice(this.#expressions.source.lineStart(block.loc.end.line));
     const trimsLastBreak = /^\s*\{\{~?\/define/.test(lastLine);
+    const option = (wanted: string): string | undefined =>
+      (block.hash?.pairs.find(({ key }) => key === wanted)?.value as hbs.AST.StringLiteral | undefined)?.value;
     this.#definitions.push({
       name,
+      doc: option("doc"),
+      when: option("when"),
       body: this.#body(block.program),
       trimsLastBreak,
       at: this.#expressions.offsetOf(block.params[0]!),

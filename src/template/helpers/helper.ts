@@ -10,6 +10,8 @@ export interface Helper {
   onContext?: boolean;
   /** The hash arguments that it takes, which it gets as `this`. */
   options?: string[];
+  /** Whether it renders blocks, and so gets the caller's `@` values after its arguments. */
+  takesData?: boolean;
   run(this: Hash, ...args: never[]): unknown;
 }
 
