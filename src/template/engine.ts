@@ -31,7 +31,7 @@ export interface Host {
   /** `next` of something that has no block, such as a number. */
   nextOfPlain(value: unknown): string;
   /** The text of a source file that a template names. */
-  embed(path: string, from: TemplateFile, at: Span): string;
+  embed?(path: string, from: TemplateFile, at: Span): string;
   indentChange(file: TemplateFile): IndentChange | undefined;
   report(diagnostic: Diagnostic): void;
   /** Takes the place of each block as it is compiled, to follow what it writes. */
@@ -88,7 +88,10 @@ export class Engine {
   }
 
   embed(path: string, { file }: BlockDefinition, at: number): string {
-    return this.host.embed(path, file, wordAt(file.source, at));
+    const place = wordAt(file.source, at);
+    return (
+      this.host.embed?.(path, file, place) ?? fail("unknown-helper", place, { name: "embed", suggestion: undefined })
+    );
   }
 
   /** Throws a diagnostic for an unknown helper or block, or a wrong call. */
