@@ -1,15 +1,6 @@
 import { readFileSync, type Stats } from "node:fs";
 import type { PlacedFile } from "./types";
 
-const HEADER_LINES = 5;
-
-export function hasHeader(content: string, head: string): boolean {
-  const top = content.split("\n", HEADER_LINES).join("\n");
-  // Each line of the head gets a comment marker of its own, so only one line can be looked for.
-  const firstLine = head.trim().split("\n", 1)[0]!.trim();
-  return top.includes("DO NOT EDIT") || (firstLine !== "" && top.includes(firstLine));
-}
-
 function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }

@@ -1,6 +1,7 @@
 import type { Stats } from "node:fs";
 import type { Report } from "../diagnostics";
-import { differingBytes, hasHeader, type OutputCache } from "./compare";
+import { differingBytes, type OutputCache } from "./compare";
+import { replacesHandwritten } from "./header";
 import type { Manifest } from "./manifest";
 import { reasonOf, showPath } from "./paths";
 import type { PlacedFile, WriteOptions } from "./types";
@@ -32,8 +33,7 @@ export function planFile(
     const isProtected =
       !options.force &&
       !options.check &&
-      hasHeader(file.content, options.head) &&
-      !hasHeader(bytes.toString(), options.head) &&
+      replacesHandwritten(bytes.toString(), file.content, options.head) &&
       !manifestOf(output.directory).entries.some((entry) => entry.name === output.name);
     if (isProtected) report("output-not-generated", undefined, { path: showPath(options.cwd, output.path) });
   } catch (error) {

@@ -71,6 +71,25 @@ test("the header counts in the first five lines, as the current text or DO NOT E
   expect(["\n\n\n\n// DO NOT EDIT\n", "# Made by us\nold", "\n\n\n\n\nDO NOT EDIT"].map(statusOver)).toEqual([0, 0, 1]);
 });
 
+describe("under a long head", () => {
+  const licence = (year: string, lines = 7) => `Copyright ${year} Acme\n\n${"Some terms.\n".repeat(lines)}`;
+  const generate = (cwd: string, head: string) => next([...HOUSE_FLAGS, "--head", head, "schema"], { cwd }).status;
+
+  test.each([
+    ["another year", `${licence("2024")}DO NOT EDIT`, `${licence("2025")}DO NOT EDIT`],
+    ["a shorter one", `${licence("2024", 30)}DO NOT EDIT`, "DO NOT EDIT"],
+    ["another year, with no mark", licence("2024"), licence("2024-2025")],
+  ])("a file is still ours with %s", (_, before, after) => {
+    const cwd = project();
+    expect([generate(cwd, before), generate(cwd, after)]).toEqual([0, 0]);
+  });
+
+  test.each(["2024", "2025"])("a file with only the licence of %s is not ours", (year) => {
+    const cwd = project({ "gen/a.txt": `${licence(year).replace(/^/gm, "# ")}\nmine\n` });
+    expect(generate(cwd, `${licence("2025")}DO NOT EDIT`)).toBe(1);
+  });
+});
+
 test("a file that the manifest lists needs no header", () => {
   const cwd = project();
   built(cwd, "--head", "Made by us");
