@@ -1,12 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import spawn from "cross-spawn";
 import { parse } from "shell-quote";
 import { fail } from "../diagnostics";
 import { reasonOf } from "../output";
-
-const STDOUT_LIMIT = 256 << 20;
-const STDERR_SHOWN = 4000;
+import { execute } from "./process";
 
 /** A command line, or its words. */
 export type Program = string | readonly string[];
@@ -38,6 +35,8 @@ export function wordsOf(program: Program, root: string): string[] {
 }
 
 function splitCommand(command: string): string[] {
+  const [quote] = /['"]/.exec(command.replace(/'[^']*'|"[^"]*"/g, "")) ?? [];
+  if (quote) fail("unmatched-quote", undefined, { command, quote });
   // The parser takes these for escapes and variables; control characters stand in for them meanwhile.
   const restore = (word: string): string => word.replaceAll("\x01", "\\").replaceAll("\x02", "$");
   return parse(command.replaceAll("\\", "\x01").replaceAll("$", "\x02")).map((word) => {
@@ -57,11 +56,11 @@ export function filesOf(program: Program, root: string): Map<string, number> {
   return files;
 }
 
-/** Runs a program to its end. Anything but exit status 0 fails with a diagnostic. */
+/** Runs a program to its end. One with `input` owes a reply in JSON. Anything but exit status 0 fails with a diagnostic. */
 export async function runProgram(
   role: string,
   command: Program,
-  { input = "", args = [] }: { input?: string; args?: string[] },
+  { input, args = [] }: { input?: string; args?: string[] },
   { root, timeout, dryRun, trace }: RunContext,
 ): Promise<Finished> {
   const [executable, ...words] = wordsOf(command, root);
@@ -69,58 +68,25 @@ export async function runProgram(
   if (!executable) fail("program-not-started", undefined, { program, reason: "the command is empty", folder: root });
   trace(`running ${program}`);
   const env = { ...process.env, NEXT_DRY_RUN: dryRun ? "1" : undefined };
-  const ending = await execute(executable, [...words, ...args], { cwd: root, env }, input, timeout).catch((error) =>
+  const isWhole = (stdout: Buffer): boolean => input === undefined || isJson(stdout);
+  const job = { executable, args: [...words, ...args], cwd: root, env, input: input ?? "", seconds: timeout, isWhole };
+  const ending = await execute(job).catch((error) =>
     fail("program-not-started", undefined, { program, reason: reasonOf(error), folder: root }),
   );
   const stderr = printable(ending.stderr);
   if (ending.timedOut) fail("program-timeout", undefined, { program, stderr, seconds: timeout });
   if (ending.failure) fail("program-failed", undefined, { program, stderr, ending: ending.failure });
   if (stderr) trace(stderr);
-  return { program, stdout: Buffer.concat(ending.stdout), stderr };
+  return { program, stdout: ending.stdout, stderr };
 }
 
-interface Ending {
-  stdout: Buffer[];
-  stderr: string;
-  timedOut?: boolean;
-  failure?: string | undefined;
-}
-
-function execute(
-  executable: string,
-  args: string[],
-  place: { cwd: string; env: NodeJS.ProcessEnv },
-  input: string,
-  seconds: number,
-): Promise<Ending> {
-  return new Promise((settle, reject) => {
-    const child = spawn(executable, args, { ...place, windowsHide: true });
-    const stdout: Buffer[] = [];
-    let [stderr, size] = ["", 0];
-    const end = (how: Partial<Ending>): void => {
-      clearTimeout(timer);
-      child.kill("SIGKILL");
-      // The program's own children may hold the pipes open.
-      for (const stream of child.stdio) stream?.destroy();
-      settle({ stdout, stderr, ...how });
-    };
-    const timer = setTimeout(() => end({ timedOut: true }), Math.min(seconds * 1000, 2 ** 31 - 1));
-    child.on("error", (error) => {
-      clearTimeout(timer);
-      reject(error);
-    });
-    child.on("close", (status, signal) => {
-      if (signal) end({ failure: `was ended by ${signal}` });
-      else end({ failure: status === 0 ? undefined : `failed with exit status ${status}` });
-    });
-    child.stdout?.on("data", (chunk: Buffer) => {
-      stdout.push(chunk);
-      if ((size += chunk.length) > STDOUT_LIMIT) end({ failure: `printed over ${STDOUT_LIMIT >> 20} MiB` });
-    });
-    child.stderr?.setEncoding("utf8").on("data", (text: string) => (stderr = (stderr + text).slice(-STDERR_SHOWN)));
-    // A program need not read its input; how it ends says whether it failed.
-    child.stdin?.on("error", () => {}).end(input);
-  });
+function isJson(bytes: Buffer): boolean {
+  try {
+    JSON.parse(bytes.toString().trim());
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Another program's text, without what would steer a terminal. */

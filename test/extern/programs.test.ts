@@ -20,6 +20,9 @@ test("a command is split as a shell would, but expands nothing", () => {
     ...["run", "a b", "c d", "$HOME", "*.x", "tools/a.py", "\\d+", "--k=v w"],
   ]);
   expect(() => wordsOf("a | b", root)).toThrow("`|` needs a shell");
+  expect(wordsOf(`a "it's" '"'`, root)).toEqual(["a", "it's", '"']);
+  expect(() => wordsOf("node it's.js", root)).toThrow("a ' is never closed");
+  expect(() => wordsOf(`a 'b' "c`, root)).toThrow('a " is never closed');
 });
 
 describe("a solver", () => {

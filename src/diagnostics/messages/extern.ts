@@ -16,6 +16,10 @@ export const externMessages = {
     message: `cannot run \`${d.command}\`: ${d.reason}`,
     hint: "programs start without a shell; quote such characters, or put the command in a script",
   }),
+  "unmatched-quote": (d: { command: string; quote: string }) => ({
+    message: `cannot run \`${d.command}\`: a ${d.quote} is never closed`,
+    hint: `close it, or if it is part of a word, put that word in ${d.quote === "'" ? "double" : "single"} quotes`,
+  }),
   "program-not-started": (d: { program: string; reason: string; folder: string }) => ({
     message: `cannot start ${d.program}: ${d.reason}`,
     hint: `give an executable that is on the PATH, or its path from ${d.folder} (as \`./tool\`)`,
