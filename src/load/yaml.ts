@@ -1,5 +1,14 @@
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type Event } from "js-yaml";
+import {
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+  type Event,
+  type ScalarEvent,
+} from "js-yaml";
 import { fail, type Source, type Span } from "../diagnostics";
+import { refuseFalseSpaces, refuseUnquoted } from "./yaml-slips";
 
 /** YAML or JSON with its places. Every scalar stays text, so that `1.10` is not `1.1`. */
 export type YamlNode =
@@ -50,6 +59,7 @@ export function parseYaml(source: Source): YamlNode {
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) return { kind: "null", pos: lastPlace };
     const anchor = event.anchorStart < 0 ? undefined : source.text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
+      if (!anchors.has(anchor!) && anchor!.includes("%")) refuseUnquoted(source, event.anchorStart, () => true);
       return anchors.get(anchor!) ?? reject(source.span(event.anchorStart, event.anchorEnd), "no anchor has this name");
     }
     let node: YamlNode;
@@ -57,6 +67,8 @@ export function parseYaml(source: Source): YamlNode {
       if (event.valueStart >= 0) lastPlace = source.span(event.valueStart, event.valueEnd);
       const text = getScalarValue(source.text, event);
       const isNull = event.style === SCALAR_STYLE.PLAIN && /^(|~|null)$/.test(text);
+      // YAML takes `&%T%` for an anchor, and leaves no value.
+      if (isNull && anchor?.includes("%")) refuseUnquoted(source, event.anchorStart, () => true);
       node = isNull ? { kind: "null", pos: lastPlace } : { kind: "text", pos: lastPlace, text };
     } else if (event.type === EVENT_ID.SEQUENCE) {
       node = { kind: "list", pos: source.span(event.start), items: until(readNode) };
@@ -73,12 +85,41 @@ export function parseYaml(source: Source): YamlNode {
 }
 
 function eventsOf(source: Source): Event[] {
-  try {
-    return parseEvents(source.text, {});
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const pos = source.span(Math.min(error.mark?.position ?? 0, source.text.length));
-    const hint = /escape|hexadecimal/.test(error.reason) ? "in double quotes, write `\\\\` or `/` for `\\`" : undefined;
-    fail("project-syntax", pos, { reason: error.reason, hint });
+  const events = tryParsing(source.text);
+  refuseFalseSpaces(source, (text) => shapeOf(tryParsing(text)));
+  if (Array.isArray(events)) return events;
+  const offset = Math.min(offsetOf(events), source.text.length);
+  if (source.text.startsWith("```", offset)) {
+    fail("project-syntax", source.span(offset, offset + 3), {
+      reason: "this is a fence of Markdown",
+      hint: "remove the line",
+    });
   }
+  refuseUnquoted(source, offset, (text, lineEnd) => {
+    const again = tryParsing(text);
+    return Array.isArray(again) || offsetOf(again) > lineEnd;
+  });
+  const hint = /escape|hexadecimal/.test(events.reason) ? "in double quotes, write `\\\\` or `/` for `\\`" : undefined;
+  fail("project-syntax", source.span(offset), { reason: events.reason, hint });
+}
+
+function tryParsing(text: string): Event[] | YAMLException {
+  try {
+    return parseEvents(text, {});
+  } catch (error) {
+    if (error instanceof YAMLException) return error;
+    throw error;
+  }
+}
+
+function offsetOf(error: YAMLException): number {
+  return error.mark?.position ?? 0;
+}
+
+/** Two readings of one text have the same shape if the same stretches of it are their values. An error has none. */
+function shapeOf(events: Event[] | YAMLException): string | undefined {
+  if (!Array.isArray(events)) return undefined;
+  const isPlain = (event: Event): event is ScalarEvent =>
+    event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+  return events.map((event) => (isPlain(event) ? `${event.valueStart}-${event.valueEnd}` : event.type)).join();
 }

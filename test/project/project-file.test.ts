@@ -86,6 +86,36 @@ describe("reading", () => {
     expect(parse(text).errors).toMatchObject([{ code: "project-syntax", line }]);
   });
 
+  test.each([
+    ["sources: [a]\noutput:\n  cpp:\u00a0gen", 3, 7],
+    ["# a\u00a0comment\nsources:\u00a0[a]\nhead: b", 2, 9],
+    ["output:\n\u00a0\u00a0cpp: gen", 2, 1],
+    ["sources:\n  -\u00a0a", 2, 4],
+    ["sources: [a,\u202fb]", 1, 13],
+    ["output: {cpp: gen\u00a0}", 1, 18],
+    ['{"sources":\u3000["a"]}', 1, 12],
+  ])("the false space in %j is named", (text, line, column) => {
+    expect(parse(text).errors).toMatchObject([{ line, column, message: expect.stringMatching(/space \(U\+/) }]);
+  });
+
+  test.each(["a\u00a0b", "Note\u00a0:\u00a0b", "'\u00a0'", "|\n  \u00a0b"])("in the text %j it is kept", (text) => {
+    expect(parse(`head: ${text}`)).toEqual({ errors: [], settings: { head: expect.stringContaining("\u00a0") } });
+  });
+
+  test.each(["%T%[]", "[]%T%", "*%T%", "&%T%", "&'a %T%", "@Nullable %T%", "{[key: %K%]: %V%}", "[%T%; %N%]", "a: b"])(
+    "%s without quotes gets them in a hint",
+    (value) => {
+      const { errors } = parse(`mapping:\n  cpp.vector: ${value}\nhead: a`);
+      expect(errors).toMatchObject([{ line: 2, column: 15, message: expect.stringContaining("without quotes") }]);
+      const mended = errors[0].hint.replace(/.* write /, "mapping:\n  ");
+      expect(parse(mended).settings.mapping).toEqual({ "cpp.vector": value });
+    },
+  );
+
+  test("a fence that came along from Markdown is named", () => {
+    expect(parse("```yaml\nhead: a\n```").errors).toMatchObject([{ message: expect.stringContaining("Markdown") }]);
+  });
+
   test("the JSON Schema has the same keys, and takes what the reader takes", () => {
     expect(Object.keys(schema.properties)).toEqual(["$schema", ...PROJECT_KEYS]);
     expect([fitsSchema(load(EVERY_KEY)), fitsSchema.errors]).toEqual([true, null]);
