@@ -4,6 +4,7 @@
 set -euo pipefail
 
 KOTLIN_VERSION=2.2.21
+OLDEST_NODE=20.12
 # test/targets/support/tools.ts looks in the same place.
 CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
 PATH=$CACHE/bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
@@ -17,7 +18,7 @@ as_root() {
 
 install_debian_packages() {
   local missing=() pair
-  for pair in gcc:gcc g++:g++ make:make go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
+  for pair in gcc:gcc g++:g++ make:make ninja:ninja-build cmake:cmake go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
     mcs:mono-mcs php:php-cli lua5.4:lua5.4 protoc:protobuf-compiler ruby:ruby nvim:neovim chromium:chromium \
     tmux:tmux flatc:flatbuffers-compiler /usr/bin/time:time; do
     has "${pair%%:*}" || missing+=("${pair#*:}")
@@ -49,6 +50,19 @@ install_mypy() {
   python3 -m venv --clear "$CACHE/mypy"
   "$CACHE/mypy/bin/pip" install --quiet mypy
   ln -sf ../mypy/bin/mypy "$CACHE/bin/mypy"
+}
+
+# install_from_conda NAME PACKAGE PROGRAM: makes a package's program the command NAME.
+install_from_conda() {
+  works "$1" --version && return
+  if ! has micromamba; then
+    echo "There is no micromamba here. Install it, or put the $3 of $2 on the PATH as $1." >&2
+    exit 1
+  fi
+  echo "Installing $2"
+  rm -rf "${CACHE:?}/$1"
+  micromamba create --yes --quiet --prefix "$CACHE/$1" --channel conda-forge "$2"
+  ln -sf "../$1/bin/$3" "$CACHE/bin/$1"
 }
 
 install_kotlin() {
@@ -91,4 +105,5 @@ install_debian_packages
 install_clippy
 install_mypy
 install_kotlin
+install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."

@@ -42,7 +42,8 @@ export const BUILD_FLAGS: readonly Flag[] = [
   { name: "check", help: "write nothing; fail if an output is missing, out of date or left over" },
   WATCH_FLAG,
   { name: "force", help: "replace files that lack the generated header" },
-  { name: "depfile", value: "FILE", help: "write a rule for make that lists the inputs" },
+  { name: "depfile", value: "FILE", help: "list what the run depends on, for a build tool" },
+  { name: "stamp", value: "FILE", help: "renew this file on success, and make it the depfile's one target" },
 ];
 
 /** The settings that flags give. What a command does not take is absent. */
@@ -71,6 +72,7 @@ export function settingsOf(flags: FlagValues): RunSettings {
     include: texts("I"),
     helpers: texts("helpers"),
     depfile: texts("depfile").at(-1),
+    stamp: texts("stamp").at(-1),
     head: flags.last("head"),
     grammar: flags.last("grammar"),
     verbose: number("v", /^([0-3])$/),

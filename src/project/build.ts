@@ -2,7 +2,6 @@ import { Diagnostics, type Diagnostic } from "../diagnostics";
 import type { Project } from "../model";
 import { showPath, writeOutputs, type FileOutcome } from "../output";
 import { compile } from "./compile";
-import { guardDepfile, writeDepfile } from "./depfile";
 import type { Options } from "./options";
 import { collecting, resolveOptions, type Request } from "./resolve";
 import { Inputs, Run, type BuildCache, type Observer } from "./run";
@@ -51,7 +50,7 @@ export async function runBuild(
 }
 
 async function emit(run: Run, project: Project, goal: Goal): Promise<FileOutcome[]> {
-  const { cwd, force, perm, check, projectFile, depfile } = run.options;
+  const { cwd, force, perm, check, projectFile, depfile, stamp } = run.options;
   const generated = await generateTargets(run, project);
   if (run.failed) return [];
   if (goal === "check") {
@@ -59,7 +58,8 @@ async function emit(run: Run, project: Project, goal: Goal): Promise<FileOutcome
     return [];
   }
   if (generated.length === 0) run.report("no-output", undefined, {});
-  if (depfile) guardDepfile(run, depfile, generated);
+  const forBuildTool = (depfile ?? stamp) === undefined ? undefined : await import("./depfile");
+  forBuildTool?.guardDepfile(run, generated);
   const targets = await formatTargets(run, generated);
   if (run.failed) return [];
 
@@ -69,6 +69,6 @@ async function emit(run: Run, project: Project, goal: Goal): Promise<FileOutcome
   const files = await writeOutputs(targets, writing, run.diagnostics, run.cache?.output);
   if (check || run.failed) return files;
   if (run.options.verbose >= 2) for (const { status, path } of files) run.log(2, `${status} ${showPath(cwd, path)}`);
-  if (depfile) await collecting(run.diagnostics, () => writeDepfile(run, depfile, files));
+  if (forBuildTool) await collecting(run.diagnostics, () => forBuildTool.writeDepfile(run, files));
   return files;
 }

@@ -5,7 +5,7 @@ import type { RunSettings } from "./settings";
 
 const DEFAULT_TIMEOUT = 60;
 
-type MayBeAbsent = "head" | "grammar" | "perm" | "depfile";
+type MayBeAbsent = "head" | "grammar" | "perm" | "depfile" | "stamp";
 
 /** All that a run goes by. Its paths are absolute. */
 export interface Options extends Required<Omit<RunSettings, MayBeAbsent>>, Pick<RunSettings, MayBeAbsent> {
@@ -51,6 +51,7 @@ export function withSettings(options: Options, settings: RunSettings, folder: st
     formatter: { ...options.formatter, ...settings.formatter },
     grammar: settings.grammar === undefined ? options.grammar : locate(settings.grammar),
     depfile: settings.depfile === undefined ? options.depfile : locate(settings.depfile),
+    stamp: settings.stamp === undefined ? options.stamp : locate(settings.stamp),
     head: settings.head ?? options.head,
     strict: settings.strict ?? options.strict,
     verbose: settings.verbose ?? options.verbose,

@@ -48,8 +48,10 @@ export interface RunSettings extends Settings {
   check?: boolean;
   /** Replace files that lack the generated header. */
   force?: boolean;
-  /** Where to write a rule for `make`. */
+  /** Where to list what the run depends on, for a build tool. */
   depfile?: string;
+  /** An empty file that a run renews if it succeeds, and the one target in the depfile. */
+  stamp?: string;
   /** Leave out packages that were only imported. */
   skipImported?: boolean;
   /** Mark which block wrote each part of the output. */

@@ -57,6 +57,28 @@ testWith(["make"], "as a stamp, it notices new schemas and rebuilds only what us
   expect(readFileSync(join(cwd, "gen.d"), "utf8")).toMatch(/gen\/c\.txt: \\\n[^:]* p\.nextproj \\\n/);
 });
 
+testWith(["make"], "make follows awkward folders, of inputs and of outputs", () => {
+  for (const odd of ["a=b", "a;b", "a|b", "a%b", "a(b)"]) {
+    const cwd = workspace({
+      ...HOUSE,
+      [`${odd}/a.next`]: "package a;",
+      Makefile: `all: ;\ngen.d:\n\t${COMMAND} -T txt=house -O 'txt=${odd}.gen' --depfile gen.d '${odd}' && echo ran next\n-include gen.d\n`,
+    });
+    const edits = [{}, {}, { [`${odd}/a.next`]: "package a; struct A {}" }, { [`${odd}/b.next`]: "package b;" }, {}];
+    expect([odd, ...edits.map((edit) => makeAfter(cwd, edit).length)]).toEqual([odd, 1, 0, 1, 1, 0]);
+  }
+});
+
+test.each([
+  [["--stamp", "schema/a.next"], "output-is-input"],
+  [["--stamp", "gen/a.txt"], "output-collision"],
+  [["--stamp", "a", "--depfile", "a"], "output-collision"],
+  [["--stamp", "notes"], "stamp-not-empty"],
+  [["--stamp", "a=b/stamp", "--depfile", "a"], "awkward-stamp"],
+])("%j is refused", (flags, code) => {
+  expect(codesOf(build(project({ notes: "mine" }), ...flags).stderr)).toEqual([code]);
+});
+
 test("a depfile cannot replace an input or an output", () => {
   expect(codesOf(build(project(), "--depfile", "schema/a.next").stderr)).toEqual(["output-is-input"]);
   expect(codesOf(build(project(), "--depfile", "gen/a.txt").stderr)).toEqual(["output-collision"]);

@@ -28,6 +28,14 @@ export const outputMessages = {
     hint: "move it away, or pass --force to replace it",
   }),
   "output-unwritable": (d: { path: string; reason: string }) => ({ message: `cannot write ${d.path}: ${d.reason}` }),
+  "stamp-not-empty": (d: { path: string }) => ({
+    message: `${d.path} is not empty, so it is no stamp`,
+    hint: "give --stamp a file of its own",
+  }),
+  "awkward-stamp": (d: { flag: string; path: string }) => ({
+    message: `build tools do not agree on how to spell ${d.path}, the path of ${d.flag}`,
+    hint: "keep to letters, digits, spaces and `+,-./@_`, or run the command in that folder",
+  }),
   "output-stale": (d: { path: string; state: "missing" | "out of date" | "left over" }) => ({
     message: `${d.path} is ${d.state}`,
   }),
