@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import peggy from "peggy";
 import { build } from "rolldown";
@@ -23,11 +23,20 @@ rmSync("dist", { recursive: true, force: true });
 
 const modules = [];
 
+const promptUtil = {
+  name: "prompt-util",
+  resolveId: {
+    filter: { id: /^node:util$/ },
+    handler: (_, importer) => (importer.includes("@clack") ? resolve("src/cli/prompt-util.ts") : null),
+  },
+};
+
 async function bundle(input, output = { codeSplitting: false }) {
   const { output: chunks } = await build({
     input,
     external: Object.keys(output.paths ?? {}),
     platform: "node",
+    plugins: [promptUtil],
     resolve: { mainFields: ["module", "main"] },
     transform: { target: "node20" },
     write: false,
@@ -46,8 +55,13 @@ function write(path, code) {
   writeFileSync(path, code);
 }
 
-write("dist/next.js", await single("src/cli/launch.ts"));
-chmodSync("dist/next.js", 0o755);
+for (const [path, entry] of [
+  ["dist/next.js", "launch"],
+  ["dist/shared-name.js", "shared-name"],
+]) {
+  write(path, await single(`src/cli/${entry}.ts`));
+  chmodSync(path, 0o755);
+}
 write("dist/index.js", await single("src/index.ts"));
 
 // launch.ts runs these. What `import()` or `require()` names is a bundle of its own, so that other runs do not load it.

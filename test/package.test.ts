@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { firstFence } from "./support/manual";
+import { deadLinksIn, firstFence } from "./support/manual";
 import { fixture, next, readFiles, ROOT, workspace, writeFiles } from "./support/workspace";
-import { complaintsOf, outputOf, testWith } from "./targets/support";
+import { complaintsOf, filesIn, outputOf, runTool, testWith } from "./targets/support";
 
 const ARGS = ["-T", `cpp=${fixture("file.cpp.tpl")}`, "-O", "cpp=gen/cpp", "demo.next"];
 const DEMO = { "demo.next": "package demo;\n@message(type=101)\nstruct Login { string user; }\n" };
@@ -21,7 +21,9 @@ function freshCopy() {
 /** Installs into a new project, removes what it came from, and holds both commands against the checkout's. */
 function install(spec: string, origin: string) {
   const cwd = workspace({ ...DEMO, "package.json": '{ "private": true }' });
-  outputOf("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", spec], { cwd });
+  const { status, stderr } = runTool("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", spec], { cwd });
+  // Of a git URL, npm always says that it checks no integrity.
+  expect([status, stderr.match(/^npm (warn|error) (?!skipping integrity).*/gm)]).toEqual([0, null]);
   rmSync(origin, { recursive: true });
   const expected = workspace(DEMO);
   next(ARGS, { cwd: expected });
@@ -39,6 +41,8 @@ testWith(["npm", "git", "tsc"], "installed from npm pack, the command, the libra
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
   const tarball = outputOf("npm", ["pack", "--silent"], { cwd: copy }).trim().split("\n").at(-1);
   const cwd = install(join(copy, tarball), copy);
+  const home = join(cwd, "node_modules/next-idl");
+  expect(filesIn(home, ".md").flatMap((page) => deadLinksIn(join(home, page)))).toEqual([]);
 
   const program = `import { check, type Struct } from "next-idl";
     const { model } = await check({ sources: ["demo.next"] });

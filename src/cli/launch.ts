@@ -77,7 +77,8 @@ function load(path: string): unknown {
 
   const folder = dirname(path);
   const requireHere = (name: string): unknown =>
-    name.endsWith(".js") ? load(resolve(folder, name)) : module.require(name);
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundles name Node's own modules
+    name.endsWith(".js") ? load(resolve(folder, name)) : require(name);
   const run = script.runInThisContext() as (...given: unknown[]) => void;
   run(bundle, bundle.exports, requireHere, folder, (url: string) => import(url));
   return bundle.exports;

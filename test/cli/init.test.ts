@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
 import { builtinTargets, targetOptions } from "../../src/generate";
-import { NEXT, next, readFiles, workspace } from "../support/workspace";
+import { NEXT, next, readFiles, ROOT, workspace } from "../support/workspace";
 import { outputOf, runTool, testWith, toolchainOf } from "../targets/support";
 import { built, codesOf, eventually, HOUSE_PROJECT, MANIFEST, project } from "./support";
 
@@ -62,6 +62,17 @@ test.each([
   expect(readFiles(cwd)).toEqual({});
 });
 
+testWith(["oldest-node"], "the oldest Node that the package names runs init and build", () => {
+  const { engines } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect(outputOf("oldest-node", ["-v"]).replace(/^v(.*)\.\d+\n/, ">=$1")).toBe(engines.node);
+  const cwd = workspace();
+  outputOf("oldest-node", [NEXT, "init", "-y", ...builtinTargets().flatMap((lang) => ["-O", `${lang}=${lang}`])], {
+    cwd,
+  });
+  outputOf("oldest-node", [NEXT, "build", "--depfile", "gen.d", "--stamp", "gen.stamp"], { cwd });
+  built(cwd, "--check");
+});
+
 describe("in a terminal", () => {
   let socket: string;
   const tmux = (...args: string[]) => outputOf("tmux", ["-S", socket, "-f", "/dev/null", ...args]);
@@ -72,9 +83,9 @@ describe("in a terminal", () => {
     for (const key of keys) tmux("send-keys", key);
   };
 
-  function open(cwd: string, args: string, env = "") {
+  function open(cwd: string, args: string, env = "", node = process.execPath) {
     socket = join(workspace(), "tmux");
-    const command = `env -u NO_COLOR -u CI ${env} "${process.execPath}" "${NEXT}" ${args}; echo "status $?"; sleep 60`;
+    const command = `env -u NO_COLOR -u CI ${env} "${node}" "${NEXT}" ${args}; echo "status $?"; sleep 60`;
     tmux("new-session", "-d", "-x", "120", "-y", "60", "-c", cwd, "sh", "-c", command);
   }
 
@@ -102,11 +113,12 @@ describe("in a terminal", () => {
     expect(Object.keys(readFiles(cwd))).toEqual(["my idl/hello.next", "project.nextproj"]);
   });
 
-  testWith(["tmux"], "Ctrl-C in the wizard writes nothing", async () => {
+  testWith(["tmux", "oldest-node"], "Ctrl-C in the wizard writes nothing, also in the oldest Node", async () => {
     const cwd = workspace();
-    open(cwd, "init");
+    open(cwd, "init", "", outputOf("oldest-node", ["-p", "process.execPath"]).trim());
     await answer("Where do the schemas go?", "Enter");
-    await answer("Which targets?", "C-c");
+    await answer("Which targets?", "Space", "C-c");
+    await shows("Nothing was written.");
     await shows("status 1");
     expect(readFiles(cwd)).toEqual({});
   });

@@ -1,6 +1,6 @@
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FENCE, fencesOf, firstFence } from "../support/manual";
+import { deadLinksIn, fencesOf, firstFence } from "../support/manual";
 import { runTool, testWith } from "../targets/support/tools";
 import { NEXT, next, ROOT, workspace, writeFiles } from "../support/workspace";
 
@@ -87,9 +87,5 @@ test("the manual's sample map means what it says", () => {
 });
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
-  const prose = readFileSync(join(ROOT, page), "utf8")
-    .replace(FENCE, "")
-    .replace(/`[^`\n]*`/g, "");
-  const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(ROOT, page, "..", path));
-  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  expect(deadLinksIn(join(ROOT, page))).toEqual([]);
 });

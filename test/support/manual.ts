@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./workspace";
 
@@ -17,3 +17,11 @@ export function fencesOf(page: string) {
 }
 
 export const firstFence = (page: string, lang: string) => fencesOf(page).find((fence) => fence.lang === lang)!.body;
+
+export function deadLinksIn(path: string) {
+  const prose = readFileSync(path, "utf8")
+    .replace(FENCE, "")
+    .replace(/`[^`\n]*`/g, "");
+  const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(path, "..", target));
+  return targets.filter((target) => !existsSync(target));
+}
