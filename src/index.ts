@@ -166,7 +166,7 @@ export async function templates(options: TemplatesOptions = {}): Promise<Templat
     const catalog = await catalogOf(lang, resolve(cwd), settings, project);
     const blocks = catalog.names.map((name) => ({
       name,
-      places: catalog.places(name).map(({ path, line }) => ({ path, line })),
+      places: catalog.places(name).map(({ span: { path, line } }) => ({ path, line })),
     }));
     return { ...result, blocks, override: block === undefined ? undefined : catalog.override(block) };
   } catch (error) {

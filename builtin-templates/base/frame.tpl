@@ -1,10 +1,10 @@
 {{#define "meta/path"}}{{defaultPath}}{{/define}}
 
 {{! A file and a package look alike, so a target defines `frame` for both. }}
-{{#define "file"}}{{render "frame"}}{{/define}}
-{{#define "package"}}{{render "frame"}}{{/define}}
+{{#define "file" doc="A schema file: its frame"}}{{render "frame"}}{{/define}}
+{{#define "package" doc="A package: its frame"}}{{render "frame"}}{{/define}}
 
-{{#define "frame"}}
+{{#define "frame" doc="All that a file or package makes, below the header"}}
 {{#paragraphs}}
 {{next imports}}
 
@@ -12,15 +12,14 @@
 {{/paragraphs}}
 {{/define}}
 
-{{#define "imports"}}
+{{#define "imports" doc="The imports, once the rest of the output is known"}}
 {{#each this}}
 {{next this}}
 {{/each}}
 {{/define}}
 
-{{#define "import"}}{{/define}}
+{{#define "import" doc="One import"}}{{/define}}
 
-{{! What stands before the name of a declaration that another output holds. }}
-{{#define "import:qualifier"}}{{#unless samePackage}}{{ident package}}{{or @map.[package.separator] "."}}{{/unless}}{{/define}}
+{{#define "import:qualifier" doc="What stands before a name from another output"}}{{#unless samePackage}}{{ident package}}{{or @map.[package.separator] "."}}{{/unless}}{{/define}}
 
-{{#define "decl:reference"}}{{qualifier}}{{ident}}{{/define}}
+{{#define "decl:reference" doc="A use of a declaration, with its qualifier"}}{{qualifier}}{{ident}}{{/define}}

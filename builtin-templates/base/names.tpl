@@ -1,14 +1,14 @@
-{{#define "package:name"}}{{safeName}}{{/define}}
-{{#define "folder:name"}}{{safeName}}{{/define}}
-{{#define "const:name"}}{{safeName}}{{/define}}
-{{#define "enum:name"}}{{safeName}}{{/define}}
-{{#define "enum.member:name"}}{{safeName}}{{/define}}
-{{#define "alias:name"}}{{safeName}}{{/define}}
-{{#define "struct:name"}}{{safeName}}{{/define}}
-{{#define "struct.typeParam:name"}}{{safeName}}{{/define}}
-{{#define "struct.field:name"}}{{safeName}}{{/define}}
-{{#define "union:name"}}{{safeName}}{{/define}}
-{{#define "union.variant:name"}}{{safeName}}{{/define}}
-{{#define "interface:name"}}{{safeName}}{{/define}}
-{{#define "interface.method:name"}}{{safeName}}{{/define}}
-{{#define "interface.method.parameter:name"}}{{safeName}}{{/define}}
+{{#define "package:name" doc="The name of a package, at each use too"}}{{safeName}}{{/define}}
+{{#define "folder:name" doc="The name of a folder, at each use too"}}{{safeName}}{{/define}}
+{{#define "const:name" doc="The name of a constant, at each use too"}}{{safeName}}{{/define}}
+{{#define "enum:name" doc="The name of an enum, at each use too"}}{{safeName}}{{/define}}
+{{#define "enum.member:name" doc="The name of a member, at each use too"}}{{safeName}}{{/define}}
+{{#define "alias:name" doc="The name of an alias, at each use too"}}{{safeName}}{{/define}}
+{{#define "struct:name" doc="The name of a struct, at each use too"}}{{safeName}}{{/define}}
+{{#define "struct.typeParam:name" doc="The name of a type parameter, at each use too"}}{{safeName}}{{/define}}
+{{#define "struct.field:name" doc="The name of a field, at each use too"}}{{safeName}}{{/define}}
+{{#define "union:name" doc="The name of a union, at each use too"}}{{safeName}}{{/define}}
+{{#define "union.variant:name" doc="The name of a variant, at each use too"}}{{safeName}}{{/define}}
+{{#define "interface:name" doc="The name of an interface, at each use too"}}{{safeName}}{{/define}}
+{{#define "interface.method:name" doc="The name of a method, at each use too"}}{{safeName}}{{/define}}
+{{#define "interface.method.parameter:name" doc="The name of a parameter, at each use too"}}{{safeName}}{{/define}}

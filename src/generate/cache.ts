@@ -1,14 +1,18 @@
 import type { Diagnostic } from "../diagnostics";
+import type { Contents } from "./contents";
 import type { GeneratedFile } from "./options";
 import type { Output, Root } from "./output";
 
 export interface Rendered {
   file: GeneratedFile;
-  warnings: Diagnostic[];
+  diagnostics: Diagnostic[];
+  contents: Contents | undefined;
 }
 
 /** Keeps a target's files from one build to the next, for as long as what they were made from is the same object. */
 export class RenderCache {
+  /** The places of the user's definitions that the kept files were rendered with. */
+  readonly ran = new Set<string>();
   #circumstances: unknown[] = [];
   #files = new WeakMap<Root, Map<string, Rendered>>();
 
@@ -17,7 +21,9 @@ export class RenderCache {
     const isSame =
       circumstances.length === this.#circumstances.length &&
       circumstances.every((value, index) => value === this.#circumstances[index]);
-    if (!isSame) this.#files = new WeakMap();
+    if (isSame) return;
+    this.#files = new WeakMap();
+    this.ran.clear();
     this.#circumstances = circumstances;
   }
 

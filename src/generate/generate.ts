@@ -1,14 +1,16 @@
 import { DiagnosticError, Diagnostics, type Diagnostic, type Report } from "../diagnostics";
-import type { Package, Project } from "../model";
+import type { Decl, Package, Project } from "../model";
 import { checkCollisions, checkPackageCollisions, withView } from "../target";
-import { blockNameOf, RenderFault } from "../template";
-import type { RenderCache } from "./cache";
+import { blockNameOf, RenderFault, type Definition } from "../template";
+import type { RenderCache, Rendered } from "./cache";
+import type { Contents } from "./contents";
+import { Homes } from "./homes";
 import type { Generated, GeneratedFile, TargetOptions } from "./options";
-import { Homes, packageOf, type Output } from "./output";
+import { packageOf, type Output } from "./output";
 import { planEntry } from "./plan";
 import { Renderer, type Run } from "./renderer";
 import { createSetup, isForeign, type Entry, type Setup } from "./setup";
-import { warnOfUnused } from "./unused";
+import { warnOfUnusedBlocks, type BlockUse } from "./unused";
 import { warnOfUnusedKeys } from "./unused-keys";
 import { UserFiles } from "./user-files";
 
@@ -47,10 +49,13 @@ function attempt(diagnostics: Diagnostics, work: () => void): void {
   }
 }
 
+const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
 class Generation {
   readonly #renderers = new Map<Entry, Renderer>();
   readonly #namesChecked = new Set<Package>();
-  #reported: Diagnostic[] = [];
+  /** What the output being rendered reports. It counts only if that rendering is kept. */
+  #reported: Diagnostic[] | undefined;
 
   constructor(
     readonly setup: Setup,
@@ -62,25 +67,67 @@ class Generation {
   run(project: Project): GeneratedFile[] {
     const { setup, diagnostics } = this;
     const report = (diagnostic: Diagnostic): void => {
-      this.#reported.push(diagnostic);
-      diagnostics.add(diagnostic);
+      if (this.#reported) this.#reported.push(diagnostic);
+      else diagnostics.add(diagnostic);
     };
     return withView(project, setup.target.map, diagnostics.report, (view) => {
       checkPackageCollisions(project.packages, setup.target.names, diagnostics.report);
-      const run: Run = { setup, view, homes: new Homes(), report };
+      const run: Run = { setup, view, homes: new Homes(setup.target.map.get("ext")), report };
       for (const entry of setup.entries) this.#renderers.set(entry, this.#createRenderer(entry, run));
       if (diagnostics.errorCount > 0) return [];
       const outputs = [...this.#renderers].flatMap(([entry, renderer]) => planEntry(entry, renderer));
       if (diagnostics.errorCount > 0) return [];
       this.cache?.keepIfSame(this.#circumstances(outputs));
-      const isLeftOut = ({ root }: Output): boolean =>
-        setup.options.skipImported && root.block !== "folder" && packageOf(root)?.imported === true;
-      const files = outputs.filter((output) => !isLeftOut(output)).map((output) => this.#render(output));
+      const files = this.#renderAll(outputs, run);
       if (diagnostics.errorCount > 0) return [];
-      warnOfUnused(setup, this.user, [...this.#renderers.values()], diagnostics.report);
+      warnOfUnusedBlocks(setup, project, this.#blockUse(), diagnostics.report);
       warnOfUnusedKeys(setup, diagnostics.report);
       return files;
     });
+  }
+
+  /** What a user's entry declares shows only once it is rendered. The outputs that guessed wrong are rendered again. */
+  #renderAll(outputs: Output[], { homes }: Run): GeneratedFile[] {
+    const isWanted = ({ root }: Output): boolean =>
+      !this.setup.options.skipImported || root.block === "folder" || packageOf(root)?.imported !== true;
+    const wanted = outputs.filter(isWanted);
+    const drafts = new Map<Output, Rendered>();
+    for (const output of outputs.filter((output) => isWanted(output) || !output.entry.file.builtin))
+      drafts.set(output, this.cache?.get(output) ?? this.#render(output));
+
+    const contents = new Map<Output, Contents>();
+    for (const [output, draft] of drafts)
+      if (draft.contents && !draft.diagnostics.some(isError)) contents.set(output, draft.contents);
+    homes.learn(contents);
+
+    const undeclared = new Set<Decl>();
+    const files = wanted.map((output) => {
+      const draft = drafts.get(output)!;
+      const asked = [...(draft.contents?.asked ?? [])];
+      const holds = asked.every(([subject, path]) => homes.of(subject, output)?.path === path);
+      const { file, diagnostics } = holds ? draft : this.#render(output);
+      for (const diagnostic of diagnostics) this.diagnostics.add(diagnostic);
+      for (const [subject] of homes.isProse(output.path) ? [] : asked)
+        if (subject.block !== "file" && !homes.declarerOf(subject, output)) undeclared.add(subject);
+      return file;
+    });
+    const [first] = undeclared;
+    const names = [...undeclared].map(({ name }) => name);
+    if (first) this.diagnostics.report("undeclared-type", first, { names, lang: this.setup.options.lang });
+    return files;
+  }
+
+  #blockUse(): BlockUse {
+    const renderers = [...this.#renderers.values()];
+    const ran = this.cache?.ran ?? new Set<string>();
+    const places = new Map<Definition, string>();
+    for (const { source, template } of this.user.templates.flat())
+      for (const definition of template.definitions) places.set(definition, `${source.path}:${definition.at}`);
+    for (const [definition, place] of places) if (renderers.some((one) => one.ran.has(definition))) ran.add(place);
+    return {
+      requested: renderers.flatMap(({ engine }) => [...engine.requested]),
+      ran: (definition) => ran.has(places.get(definition)!),
+    };
   }
 
   /** Compiles the user's blocks at once, so that a slip shows even in a branch that this schema does not take. */
@@ -110,14 +157,10 @@ class Generation {
     ];
   }
 
-  #render(output: Output): GeneratedFile {
-    const kept = this.cache?.get(output);
-    for (const warning of kept?.warnings ?? []) this.diagnostics.add(warning);
-    if (kept) return kept.file;
-
+  #render(output: Output): Rendered {
     const renderer = this.#renderers.get(output.entry)!;
     const { root, meta, path } = output;
-    this.#reported = [];
+    const diagnostics: Diagnostic[] = (this.#reported = []);
     renderer.begin(output);
     for (const owner of root.block === "project" ? root.packages : [root.package])
       if (owner) this.#checkNames(owner, renderer);
@@ -128,9 +171,10 @@ class Generation {
       perm: meta.perm === undefined ? undefined : parseInt(meta.perm.slice(-3), 8),
       pos: "pos" in root ? root.pos : undefined,
     };
-    const isLasting = "pos" in root && !renderer.readsElsewhere && this.diagnostics.errorCount === 0;
-    if (isLasting) this.cache?.set(output, { file, warnings: this.#reported });
-    return file;
+    const rendered = { file, diagnostics, contents: renderer.contents };
+    const isSound = this.diagnostics.errorCount === 0 && !diagnostics.some(isError);
+    if ("pos" in root && !renderer.readsElsewhere && isSound) this.cache?.set(output, rendered);
+    return rendered;
   }
 
   #checkNames(owner: Package, renderer: Renderer): void {

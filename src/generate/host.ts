@@ -43,7 +43,7 @@ export function createHost(renderer: Renderer): Host {
     embed: (path, from, at) => embedded(path, from, at, setup),
     indentChange: indentChanges(setup),
     report,
-    trace: renderer.explainer?.trace,
+    trace: (block, run) => renderer.trace(block, run),
   };
 }
 

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { createList, type Decl, type File, type List, type Package } from "../model";
 import { everythingIn, setting, type Nameable, type Target } from "../target";
 import { indentLines, relativePath } from "../template";
-import type { Homes, Output } from "./output";
+import type { Output } from "./output";
 
 /** What one output needs of another. */
 export class Import {
@@ -85,8 +85,7 @@ export class Section {
   ) {}
 
   /** Records the import of something; gives nothing for what is at hand. */
-  importOf(subject: Decl | File, homes: Homes): Import | undefined {
-    const home = homes.of(subject);
+  importOf(subject: Decl | File, home: Output | undefined): Import | undefined {
     const isLocal = subject.package === this.owner;
     if (isLocal && (!home || home.path === this.output.path)) return undefined;
     const key = !home || this.target.map.get("import.per") === "package" ? subject.package : home;

@@ -3,4 +3,4 @@ export { nearestTarget, targetOptions, type TargetOption } from "./builtins";
 export { RenderCache } from "./cache";
 export { generateTarget } from "./generate";
 export { BUILTIN, DEFAULT_HEAD, type Generated, type GeneratedFile, type TargetOptions } from "./options";
-export { blockPlaces, spellIn, type BlockPlace, type Spelling } from "./inspect";
+export { blocksIn, spellIn, type Spelling } from "./inspect";

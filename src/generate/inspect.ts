@@ -1,19 +1,18 @@
-import { resolve } from "node:path";
-import { DiagnosticError, Diagnostics, type Span } from "../diagnostics";
-import { installedPath } from "../load/installation";
+import { DiagnosticError, Diagnostics } from "../diagnostics";
 import type { Package, Project } from "../model";
 import { ownTypes, withView, type Nameable } from "../target";
-import { Layers, RenderFault, wordAt } from "../template";
+import { RenderFault } from "../template";
+import { BlockCatalog } from "./blocks";
 import type { TargetOptions } from "./options";
-import { Homes } from "./output";
+import { Homes } from "./homes";
 import { Renderer } from "./renderer";
-import { createSetup, type Setup } from "./setup";
+import { createSetup } from "./setup";
 import { UserFiles } from "./user-files";
 
 /** An editor asks while templates are half written, so their faults only mean that there is no answer. */
-function asking<T>(options: TargetOptions, ask: (setup: Setup) => T): T | undefined {
+function asking<T>(ask: () => T): T | undefined {
   try {
-    return ask(createSetup(options, new UserFiles(options, new Diagnostics())));
+    return ask();
   } catch (error) {
     if (error instanceof DiagnosticError || error instanceof RenderFault) return undefined;
     throw error;
@@ -36,8 +35,9 @@ function isGenerated(item: Nameable | Package, project: Project): boolean {
 
 /** What something is called in a target, and its type there; nothing if the target leaves it out. */
 export function spellIn(project: Project, options: TargetOptions, item: Nameable | Package): Spelling | undefined {
-  return asking(options, (setup) =>
-    withView(project, setup.target.map, new Diagnostics().report, (view) => {
+  return asking(() => {
+    const setup = createSetup(options, new UserFiles(options, new Diagnostics()));
+    return withView(project, setup.target.map, new Diagnostics().report, (view) => {
       const [entry] = setup.entries;
       if (!entry || !isGenerated(item, project)) return undefined;
       const renderer = new Renderer({ setup, view, homes: new Homes(), report: () => undefined }, [
@@ -47,25 +47,10 @@ export function spellIn(project: Project, options: TargetOptions, item: Nameable
       renderer.begin({ entry, root: item.package, meta: {}, path: "", once: false });
       const [type] = item.block === "package" ? [] : ownTypes(item);
       return { name: renderer.ident(item), type: type ? renderer.type(type) : undefined };
-    }),
-  );
-}
-
-export interface BlockPlace {
-  /** Absolute. */
-  path: string;
-  span: Span;
-}
-
-/** Where each of a target's blocks is defined, from the top layer down. */
-export function blockPlaces(options: TargetOptions): Map<string, BlockPlace[]> | undefined {
-  return asking(options, ({ entries, shared }) => {
-    const layers = new Layers(options.lang, [...new Set([...entries.flatMap(({ own }) => own), ...shared])]);
-    const placesOf = (name: string): BlockPlace[] =>
-      layers.chain(name).map(({ file: { source, builtin }, definition }) => ({
-        path: builtin ? installedPath(source.path) : resolve(options.cwd, source.path),
-        span: wordAt(source, definition.at),
-      }));
-    return new Map(layers.names.map((name) => [name, placesOf(name)]));
+    });
   });
+}
+
+export function blocksIn(options: TargetOptions): BlockCatalog | undefined {
+  return asking(() => new BlockCatalog(options));
 }

@@ -36,7 +36,8 @@ export function planEntry(entry: Entry, renderer: Renderer): Output[] {
     output.path = posix.normalize(meta.path!.replaceAll("\\", "/"));
     // An entry that skips a file once it exists would otherwise have it removed as left over by the next build.
     output.once = isSet(meta.once) || renderer.probed.has(meta.path!);
-    homes.add(output, meta.holds === undefined ? undefined : splitWords(meta.holds), output.once);
+    output.holds = meta.holds === undefined ? undefined : splitWords(meta.holds);
+    homes.add(output);
     return [output];
   });
 }

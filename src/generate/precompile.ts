@@ -4,7 +4,7 @@ import { Project } from "../model";
 import { withView } from "../target";
 import { precompiledModule } from "../template";
 import type { TargetOptions } from "./options";
-import { Homes } from "./output";
+import { Homes } from "./homes";
 import { Renderer } from "./renderer";
 import { createSetup } from "./setup";
 import { UserFiles } from "./user-files";

@@ -1,9 +1,13 @@
 import type { Diagnostic } from "../diagnostics";
-import type { Decl, Folder, Package, SourceImport, Type, Value } from "../model";
+import type { Decl, File, Folder, Package, SourceImport, Type, Value } from "../model";
 import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
 import {
+  blockNameOf,
   Engine,
   Explainer,
+  findProperty,
+  type BlockDefinition,
+  type Definition,
   Layers,
   placeholderFor,
   type Hash,
@@ -12,10 +16,14 @@ import {
   type TemplateFile,
 } from "../template";
 import { commentingOf } from "./commenting";
+import { Contents } from "./contents";
+import type { Homes } from "./homes";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
-import { packageOf, type Homes, type Output } from "./output";
+import { packageOf, type Output } from "./output";
 import type { Setup } from "./setup";
+
+const DECLARING = /^(const|alias|enum(\.members)?|struct(\.fields)?|union(\.variants)?|interface(\.methods)?)$/;
 
 /** What all the renderers of one target's run have in common. */
 export interface Run {
@@ -30,6 +38,10 @@ export class Renderer implements Printer {
   readonly engine: Engine;
   readonly explainer: Explainer | undefined;
   output!: Output;
+  /** Only where a user's templates take part, since built-in entries declare what the plan says. */
+  contents: Contents | undefined;
+  /** The user's definitions that have been rendered. */
+  readonly ran = new Set<Definition>();
   /** The paths that `exist` has been asked about for this output. */
   readonly probed = new Set<string>();
   /** Whether the output has read something outside its own package and that package's imports. */
@@ -43,10 +55,13 @@ export class Renderer implements Printer {
   /** For each kind of member whose `:name` block nobody overrides. */
   readonly #memberRules = new Map<string, NameRules>();
 
+  readonly #hasUserEntries: boolean;
+
   constructor(
     readonly run: Run,
     files: TemplateFile[],
   ) {
+    this.#hasUserEntries = run.setup.entries.some(({ file }) => !file.builtin);
     if (run.setup.options.explain) this.explainer = new Explainer(run.setup.options.lang);
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
     for (const [block, kind] of Object.entries(NAME_KINDS)) {
@@ -60,6 +75,7 @@ export class Renderer implements Printer {
     this.output = output;
     this.readsElsewhere = false;
     this.probed.clear();
+    if (this.#hasUserEntries) this.contents = new Contents((item) => this.ident(item));
     this.explainer?.forget();
     this.#sections = new Map();
     this.#section = this.#sectionOf(packageOf(output.root));
@@ -73,10 +89,27 @@ export class Renderer implements Printer {
       this.#section = section;
       if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
     }
+    if (this.contents) this.contents.text = content;
     const { map } = this.run.setup.target;
     if (output.path.endsWith(map.get("ext") ?? ""))
       content = escapeSource(this.explainer?.mark(content, commentingOf(this.run.setup)) ?? content, map);
     return content.endsWith("\n\n") ? `${content.trimEnd()}\n` : content;
+  }
+
+  /** Follows what a block writes, where anything depends on that. */
+  trace(block: BlockDefinition, compiled: RenderBlock): RenderBlock {
+    const { file, definition } = block;
+    const run = this.explainer?.trace(block, compiled) ?? compiled;
+    const name = blockNameOf(definition.name, file.builtin ?? this.run.setup.options.lang);
+    const declares = this.#hasUserEntries && DECLARING.test(name);
+    if (file.builtin && !declares) return run;
+    return (context, data) => {
+      this.ran.add(definition);
+      const text = run(context, data);
+      if (declares && Array.isArray(context)) this.contents?.renderedMembers.add(findProperty(context, "decl"));
+      else if (declares && text !== "") this.contents?.rendered.add(context);
+      return text;
+    };
   }
 
   /** Gives `next` the duties that go with some kinds of block. */
@@ -88,8 +121,7 @@ export class Renderer implements Printer {
         return () => (this.#section.marker ??= placeholderFor(`imports of ${this.#section.owner?.name}`));
       case "import":
         return (item, data) => {
-          const found =
-            item instanceof Import ? item : this.#section.importOf((item as SourceImport).target, this.run.homes);
+          const found = item instanceof Import ? item : this.#importOf((item as SourceImport).target);
           return found?.path ? block(found, data) : "";
         };
       case "package":
@@ -142,7 +174,7 @@ export class Renderer implements Printer {
   }
 
   qualifier(decl: Decl): string {
-    const found = this.#section.importOf(decl, this.run.homes);
+    const found = this.#importOf(decl);
     return found ? this.engine.render("import:qualifier", found) : "";
   }
 
@@ -156,6 +188,12 @@ export class Renderer implements Printer {
 
   importAlias(wanted: string, path: string): string {
     return this.#section.importAlias(wanted, path);
+  }
+
+  #importOf(subject: Decl | File): Import | undefined {
+    const home = this.run.homes.of(subject, this.output);
+    this.contents?.asked.set(subject, home?.path);
+    return this.#section.importOf(subject, home);
   }
 
   #withData(data: Hash | undefined, block: RenderBlock, subject: unknown): string {

@@ -1,30 +1,64 @@
 import { nearest, type Report } from "../diagnostics";
-import { NAME_KINDS } from "../target";
-import { blockNameOf, wordAt } from "../template";
-import type { Renderer } from "./renderer";
-import type { Setup } from "./setup";
-import type { UserFiles } from "./user-files";
+import type { Project } from "../model";
+import { blockNameOf, isPrivate, Layers, wordAt, type Definition } from "../template";
+import { descriptionOf, kindOf, MODEL_BLOCKS, subjectsOf } from "./block-kinds";
+import { isForeign, isMeta, type Setup } from "./setup";
 
-/** The blocks that `next` reaches and that the base leaves to each target. */
-const MODEL_BLOCKS = [...Object.keys(NAME_KINDS), "project", "folder"];
+/** What rendering has made of a user's definitions. */
+export interface BlockUse {
+  /** The blocks that were asked for by name. */
+  requested: string[];
+  ran(definition: Definition): boolean;
+}
 
-/** Warns of definitions that had no effect, which are most likely misspelt. */
-export function warnOfUnused(setup: Setup, user: UserFiles, renderers: Renderer[], report: Report): void {
+/** Every output has these, whatever the schema. */
+const FRAMING = ["frame", "imports"];
+
+/** Warns of definitions that had no effect, or that nothing promises. */
+export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse, report: Report): void {
   const { lang } = setup.options;
-  const userFiles = new Set(user.templates.flat());
-  const builtinBlocks = setup.builtins.flatMap(({ lang, files }) =>
-    files.flatMap(({ template }) => template.definitions.map(({ name }) => blockNameOf(name, lang))),
+  const userFiles = new Set(setup.user.templates.flat());
+  if (userFiles.size === 0) return;
+  const builtin = new Layers(
+    lang,
+    setup.builtins.flatMap(({ files }) => files),
   );
-  const rendered = [
-    ...[...userFiles].flatMap(({ template }) => template.renders),
-    ...renderers.flatMap(({ engine }) => [...engine.requested]),
-  ];
-  const known = new Set([...builtinBlocks, ...MODEL_BLOCKS, ...rendered.map((name) => blockNameOf(name, lang))]);
-  for (const { source, template } of userFiles) {
-    for (const { name, at } of template.definitions) {
-      const block = blockNameOf(name, lang);
-      if (!known.has(block) && !block.includes("/"))
-        report("unused-block", wordAt(source, at), { name, suggestion: nearest(block, known) });
-    }
+  const rendered = [...[...userFiles].flatMap(({ template }) => template.renders), ...use.requested];
+  const known = new Set([
+    ...builtin.names,
+    ...Object.keys(MODEL_BLOCKS),
+    "project",
+    "folder",
+    ...rendered.map((name) => blockNameOf(name, lang)),
+  ]);
+  const own = [...userFiles].flatMap(({ source, template }) =>
+    template.definitions.map((definition) => ({ source, definition, block: blockNameOf(definition.name, lang) })),
+  );
+  const ran = new Set(own.filter(({ definition }) => use.ran(definition)).map(({ block }) => block));
+
+  /** Whether a block for users has something to render in this schema. */
+  function wasDue(block: string): boolean {
+    const described = descriptionOf(block, builtin);
+    if (!described) return false;
+    // A library for several targets defines both, and each target renders one.
+    if ((block === "file" || block === "package") && (ran.has("file") || ran.has("package"))) return false;
+    return FRAMING.includes(block)
+      ? project.packages.length > 0
+      : subjectsOf(project, block, described.when).length > 0;
+  }
+
+  for (const { source, definition, block } of own.filter(({ block }) => !isForeign(block) && !isMeta(block))) {
+    const [place, { name }] = [wordAt(source, definition.at), definition];
+    if (!known.has(block))
+      report("unused-block", place, {
+        name,
+        suggestion: nearest(
+          block,
+          [...known].filter((one) => !isPrivate(one)),
+        ),
+      });
+    else if (isPrivate(block) && builtin.chain(block).length > 0) report("private-block", place, { name, lang });
+    else if (!use.ran(definition) && wasDue(block))
+      report("unrendered-block", place, { name, lang, kind: kindOf(block), isCovered: ran.has(block) });
   }
 }

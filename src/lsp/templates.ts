@@ -6,7 +6,8 @@ import {
   type TextDocumentPositionParams,
 } from "vscode-languageserver";
 import { Diagnostics, type Diagnostic, type Span } from "../diagnostics";
-import { blockPlaces, builtinTargets, generateTarget, type BlockPlace, type TargetOptions } from "../generate";
+import { blocksIn, builtinTargets, generateTarget, type TargetOptions } from "../generate";
+import type { BlockCatalog } from "../generate/blocks";
 import { endingOf } from "../load";
 import { Project } from "../model";
 import { defaultOptions, optionsForTarget } from "../project";
@@ -53,9 +54,9 @@ export async function templateDiagnostics(
 }
 
 /** The blocks of each target that uses a template. */
-async function blocksFor(workspace: Workspace, path: string): Promise<[string, Map<string, BlockPlace[]>][]> {
+async function blocksFor(workspace: Workspace, path: string): Promise<BlockCatalog[]> {
   const { targets } = await usesOf(workspace, path);
-  return targets.map((target) => [target.lang, blockPlaces(target) ?? new Map()]);
+  return targets.flatMap((target) => blocksIn(target) ?? []);
 }
 
 interface BlockName {
@@ -82,8 +83,8 @@ export async function completeBlockName(
 ): Promise<CompletionItem[]> {
   const at = nameAt(workspace, params);
   if (!at) return [];
-  const labels = (await blocksFor(workspace, at.path)).flatMap(([lang, blocks]) =>
-    [...blocks.keys()].map((name) => (at.name.startsWith(`${lang}/`) ? `${lang}/${name}` : name)),
+  const labels = (await blocksFor(workspace, at.path)).flatMap(({ options: { lang }, names }) =>
+    names.map((name) => (at.name.startsWith(`${lang}/`) ? `${lang}/${name}` : name)),
   );
   return [...new Set(labels)].map((label) => ({
     label,
@@ -96,8 +97,8 @@ export async function completeBlockName(
 export async function findBlock(workspace: Workspace, params: TextDocumentPositionParams): Promise<Location[]> {
   const at = nameAt(workspace, params);
   if (!at) return [];
-  return (await blocksFor(workspace, at.path)).flatMap(([lang, blocks]) => {
-    const places = blocks.get(blockNameOf(at.name, lang)) ?? [];
+  return (await blocksFor(workspace, at.path)).flatMap((blocks) => {
+    const places = blocks.places(blockNameOf(at.name, blocks.options.lang));
     const place = places[at.isDefinition ? places.findIndex(({ path }) => path === at.path) + 1 : 0];
     return place ? [{ uri: workspace.uriOf(place.path), range: rangeOf(place.span) }] : [];
   });

@@ -16,5 +16,8 @@ export async function catalogOf(
   const diagnostics = new Diagnostics();
   const options = await resolveOptions({ cwd, projectFile, settings }, diagnostics);
   if (!options) throw new DiagnosticError(diagnostics.list[0]!);
-  return new BlockCatalog({ ...optionsForTarget(options, lang), cwd });
+  const catalog = new BlockCatalog({ ...optionsForTarget(options, lang), cwd }, diagnostics);
+  const fault = diagnostics.list.find(({ severity }) => severity === "error");
+  if (fault) throw new DiagnosticError(fault);
+  return catalog;
 }

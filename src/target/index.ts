@@ -8,6 +8,6 @@ export type { Printer } from "./printer";
 export { escapeSource } from "./strings";
 export { Target } from "./target";
 export { TargetMap } from "./target-map";
-export { ownTypes } from "./uses";
+export { ownTypes, ownValues } from "./uses";
 export { withView, type View } from "./view";
 export { splitWords } from "./word-list";

@@ -11,6 +11,11 @@ export function blockNameOf(name: string, lang: string): string {
   return short.startsWith(`${lang}/`) ? short.slice(lang.length + 1) : short;
 }
 
+/** A block that is only a part of another has a last part that starts with `_`. */
+export function isPrivate(name: string): boolean {
+  return /(^|[:./])_[^:./]*$/.test(name) && !name.startsWith("meta/");
+}
+
 /** The definitions of each block, from the one that wins down to the one that the last `super` reaches. */
 export class Layers {
   readonly #chains = new Map<string, BlockDefinition[]>();

@@ -19,9 +19,12 @@ test("super goes down through the entry, what it loads, the libraries last first
 });
 
 test("next/L/name reaches the built-in block past any override", () => {
-  expect(render('{{#define "const"}}x{{/define}}{{render "next/cpp/const" decls.consts.[0]}}', "const A = 1;")).toBe(
-    "inline constexpr auto A = 1;",
-  );
+  expect(
+    render(
+      '{{#define "const"}}x{{/define}}{{render "next/cpp/const" decls.consts.[0]}} {{next decls.consts.[0]}}',
+      "const A = 1;",
+    ),
+  ).toBe("inline constexpr auto A = 1; x");
 });
 
 test("a library changes the built-in entry, and a renamed struct is renamed at each use", () => {
@@ -88,4 +91,26 @@ test("endings count in any letter case", () => {
     "t/CPP.MAP": "int=long",
   };
   expect(generateFrom(files, { templates: ["t"] }).files).toEqual({ "p.h": expect.stringContaining("b(a(long)) a") });
+});
+
+test.each([
+  ["file", '{{#define "file"}}x{{/define}}', "struct S {}", ["unrendered-block"]],
+  ["file and package", '{{#define "file"}}x{{/define}}{{#define "package"}}x{{/define}}', "struct S {}", []],
+  [
+    "a field in an overridden struct",
+    '{{#define "struct"}}x{{/define}}{{#define "struct.field"}}y{{/define}}',
+    "struct S { int a; }",
+    ["unrendered-block"],
+  ],
+  [
+    "a field where there is none",
+    '{{#define "struct"}}x{{/define}}{{#define "struct.field"}}y{{/define}}',
+    "struct S {}",
+    [],
+  ],
+  ["a default where there is none", '{{#define "struct.field:default"}}x{{/define}}', "struct S { int a; }", []],
+])("an override of %s", (_, template, schema, codes) => {
+  expect(
+    generateFrom({ "p.next": `package p; ${schema}`, "t.tpl": template }).problems.map(({ code }) => code),
+  ).toEqual(codes);
 });

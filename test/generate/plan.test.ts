@@ -65,16 +65,6 @@ test("each output imports what it uses, and no more", () => {
   });
 });
 
-test("of several entries the widest holds a declaration, unless it says that it does not", () => {
-  const perStruct = `${meta({ this: "struct" })}{{next imports}}{{#each fields}}{{#if (next type)}}{{/if}}{{/each}}`;
-  const withWide = (values: Record<string, string>) =>
-    generateFrom({ ...SOURCES, "s.tpl": perStruct, "w.tpl": `${meta({ this: "package", ...values })}x` }).files[
-      "User.h"
-    ];
-  expect(withWide({})).toBe('#include "net/a.h"');
-  expect(withWide({ holds: "const" })).toBe('#include "net/Used.h"');
-});
-
 test("need adds an import from anywhere in the body", () => {
   expect(render('{{next imports}}\n{{need "<cmath>"}}\nx')).toBe("#include <cmath>\nx");
 });

@@ -38,10 +38,13 @@ export function generateFrom(files: Record<string, string | Uint8Array>, options
   };
 }
 
+/** A test's template prints a fragment, so it may name a type that nothing declares. */
+export const isOfTheText = ({ code }: { code: string }) => code !== "undeclared-type";
+
 /** The one file that an entry makes of a schema in package `p`. */
 export function render(template: string, schema = "", options: Partial<TargetOptions> = {}) {
   const { files, problems } = generateFrom({ "p.next": `package p;\n${schema}`, "t.tpl": template }, options);
-  expect(problems).toEqual([]);
+  expect(problems.filter(isOfTheText)).toEqual([]);
   return Object.values(files).join("");
 }
 

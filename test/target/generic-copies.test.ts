@@ -1,5 +1,5 @@
 import { modelToJson } from "../../src/model";
-import { generateFrom } from "../support/render";
+import { generateFrom, isOfTheText } from "../support/render";
 
 const LISTING = `{{#define "meta/this"}}package{{/define}}
 {{#each decls.structs}}
@@ -10,7 +10,7 @@ const MAP = { ext: ".txt", int: "int", string: "string", vector: "[%T%]", "copy.
 
 function listed(files, mapping = {}) {
   const made = generateFrom({ ...files, "t.tpl": LISTING }, { lang: "house", mapping: { ...MAP, ...mapping } });
-  expect(made.problems).toEqual([]);
+  expect(made.problems.filter(isOfTheText)).toEqual([]);
   return made.files;
 }
 

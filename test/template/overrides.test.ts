@@ -24,7 +24,8 @@ function generate(lang: string, options: object) {
   expect(files.length).toBeGreaterThan(0);
   return {
     files: files.map(({ path, content }) => [path, content]),
-    warnings: diagnostics.list.map(({ message }) => message),
+    // Which blocks a target never renders is the subject of user-blocks.test.ts.
+    warnings: diagnostics.list.filter(({ code }) => code !== "unrendered-block").map(({ message }) => message),
   };
 }
 
@@ -94,6 +95,13 @@ describe("next templates", () => {
 
   test("lists blocks with their layers, the project's own on top", () => {
     expect(run("cpp").stdout).toMatch(/^struct\.fields +mine\.tpl:1 > builtin-templates\/base\/lists\.tpl:\d+$/m);
+  });
+
+  test("lists first the blocks for users, each with what it renders", () => {
+    const [forUsers, parts] = run("cpp").stdout.split("\n# ");
+    expect(forUsers).toMatch(/^struct\.fields .*\n {2}The fields of a struct$/m);
+    expect(forUsers).not.toMatch(/^enum:hash /m);
+    expect(parts).toMatch(/^enum:hash /m);
   });
 
   test("prints a block under the target's name, with its super spelt out", () => {

@@ -21,11 +21,19 @@ export const command: Command = {
     const { names } = catalog;
     const width = Math.max(...names.map(({ length }) => length));
     const row = (name: string): string => {
-      const places = catalog.places(name).map(({ path, line }) => `${path}:${line}`);
-      return `${name.padEnd(width)}  ${places.join(" > ")}\n`;
+      const places = catalog.places(name).map(({ span }) => `${span.path}:${span.line}`);
+      const doc = catalog.describe(name)?.doc;
+      return `${name.padEnd(width)}  ${places.join(" > ")}\n${doc ? `  ${doc}\n` : ""}`;
     };
+    const [forUsers, parts] = [true, false].map((isDescribed) =>
+      names
+        .filter((name) => Boolean(catalog.describe(name)) === isDescribed)
+        .map(row)
+        .join(""),
+    );
+    const listing = `${forUsers}\n# Parts of those, each rendered only where its caller needs it\n${parts}`;
     const overrides = [...new Set(blocks.map((name) => catalog.override(name)))];
-    terminal.print(blocks.length > 0 ? overrides.join("\n") : names.map(row).join(""));
+    terminal.print(blocks.length > 0 ? overrides.join("\n") : listing);
     return 0;
   },
 };

@@ -1,6 +1,13 @@
 import type { MessageTable } from "../diagnostic";
 import { didYouMean } from "../nearest";
 
+const NAMES_SHOWN = 5;
+
+function someOf(names: string[]): string {
+  const shown = names.slice(0, NAMES_SHOWN).map((name) => `\`${name}\``);
+  return shown.join(", ") + (names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "");
+}
+
 export const generateMessages = {
   "unknown-target": (d: { lang: string; known: string[]; suggestion: string | undefined }) => ({
     message: `there is no target \`${d.lang}\``,
@@ -35,6 +42,23 @@ export const generateMessages = {
   "unmapped-form": (d: { lang: string; family: string; form: string }) => ({
     message: `${d.lang} has no entry for the wire form \`${d.form}\``,
     hint: `add the key \`${d.family}.${d.form}\` to ${d.lang}.map`,
+  }),
+  "undeclared-type": (d: { names: string[]; lang: string }) => ({
+    severity: "warning",
+    message: `the outputs of ${d.lang} name what none of them declares: ${someOf(d.names)}`,
+    hint: `keep the built-in entries with -T ${d.lang}=builtin, or give the entry that declares it a \`meta/holds\``,
+  }),
+  "unrendered-block": (d: { name: string; lang: string; kind: string; isCovered: boolean }) => ({
+    severity: "warning",
+    message: `this override of \`${d.name}\` was never rendered for ${d.lang}`,
+    hint: d.isCovered
+      ? "another definition stands above it, and calls no {{super}}"
+      : `no entry or block of this run reaches that ${d.kind}; --explain shows those that write each part`,
+  }),
+  "private-block": (d: { name: string; lang: string }) => ({
+    severity: "warning",
+    message: `\`${d.name}\` is a private block of ${d.lang}, which may change or go in any release`,
+    hint: `override one that \`next templates ${d.lang}\` lists`,
   }),
   "unused-block": (d: { name: string; suggestion: string | undefined }) => ({
     severity: "warning",

@@ -1,4 +1,4 @@
-import { generateFrom } from "../../support/render";
+import { generateFrom, isOfTheText } from "../../support/render";
 
 const SCHEMA = `package p;
 const Name = "a b";
@@ -18,7 +18,7 @@ function run(files: Record<string, string>) {
 
 function render(files: Record<string, string>) {
   const { text, problems } = run(files);
-  expect(problems).toEqual([]);
+  expect(problems.filter(isOfTheText)).toEqual([]);
   return text;
 }
 
