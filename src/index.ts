@@ -5,7 +5,7 @@ import { builtinTargets } from "./generate";
 import type { Project } from "./model";
 import type { FileOutcome } from "./output/outcome";
 import { requireProjectFile, runRequest, type Goal } from "./project";
-import type { RunSettings } from "./project/settings";
+import type { RunSettings } from "./project/options/settings";
 import { catalogOf } from "./project/templates";
 import type { Transcoder } from "./project/transcode";
 
@@ -74,7 +74,7 @@ export async function compat({
   include,
   env,
 }: CompatOptions): Promise<CompatResult> {
-  const [{ runCompat }, { changeToJson }] = [await import("./project/compat"), await import("./compat")];
+  const [{ runCompat }, { changeToJson }] = [await import("./project/compat/compat"), await import("./compat")];
   const { diagnostics, changes } = await runCompat({
     cwd: resolve(cwd),
     before,

@@ -1,7 +1,8 @@
-export { nextParameterNames, SHORTHANDS, type Site } from "./next-parameters";
-export { BUILTIN_TYPE_NAMES } from "./builtins";
+export { nextParameterNames, SHORTHANDS, SITE_NOUNS, type Site } from "./state/next-parameters";
+export { BUILTIN_TYPE_NAMES } from "./state/builtins";
 export { CheckCache, checkProject } from "./project";
 export type { CheckOptions } from "./project";
 export { References } from "./references";
-export type { Reference, Target, VisibleName } from "./references";
-export { STATEMENT_NAMES } from "./statements";
+export type { VisibleName } from "./references";
+export type { Reference, Target } from "./state/scope";
+export { STATEMENT_NAMES } from "./evaluate/statements";

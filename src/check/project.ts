@@ -2,17 +2,19 @@ import type { Environment } from "../constant";
 import type { Diagnostic, Report, Span } from "../diagnostics";
 import { compareText, type LoadResult } from "../load";
 import { Project, renumber } from "../model";
-import { bindScope } from "./bind";
-import { declareUnit } from "./declare";
-import { defineUnit } from "./define";
-import { finishUnit } from "./finish";
-import { partsByPackage } from "./parts";
+import { bindScope } from "./resolve/bind";
+import { declareUnit } from "./declare/unit";
+import { deferUnit } from "./evaluate/defer";
+import { evaluateExact } from "./evaluate/expressions";
+import { defineUnit } from "./define/unit";
+import { finishUnit } from "./define/finish";
+import { partsByPackage } from "./state/parts";
 import type { References } from "./references";
-import { renewUnits } from "./reuse";
+import { renewUnits } from "./state/reuse";
 import { checkExpansion } from "./rules/expansion";
 import { orderPackages } from "./rules/package-cycles";
-import type { Unit } from "./unit";
-import { World } from "./world";
+import type { Unit } from "./state/unit";
+import { World } from "./state/world";
 
 export interface CheckOptions {
   /** The values of `-D`. */
@@ -31,7 +33,7 @@ export class CheckCache {
 
   worldFor(env: Environment, recordsReferences: boolean): World {
     const key = JSON.stringify([recordsReferences, Object.entries(env).sort(([a], [b]) => compareText(a, b))]);
-    if (!this.#world || key !== this.#key) this.#world = new World({ ...env }, recordsReferences);
+    if (!this.#world || key !== this.#key) this.#world = new World({ ...env }, recordsReferences, { evaluateExact });
     this.#key = key;
     return this.#world;
   }
@@ -61,6 +63,7 @@ export function checkProject(loaded: Pick<LoadResult, "files">, options: CheckOp
 /** All names are bound before any is used, so the order of packages does not matter, nor do their cycles. */
 function checkUnits(units: Unit[]): void {
   units.forEach(declareUnit);
+  units.forEach(deferUnit);
   // By name, the package around a `mod` comes before it.
   for (const unit of units) unit.scopes.forEach(bindScope);
   for (const unit of units) unit.isBound = true;

@@ -1,23 +1,11 @@
-import type { Span } from "../diagnostics";
-import type { Decl, Member, Package } from "../model";
 import type { Range } from "../syntax";
-import { lookUp } from "./lookup";
-import { targetOf } from "./resolve";
-import type { Context, Scope } from "./scope";
-import { structContext } from "./structs";
-import type { NameSymbol } from "./symbols";
-import { symbolsIn, visibleSymbols } from "./visible";
-import type { World } from "./world";
-
-export type Target = Decl | Member | Package;
-
-/** A name in the source. After `as` it is spelt unlike its target's name; the string of an `import` is one too. */
-export interface Reference {
-  readonly span: Span;
-  readonly target: Target;
-  /** Whether this is where the target is declared. A package's whole dotted name is one declaration. */
-  readonly isDeclaration: boolean;
-}
+import { lookUp } from "./resolve/lookup";
+import { targetOf } from "./resolve/paths";
+import type { Context, Reference, Scope, Target } from "./state/scope";
+import { structContext } from "./define/structs";
+import type { NameSymbol } from "./state/symbols";
+import { symbolsIn, visibleSymbols } from "./resolve/visible";
+import type { World } from "./state/world";
 
 export interface VisibleName {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics";
 import { errorCode } from "../output";
-import { diagnosticOf } from "../project/failure";
+import { diagnosticOf } from "../project/build/failure";
 import { parseArguments } from "./arguments";
 import type { ExitStatus } from "./command";
 import { COMMAND_NAMES, loadCommand } from "./commands";

@@ -80,7 +80,7 @@ export async function buildAndReport(call: Call, request: Request, wanted: Goal)
     return statusOf(result.diagnostics);
   };
   if (flags.has("watch")) {
-    const { watchBuilds } = await import("../project/watch");
+    const { watchBuilds } = await import("../project/watch/watch");
     watchBuilds(request, goal, observerOf(call), show);
     return 0;
   }

@@ -1,5 +1,6 @@
 // Nothing here knows where in a source it is: a fault throws a `DiagnosticError` with no span, which the caller adds.
 export { fromScalar, integerRange, naturalIntegerType, naturalType, toScalar, toValue } from "./convert";
+export { NANOSECONDS } from "./durations";
 export { Duration, Fraction, kindOf } from "./exact";
 export type { Exact, ExactKind } from "./exact";
 export { callFunction, FUNCTION_NAMES } from "./functions";

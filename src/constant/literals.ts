@@ -1,22 +1,9 @@
 import { fail, nearest, UnicodePattern } from "../diagnostics";
+import { NANOSECONDS } from "./durations";
 import { Duration, Fraction } from "./exact";
 import { failNumberLimit, limitInteger, MAX_NUMBER_BITS } from "./limits";
 
-const SECOND = 1_000_000_000n;
-
-const NANOSECONDS = new Map([
-  ["ns", 1n],
-  ["us", 1000n],
-  ["\u00b5s", 1000n],
-  ["\u03bcs", 1000n], // The Greek letter looks the same as the micro sign.
-  ["ms", 1_000_000n],
-  ["s", SECOND],
-  ["m", 60n * SECOND],
-  ["min", 60n * SECOND],
-  ["h", 3600n * SECOND],
-  ["d", 86_400n * SECOND],
-  ["w", 604_800n * SECOND],
-]);
+const DURATIONS = new Map(Object.entries(NANOSECONDS));
 
 const BYTES = new Map([
   ["B", 1n],
@@ -24,7 +11,7 @@ const BYTES = new Map([
   ...["KiB", "MiB", "GiB", "TiB"].map((unit, index) => [unit, 1024n ** BigInt(index + 1)] as const),
 ]);
 
-export const UNITS = [...NANOSECONDS.keys(), ...BYTES.keys(), "%"].filter((name) => name !== "\u03bcs");
+export const UNITS = [...DURATIONS.keys(), ...BYTES.keys(), "%"].filter((name) => name !== "\u03bcs");
 
 const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,17})$/;
 const DECIMAL = new UnicodePattern(String.raw`^(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?(%|\p{L}*)$`);
@@ -85,8 +72,8 @@ function scaled(mantissa: bigint, base: bigint, exponent: number): Fraction {
 
 function withUnit(raw: string, amount: Fraction, unit: string): bigint | Fraction | Duration {
   if (unit === "%") return amount.times(Fraction.of(1n, 100n)).withBits(64);
-  const isDuration = NANOSECONDS.has(unit);
-  const total = amount.times(Fraction.of(NANOSECONDS.get(unit) ?? BYTES.get(unit) ?? failUnit(unit)));
+  const isDuration = DURATIONS.has(unit);
+  const total = amount.times(Fraction.of(DURATIONS.get(unit) ?? BYTES.get(unit) ?? failUnit(unit)));
   if (!total.isWhole) fail("fractional-unit", undefined, { text: raw, smallest: isDuration ? "nanoseconds" : "bytes" });
   return isDuration ? new Duration(total) : total.numerator;
 }

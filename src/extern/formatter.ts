@@ -4,15 +4,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fail } from "../diagnostics";
 import type { GeneratedFile } from "../generate";
-import {
-  createScratch,
-  plainRelativePath,
-  reasonOf,
-  removeScratch,
-  showPath,
-  sweepScratch,
-  type TargetOutput,
-} from "../output";
+import { showPath } from "../load";
+import { createScratch, plainRelativePath, reasonOf, removeScratch, sweepScratch, type TargetOutput } from "../output";
 import { runProgram, type Finished, type Program, type RunContext } from "./program";
 
 /** Characters of arguments for one call. */

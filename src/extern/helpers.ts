@@ -2,7 +2,8 @@ import { realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { Report } from "../diagnostics";
-import { reasonOf, showPath } from "../output";
+import { showPath } from "../load";
+import { reasonOf } from "../output";
 
 /** From the command's launcher, because code that comes from V8's cache cannot use `import()` itself. */
 declare const importModule: ((url: string) => Promise<unknown>) | undefined;

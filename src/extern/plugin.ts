@@ -1,7 +1,7 @@
 import type { Report, Span } from "../diagnostics";
 import type { GeneratedFile } from "../generate";
+import { showPath } from "../load";
 import { modelToJson, type Project } from "../model";
-import { showPath } from "../output";
 import { printable, runProgram, type Program, type RunContext } from "./program";
 import { isObject, Reply } from "./reply";
 

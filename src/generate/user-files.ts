@@ -1,6 +1,6 @@
 import { basename, dirname, relative, resolve } from "node:path";
 import { DiagnosticError, type Diagnostics, type Place, type Source } from "../diagnostics";
-import { decodeSource, endingOf, readSource, shownPath } from "../load";
+import { decodeSource, endingOf, readSource, showPath } from "../load";
 import { filesInFolder } from "../load/templates";
 import { parseMap, type MapEntry } from "../target";
 import { readTemplate, TEMPLATE_ENDINGS, wordAt, type TemplateFile } from "../template";
@@ -71,7 +71,7 @@ export class UserFiles {
     const { report } = this.diagnostics;
     const unsaved = overlay?.get(path);
     const source =
-      unsaved === undefined ? readSource(path, cwd, report, at) : decodeSource(shownPath(path, cwd), unsaved, report);
+      unsaved === undefined ? readSource(path, cwd, report, at) : decodeSource(showPath(cwd, path), unsaved, report);
     if (source) this.sources.push(source);
     return source;
   }

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { Report } from "../diagnostics";
-import { childPath, compareText, ENDING, pathBelow, realPathOf, shownPath } from "./paths";
+import { childPath, compareText, ENDING, pathBelow, realPathOf, showPath } from "./paths";
 import { reasonOf } from "./read";
 
 export interface Entry {
@@ -97,7 +97,7 @@ export class Disk {
         add(found.name, found.isDirectory(), found.isSymbolicLink());
       }
     } catch (error) {
-      const details = { path: shownPath(folder.path, this.cwd), reason: reasonOf(error) };
+      const details = { path: showPath(this.cwd, folder.path), reason: reasonOf(error) };
       if (unsaved.length === 0) this.report("cannot-read", undefined, details);
     }
     return [...entries.values()].sort((a, b) => compareText(a.name, b.name));

@@ -5,7 +5,7 @@ import type { LoadCache } from "./cache";
 import type { Disk, Entry } from "./disk";
 import { explainMissingFile, explainMissingPackage } from "./import-hints";
 import { KnownPackages, sectionsOf } from "./packages";
-import { compareText, ENDING, pathBelow, shownPath } from "./paths";
+import { compareText, ENDING, pathBelow, showPath } from "./paths";
 import type { Roots } from "./roots";
 import type { LoadedFile } from "./types";
 
@@ -59,7 +59,7 @@ export class ImportGraph {
     const { realPath } = entry;
     // Of the ways to import a file, its own path is the one to show, unless that leads far away.
     const isOwnPathNear = imported && realPath.endsWith(ENDING) && pathBelow(disk.cwd, realPath) !== undefined;
-    const shown = shownPath(isOwnPathNear ? realPath : entry.path, disk.cwd);
+    const shown = showPath(disk.cwd, isOwnPathNear ? realPath : entry.path);
     const { source, tree } = cache.get(realPath, shown, disk.overlay.get(realPath), report);
     const home = roots.homeOf(entry);
     const packageName = tree.package?.name ?? home.packageName;

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { didYouMean, nearest } from "../diagnostics";
 import type { Disk, Entry } from "./disk";
 import type { KnownPackages } from "./packages";
-import { shownPath } from "./paths";
+import { showPath } from "./paths";
 import type { Roots } from "./roots";
 import { suggestName } from "./sources";
 
@@ -19,7 +19,7 @@ export function explainMissingFile(path: string, tried: readonly string[], disk:
   }
   const name = tried.map((candidate) => suggestName(candidate, disk)).find(Boolean);
   if (name === undefined) {
-    const places = tried.map((candidate) => shownPath(candidate, disk.cwd)).join(", ");
+    const places = tried.map((candidate) => showPath(disk.cwd, candidate)).join(", ");
     return { path, hint: `looked for ${places}; \`-I FOLDER\` adds a folder to search` };
   }
   const meant = path.replaceAll("\\", "/").replace(/[^/]*$/, () => name);
@@ -37,7 +37,7 @@ export function explainMissingPackage(
   for (const folder of [dirname(from.path), disk.cwd]) {
     const entry = disk.peek(resolve(folder));
     if (entry?.isFolder && roots.findIn(entry, parts).length > 0) {
-      return { path, hint: `only source and include folders are searched: add \`-I ${shownPath(folder, disk.cwd)}\`` };
+      return { path, hint: `only source and include folders are searched: add \`-I ${showPath(disk.cwd, folder)}\`` };
     }
   }
   const last = nearest(parts.at(-1)!, roots.namesBeside(parts));

@@ -3,7 +3,7 @@ import type { Report } from "../diagnostics";
 import { LoadCache } from "./cache";
 import { Disk } from "./disk";
 import { ImportGraph } from "./graph";
-import { compareText, realPathOf, shownPath } from "./paths";
+import { compareText, realPathOf, showPath } from "./paths";
 import { Roots } from "./roots";
 import { findSources } from "./sources";
 import type { LoadOptions, LoadResult } from "./types";
@@ -17,7 +17,7 @@ export function loadSources(options: LoadOptions, report: Report): LoadResult {
     const path = resolve(disk.cwd, given);
     const entry = disk.find(path);
     if (entry?.isFolder) return [entry];
-    report("include-not-found", undefined, { path: shownPath(path, disk.cwd) });
+    report("include-not-found", undefined, { path: showPath(disk.cwd, path) });
     return [];
   });
   const roots = new Roots([...sources.folders, ...include], disk);

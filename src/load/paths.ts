@@ -19,9 +19,9 @@ export function pathBelow(folder: string, path: string): string | undefined {
   return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
 }
 
-/** An absolute path as messages show it: relative to `cwd`, with `/`. */
-export function shownPath(path: string, cwd: string): string {
-  return (pathBelow(cwd, path) ?? relative(cwd, path)).replaceAll(sep, "/") || ".";
+/** An absolute, normal path as messages and stored files spell it: relative, with `/`. */
+export function showPath(from: string, path: string): string {
+  return (pathBelow(from, path) ?? relative(from, path)).replaceAll(sep, "/") || ".";
 }
 
 /** With links resolved, as far as the path exists. */

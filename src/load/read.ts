@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Place, Report, Source } from "../diagnostics";
 import { decodeSource, FILE_SIZE_LIMIT } from "./decode";
-import { shownPath } from "./paths";
+import { showPath } from "./paths";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -21,7 +21,7 @@ export function reasonOf(error: unknown): string {
 /** Reads and decodes any text file. A failure is reported, at `at` if it has no place in the file, and gives nothing. */
 export function readSource(path: string, cwd: string, report: Report, at?: Place): Source | undefined {
   const absolute = resolve(cwd, path);
-  const shown = shownPath(absolute, cwd);
+  const shown = showPath(cwd, absolute);
   const bytes = readBytes(absolute, shown, report, at);
   return bytes && decodeSource(shown, bytes, report, at);
 }

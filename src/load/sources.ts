@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { nearest, type Report } from "../diagnostics";
 import { Disk, type Entry } from "./disk";
-import { compareText, ENDING, realPathOf, shownPath } from "./paths";
+import { compareText, ENDING, realPathOf, showPath } from "./paths";
 import type { MemorySource } from "./types";
 
 export interface FoundSources {
@@ -22,7 +22,7 @@ export function findSources(sources: readonly (string | MemorySource)[], disk: D
   for (const path of [...new Set(paths)].sort(compareText)) {
     const entry = disk.find(path);
     const found = entry?.isFolder ? disk.walk(entry) : entry ? [entry] : [];
-    const shown = found.length === 0 ? shownPath(path, disk.cwd) : "";
+    const shown = found.length === 0 ? showPath(disk.cwd, path) : "";
     if (!entry) report("source-not-found", undefined, { path: shown, suggestion: suggestPath(path, disk) });
     else if (found.length === 0) report("empty-source-folder", undefined, { path: shown });
     if (entry?.isFolder) folders.push(entry);
@@ -46,5 +46,5 @@ export function suggestName(path: string, disk: Disk): string | undefined {
 
 function suggestPath(path: string, disk: Disk): string | undefined {
   const name = suggestName(path, disk);
-  return name && shownPath(join(dirname(path), name), disk.cwd);
+  return name && showPath(disk.cwd, join(dirname(path), name));
 }

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { CheckCache, checkProject, References } from "../check";
 import { Diagnostics, type Diagnostic, type Span } from "../diagnostics";
-import { LoadCache, loadSources, shownPath, type LoadedFile } from "../load";
+import { LoadCache, loadSources, showPath, type LoadedFile } from "../load";
 import type { Project } from "../model";
 import type { Options } from "../project";
 
@@ -21,9 +21,9 @@ export class Analysis {
     const { root, env } = this.options;
     const diagnostics = new Diagnostics();
     const sources = this.options.sources.map((source) =>
-      typeof source === "string" ? shownPath(source, root) : source,
+      typeof source === "string" ? showPath(root, source) : source,
     );
-    const include = this.options.include.map((folder) => shownPath(folder, root));
+    const include = this.options.include.map((folder) => showPath(root, folder));
     const loaded = loadSources({ sources, include, cwd: root, overlay, cache: this.#caches.load }, diagnostics.report);
     this.project = checkProject(
       loaded,

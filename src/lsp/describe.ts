@@ -1,15 +1,9 @@
 import type { Target } from "../check";
+import { NANOSECONDS } from "../constant";
 import type { Value } from "../model";
 
 const SHOWN_CHARACTERS = 400;
-const DURATION_UNITS: [string, bigint][] = [
-  ["h", 3_600_000_000_000n],
-  ["m", 60_000_000_000n],
-  ["s", 1_000_000_000n],
-  ["ms", 1_000_000n],
-  ["us", 1_000n],
-  ["ns", 1n],
-];
+const DURATION_UNITS = ["h", "m", "s", "ms", "us", "ns"] as const;
 
 /** As a schema would write it. */
 export function valueText(value: Value): string {
@@ -18,8 +12,8 @@ export function valueText(value: Value): string {
   if (entries) return `{${entries.map((entry) => `${valueText(entry.key)}: ${valueText(entry.value)}`).join(", ")}}`;
   if (member) return `${member.decl.name}.${member.name}`;
   if (typeof scalar === "bigint" && value.type.resolved.kind === "duration") {
-    const [unit, size] = DURATION_UNITS.find(([, size]) => scalar % size === 0n)!;
-    return `${scalar / size}${unit}`;
+    const unit = DURATION_UNITS.find((each) => scalar % NANOSECONDS[each] === 0n)!;
+    return `${scalar / NANOSECONDS[unit]}${unit}`;
   }
   return typeof scalar === "string" ? JSON.stringify(scalar) : String(value);
 }

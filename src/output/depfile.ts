@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { showPath } from "../load";
 import { lstatIfExists } from "./links";
-import { errorCode, showPath } from "./paths";
+import { errorCode } from "./paths";
 import { Transaction } from "./transaction";
 
 /** All paths are absolute. */

@@ -1,6 +1,6 @@
 export { OutputCache } from "./compare";
 export { LinkResolver, lstatIfExists } from "./links";
-export { errorCode, isBelow, plainRelativePath, reasonOf, showPath } from "./paths";
+export { errorCode, isBelow, plainRelativePath, reasonOf } from "./paths";
 export { placeFiles } from "./place";
 export { createScratch, removeScratch, sweepScratch } from "./scratch";
 export { Transaction } from "./transaction";

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
 import { fail } from "../diagnostics";
+import { showPath } from "../load";
 import { MANIFEST_NAME } from "./manifest";
-import { errorCode, reasonOf, showPath } from "./paths";
+import { errorCode, reasonOf } from "./paths";
 
 /** How long the lock of a killed build holds up the next one. */
 const STALE_MS = 5000;

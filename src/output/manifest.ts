@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../diagnostics";
-import { showPath } from "./paths";
+import { showPath } from "../load";
 
 export const MANIFEST_NAME = ".next-manifest.json";
 const VERSION = 1;

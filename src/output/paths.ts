@@ -1,10 +1,5 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-
-/** A path as messages and stored files spell it: relative, with `/`. */
-export function showPath(from: string, path: string): string {
-  return relative(from, path).replaceAll(sep, "/") || ".";
-}
 
 /** Whether `path` lies below `folder`. Both are absolute and normal. */
 export function isBelow(folder: string, path: string): boolean {

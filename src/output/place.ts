@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
 import type { Report } from "../diagnostics";
 import type { GeneratedFile } from "../generate";
+import { showPath } from "../load";
 import type { LinkResolver } from "./links";
-import { isBelow, plainRelativePath, reasonOf, showPath } from "./paths";
+import { isBelow, plainRelativePath, reasonOf } from "./paths";
 import type { PlacedFile, TargetOutput, WriteOptions } from "./types";
 
 const RESERVED = /(^|\/)\.next-(manifest|tmp)/i;

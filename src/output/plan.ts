@@ -1,9 +1,10 @@
 import type { Stats } from "node:fs";
 import type { Report } from "../diagnostics";
+import { showPath } from "../load";
 import { differingBytes, type OutputCache } from "./compare";
 import { replacesHandwritten } from "./header";
 import type { Manifest } from "./manifest";
-import { reasonOf, showPath } from "./paths";
+import { reasonOf } from "./paths";
 import type { PlacedFile, WriteOptions } from "./types";
 
 const HAS_MODES = process.platform !== "win32";

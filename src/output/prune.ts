@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Report } from "../diagnostics";
+import { showPath } from "../load";
 import type { OutputCache } from "./compare";
 import { lstatIfExists, type LinkResolver } from "./links";
 import { manifestText, type Manifest, type ManifestEntry } from "./manifest";
-import { isBelow, plainRelativePath, showPath } from "./paths";
+import { isBelow, plainRelativePath } from "./paths";
 import { foldPath } from "./place";
 import type { PlacedFile, WriteOptions } from "./types";
 

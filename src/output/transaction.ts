@@ -13,7 +13,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { fail } from "../diagnostics";
-import { errorCode, isBelow, reasonOf, showPath } from "./paths";
+import { showPath } from "../load";
+import { errorCode, isBelow, reasonOf } from "./paths";
 import { createScratch, removeIfEmpty, removeScratch } from "./scratch";
 
 /**

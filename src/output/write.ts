@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fail, type Diagnostics } from "../diagnostics";
+import { showPath } from "../load";
 import type { OutputCache } from "./compare";
 import { LinkResolver } from "./links";
 import { MANIFEST_NAME, readManifest, readManifestText, type Manifest } from "./manifest";
 import type { FileOutcome } from "./outcome";
-import { reasonOf, showPath } from "./paths";
+import { reasonOf } from "./paths";
 import { placeFiles } from "./place";
 import { planFile, type PlannedFile } from "./plan";
 import type { FolderPlan, planFolder } from "./prune";

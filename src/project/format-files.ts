@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { DiagnosticError, type Diagnostics, type Report } from "../diagnostics";
 import { formatSource } from "../format";
-import { decodeSource, readBytes, realPathOf, shownPath } from "../load";
+import { decodeSource, readBytes, realPathOf, showPath } from "../load";
 import { Transaction } from "../output";
 
 export interface Formatted {
@@ -34,7 +34,7 @@ export function formatContent(
 export function formatFiles(paths: readonly string[], cwd: string, check: boolean, diagnostics: Diagnostics): number {
   let count = 0;
   for (const path of paths) {
-    const shown = shownPath(path, cwd);
+    const shown = showPath(cwd, path);
     const content = readBytes(path, shown, diagnostics.report);
     const formatted = content && formatContent(shown, content, check, diagnostics.report);
     if (formatted?.changed && !check && replaceFile(realPathOf(path), formatted.text, cwd, diagnostics)) count++;

@@ -3,10 +3,11 @@ import { dirname, join } from "node:path";
 import { dump } from "js-yaml";
 import { didYouMean, fail, nearest } from "../diagnostics";
 import { builtinTargets, nearestTarget, targetOptions } from "../generate";
-import { lstatIfExists, showPath, Transaction } from "../output";
-import { PROJECT_ENDING, projectFilesIn } from "./find";
-import { resolvePortably } from "./options";
-import type { Settings } from "./settings";
+import { showPath } from "../load";
+import { lstatIfExists, Transaction } from "../output";
+import { PROJECT_ENDING, projectFilesIn } from "./options/find";
+import { resolvePortably } from "./options/options";
+import type { Settings } from "./options/settings";
 
 export interface InitAnswers extends Required<Pick<Settings, "output" | "plugins">> {
   /** The folder of the schemas. */

@@ -1,9 +1,9 @@
 import { DiagnosticError, Diagnostics } from "../diagnostics";
 import { BlockCatalog } from "../generate/blocks";
-import { findProjectFile, requireProjectFile } from "./find";
-import { resolveOptions } from "./resolve";
-import type { RunSettings } from "./settings";
-import { optionsForTarget } from "./targets";
+import { findProjectFile, requireProjectFile } from "./options/find";
+import { resolveOptions } from "./options/resolve";
+import type { RunSettings } from "./options/settings";
+import { optionsForTarget } from "./build/targets";
 
 /** A target's blocks under some settings and the project file, which need not exist unless it is named. */
 export async function catalogOf(

@@ -7,9 +7,9 @@ import { BUILTIN, generateTarget } from "../generate";
 import { createOpenRecord, type Decl, type Project } from "../model";
 import { everythingIn } from "../target";
 import { declsNamedBy, Obstacles } from "../wire";
-import { defaultOptions } from "./options";
-import { optionsForTarget } from "./targets";
-import { inTemporaryFolder } from "./temporary";
+import { defaultOptions } from "./options/options";
+import { optionsForTarget } from "./build/targets";
+import { inTemporaryFolder } from "../output/temporary";
 
 // The one place that names a target: running its output spares the project a second codec.
 const LANG = "js";

@@ -1,4 +1,4 @@
-import { SHORTHANDS, SITE_NOUNS, type Site } from "../check/next-parameters";
+import { SHORTHANDS, SITE_NOUNS, type Site } from "../check";
 import { nearest, type Report, type Span } from "../diagnostics";
 import { Value, type Annotation, type Annotations } from "../model";
 import type { Written } from "./syntax";

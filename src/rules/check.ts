@@ -1,4 +1,4 @@
-import { SITE_NOUNS } from "../check/next-parameters";
+import { SITE_NOUNS } from "../check";
 import type { Report, Span } from "../diagnostics";
 import type { LoadedFile } from "../load";
 import type { Decl, Enum, Member, Package, Project, TypeParam } from "../model";

@@ -1,4 +1,4 @@
-import type { Site } from "../check/next-parameters";
+import type { Site } from "../check";
 import type { Span } from "../diagnostics";
 
 /** What a section of the rules is about, by its block. */

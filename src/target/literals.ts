@@ -1,3 +1,4 @@
+import { NANOSECONDS } from "../constant";
 import { fail } from "../diagnostics";
 import { floatText, primitiveType, type Enum, type Type, type Value } from "../model";
 import type { Printer } from "./printer";
@@ -6,15 +7,7 @@ import { createQuoter } from "./strings";
 import type { TargetMap } from "./target-map";
 import type { Types } from "./types";
 
-const NANOSECONDS = {
-  d: 86_400_000_000_000n,
-  h: 3_600_000_000_000n,
-  min: 60_000_000_000n,
-  s: 1_000_000_000n,
-  ms: 1_000_000n,
-  us: 1_000n,
-  ns: 1n,
-};
+const DURATION_UNITS = ["d", "h", "min", "s", "ms", "us", "ns"] as const;
 
 /** Spells values as a map's `literal` keys say. */
 export class Literals {
@@ -84,9 +77,9 @@ export class Literals {
 
   /** In the largest unit that the map has and that loses nothing; without any units, nothing. */
   #duration(nanoseconds: bigint, mapped: string): [string, string] | undefined {
-    const units = Object.entries(NANOSECONDS).flatMap(([unit, size]) => {
+    const units = DURATION_UNITS.flatMap((unit) => {
       const format = this.#map.get(`literal.duration.${unit}`);
-      return format ? [{ format, size }] : [];
+      return format ? [{ format, size: NANOSECONDS[unit] }] : [];
     });
     if (units.length === 0) return undefined;
     const whole = units.find(({ size }) => nanoseconds % size === 0n && (nanoseconds !== 0n || size <= NANOSECONDS.s));

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { load } from "js-yaml";
 import { DiagnosticError, Diagnostics, diagnosticToJson, Source } from "../../src/diagnostics";
-import { parseProjectFile, PROJECT_KEYS } from "../../src/project/project-file";
+import { parseProjectFile, PROJECT_KEYS } from "../../src/project/options/project-file";
 import { build, built, codesOf, HOUSE, project } from "../cli/support";
 import { next, readFiles, ROOT, workspace } from "../support/workspace";
 

@@ -1,6 +1,6 @@
-import { findParameter } from "../annotation-values";
-import { INVALID } from "../builtins";
-import type { EnumSymbol } from "../symbols";
+import { findParameter } from "../evaluate/annotation-values";
+import { INVALID } from "../state/builtins";
+import type { EnumSymbol } from "../state/symbols";
 
 /** `@flags` and `@open` are for integer enums, and a flag is not negative. */
 export function checkBitEnum({ decl, node, scope }: EnumSymbol): void {

@@ -1,6 +1,6 @@
 import { components, forEachTypeIn, type Field, type Struct, type TypeParam } from "../../model";
-import { MAX_NESTING } from "../limits";
-import type { Unit } from "../unit";
+import { MAX_NESTING } from "../state/limits";
+import type { Unit } from "../state/unit";
 
 /** That a field passes a type parameter on, as an argument or inside one. */
 interface Flow {

@@ -1,5 +1,5 @@
-import { findParameter } from "../annotation-values";
-import type { AliasSymbol } from "../symbols";
+import { findParameter } from "../evaluate/annotation-values";
+import type { AliasSymbol } from "../state/symbols";
 
 /** An `@inline` alias is in no output, so a target's own type for it would be dropped unseen. */
 export function checkInlineAlias({ decl, node, scope, inline }: AliasSymbol): void {

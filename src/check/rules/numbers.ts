@@ -1,7 +1,7 @@
 import type { Field, Variant } from "../../model";
 import type { FieldNode, TagNode, VariantNode } from "../../syntax";
-import { MAX_FIELD_NUMBER } from "../limits";
-import { nameRange, type Scope } from "../scope";
+import { MAX_FIELD_NUMBER } from "../state/limits";
+import { nameRange, type Scope } from "../state/scope";
 
 /** Each `bigint` is an object on the heap, so the members of all structs share theirs. */
 const NUMBERS: bigint[] = [];

@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostics";
-import { components, shortestCycle, type Package } from "../../model";
 import { compareText } from "../../load";
+import { components, shortestCycle, type Package } from "../../model";
 
 /** Orders packages that are sorted by name so that dependencies come first, and reports each cycle among them. */
 export function orderPackages(packages: readonly Package[], report: Report): Package[] {

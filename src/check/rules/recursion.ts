@@ -1,5 +1,5 @@
 import { components, Layout, namesOnlyEarlier, shortestCycle, type Decl, type Field, type Variant } from "../../model";
-import type { Unit } from "../unit";
+import type { Unit } from "../state/unit";
 
 /** That a member holds a declaration in place. */
 interface Hold {

@@ -1,7 +1,7 @@
 import type { Field } from "../../model";
 import type { FieldNode } from "../../syntax";
-import { findParameter } from "../annotation-values";
-import type { Scope } from "../scope";
+import { findParameter } from "../evaluate/annotation-values";
+import type { Scope } from "../state/scope";
 
 const WIDTHS: (number | null)[] = [16, 32, 64];
 

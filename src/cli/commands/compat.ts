@@ -1,6 +1,6 @@
 import { changeToJson, LEVELS, type Change, type Level } from "../../compat";
 import { fail } from "../../diagnostics";
-import { runCompat } from "../../project/compat";
+import { runCompat } from "../../project/compat/compat";
 import type { Call, Command, ExitStatus } from "../command";
 import { settingsOf, SOURCE_FLAGS } from "../flags";
 import { statusOf } from "../status";

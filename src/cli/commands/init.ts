@@ -1,6 +1,6 @@
-import { defaultSource, initProject, requireNoProject } from "../../project/init";
-import { showPath } from "../../output";
 import { fail } from "../../diagnostics";
+import { showPath } from "../../load";
+import { defaultSource, initProject, requireNoProject } from "../../project/init";
 import type { Command } from "../command";
 import { settingsOf } from "../flags";
 
