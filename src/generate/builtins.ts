@@ -58,6 +58,8 @@ export function mergeMaps(lang: string, chain: Builtin[], userMap: MapEntry[]): 
 export interface TargetOption {
   key: string;
   value: string;
+  /** What `next init` writes. */
+  initial: string;
   /** Empty where any text will do. */
   allowed: string[];
   description: string;
@@ -65,9 +67,10 @@ export interface TargetOption {
 
 export function targetOptions(lang: string): TargetOption[] {
   const map = mergeMaps(lang, builtinChain(lang, []), []);
-  return [...map.options].map(([key, { allowed, description }]) => ({
+  return [...map.options].map(([key, { allowed, description, forNewProjects }]) => ({
     key,
     value: map.get(key) ?? "",
+    initial: forNewProjects ?? map.get(key) ?? "",
     allowed,
     description,
   }));

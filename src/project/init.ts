@@ -92,17 +92,18 @@ function projectText({ source, output, plugins }: InitAnswers): string {
   const options = langs
     .filter((lang) => !Object.hasOwn(plugins, lang))
     .flatMap((lang) =>
-      targetOptions(lang).map(({ key, value, allowed, description }) => {
+      targetOptions(lang).map(({ key, value, initial, allowed, description }) => {
         const choices = allowed.length > 0 && !allowed.every((word) => description.includes(word));
-        const comment = [description, choices ? `(${allowed.join(", ")})` : ""].join(" ").trim();
-        return (comment && commented(`${comment}\n`)) + yaml({ [`${lang}.${key}`]: value });
+        const otherwise = initial !== value && `Without this line it is ${value || "empty"}.`;
+        const comment = [description, choices && `(${allowed.join(", ")})`, otherwise].filter(Boolean).join(" ");
+        return (comment && commented(`${comment}\n`)) + yaml({ [`${lang}.${key}`]: initial });
       }),
     );
   return [
     "# A Next project. `next build` generates it; paths are relative to this file.\n",
     section("Schema files, and folders of them.", "sources", [source], []),
     section("Where the code of each target goes.", "output", output, { [some]: `gen/${some}` }),
-    `# Type mappings, and the options of each target, here at their defaults.\nmapping:\n${options.join("").replace(/^(?=.)/gm, "  ")}`,
+    `# Type mappings, and the options of each target, as they suit a new project.\nmapping:\n${options.join("").replace(/^(?=.)/gm, "  ")}`,
     section("Templates that override blocks or add files.", "templates", {}, { [some]: [`templates/${some}`] }),
     section("Programs that generate a target of their own.", "plugins", plugins, { docs: "python3 tools/docs.py" }),
     section("Values for getenv in schemas and @env in templates.", "env", {}, { VERSION: "1.0" }),

@@ -7,6 +7,8 @@ export interface MapOption {
   allowed: string[];
   /** Whether several values may be given, with commas. */
   several: boolean;
+  /** What `next init` writes, where the default only serves existing projects. */
+  forNewProjects: string | undefined;
 }
 
 export interface MapEntry {
@@ -24,6 +26,7 @@ export interface MapEntry {
 const ENTRY = /^([^\s=(+]+(?:\(.*?\))?)\s*(\+?)=(.*)$/s;
 const SECTION = /^\[\s*(?:([^\s=]+)\s*=\s*(\S+)\s*)?\]$/;
 const OPTION = /^(?:(one|any) of:(.*)|any text)$/;
+const NEW_PROJECTS = /^new projects:\s*(.*)$/;
 
 export function parseMap(source: Source): MapEntry[] {
   const entries: MapEntry[] = [];
@@ -59,5 +62,10 @@ function optionOf(comments: string[]): MapOption | undefined {
   const match = OPTION.exec(comments.at(-1) ?? "");
   if (!match) return undefined;
   const allowed = match[2]?.split(/[\s,]+/).filter(Boolean) ?? [];
-  return { description: comments.slice(0, -1).join(" "), allowed, several: match[1] === "any" };
+  const forNewProjects = comments.flatMap((line) => NEW_PROJECTS.exec(line)?.[1] ?? []).at(-1);
+  const description = comments
+    .slice(0, -1)
+    .filter((line) => !NEW_PROJECTS.test(line))
+    .join(" ");
+  return { description, allowed, several: match[1] === "any", forNewProjects };
 }

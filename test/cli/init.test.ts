@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
+import { Source } from "../../src/diagnostics";
 import { builtinTargets, targetOptions } from "../../src/generate";
+import { parseMap } from "../../src/target/map-file";
 import { NEXT, next, readFiles, ROOT, workspace } from "../support/workspace";
-import { outputOf, runTool, testWith, toolchainOf } from "../targets/support";
+import { initFlags, outputOf, runTool, testWith, toolchainOf } from "../targets/support";
 import { built, codesOf, eventually, HOUSE_PROJECT, MANIFEST, project } from "./support";
 
 const projectIn = (cwd: string) => load(readFileSync(join(cwd, "project.nextproj"), "utf8"));
@@ -17,17 +19,27 @@ testWith(["tsc"], "init and build in an empty folder give code that compiles", (
   expect(toolchainOf("ts").check([join(cwd, "gen/ts")])).toEqual([]);
 });
 
-test("every target's options are listed, at values that change nothing", () => {
+test("every target's options are listed, at the values for a new project", () => {
   const cwd = workspace();
   const flags = (folder: string) => builtinTargets().flatMap((lang) => ["-O", `${lang}=${folder}/${lang}`]);
   next(["init", "-y", ...flags("gen")], { cwd });
   const options = builtinTargets().flatMap((lang) =>
-    targetOptions(lang).map((each) => [`${lang}.${each.key}`, each.value]),
+    targetOptions(lang).map((each) => [`${lang}.${each.key}`, each.initial]),
   );
   expect(options).not.toEqual([]);
   expect(projectIn(cwd).mapping).toEqual(Object.fromEntries(options));
   built(cwd);
-  expect(next([...flags("gen"), "--check", "schema"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  expect(next([...flags("gen"), ...builtinTargets().flatMap(initFlags), "--check", "schema"], { cwd })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("a map names an option's value for new projects in its comment", () => {
+  const [{ value, option }] = parseMap(
+    new Source("x.map", "# Waits.\n# new projects: true\n# one of: false true\nasync=false"),
+  );
+  expect([value, option]).toMatchObject(["false", { description: "Waits.", forNewProjects: "true" }]);
 });
 
 test("it overwrites nothing, and adds no schema beside others", () => {

@@ -15,6 +15,7 @@
 // While mending one case, NEXT_CASES=<pattern> leaves the others out. scripts/fuzz.mjs is the long random run.
 export { demoCase, findingCases, generate, hardCases, problemsOf, tourCase, valuesCase } from "./cases";
 export type { Case } from "./cases";
+export { initFlags } from "./init-flags";
 export { randomCase, randomSchema } from "./random";
 export type * from "./random";
 export { reservedCases } from "./reserved";
