@@ -1,5 +1,6 @@
 // The long random run: feeds random valid schemas to every target's real compiler. Build first.
 //   node scripts/fuzz.mjs [--count 500] [--seed 1] [--targets go,rust] [--batch 50] [--codec binary,json]
+//     [--map KEY=VALUE]...
 import { existsSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -17,6 +18,7 @@ const { generate } = require("../dist/index.js");
 const { writeFiles } = require("../test/support/workspace.ts");
 const { randomCase, TARGETS, toolchainOf } = require("../test/targets/support/index.ts");
 const { missingTools } = require("../test/targets/support/tools.ts");
+const { hasCodecs } = require("../test/targets/support/vocabulary.ts");
 
 function stop(message) {
   console.error(message);
@@ -24,14 +26,14 @@ function stop(message) {
 }
 
 function readOptions() {
-  const defaults = { count: "500", seed: "1", batch: "50", targets: TARGETS.join(","), codec: "" };
+  const defaults = { count: "500", seed: "1", batch: "50", targets: TARGETS.join(","), codec: "binary,json" };
   const options = Object.fromEntries(
     Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]),
   );
   try {
-    return parseArgs({ options }).values;
+    return parseArgs({ options: { ...options, map: { type: "string", multiple: true, default: [] } } }).values;
   } catch (error) {
-    return stop(`${error.message}\nThe options are --${Object.keys(defaults).join(", --")}.`);
+    return stop(`${error.message}\nThe options are --${Object.keys(defaults).join(", --")} and --map.`);
   }
 }
 
@@ -46,13 +48,16 @@ for (const target of targets) {
   if (missing.length > 0) stop(`${target} needs ${missing.join(" and ")}: run scripts/install-toolchains.sh.`);
 }
 
+const usesCodecs = (target) => options.codec !== "none" && hasCodecs(target);
+
 const home = realpathSync(mkdtempSync(join(tmpdir(), "next-fuzz-")));
 
 /** What is wrong with each case, or an empty text. It generates in this process, which spares a start for each. */
 async function problemsOf(target, cases, root) {
   const toolchain = toolchainOf(target);
   toolchain.prepare?.(root);
-  const mapping = options.codec ? { [`${target}.codec`]: options.codec } : {};
+  const mapping = Object.fromEntries(options.map.map((entry) => entry.split(/=(.*)/s)));
+  if (usesCodecs(target)) mapping[`${target}.codec`] = options.codec;
   const runs = [];
   for (const [index, { files }] of cases.entries()) {
     const [schema, folder] = ["schema", "gen"].map((name) => join(root, `case${index}`, name));
@@ -68,7 +73,7 @@ async function problemsOf(target, cases, root) {
 /** Returns how many failed. Each of those keeps its schema, its output and what the compiler said. */
 async function runBatch(target, seeds) {
   const root = join(home, "batch");
-  const cases = seeds.map((seed) => randomCase(target, seed, { codecs: options.codec !== "" }));
+  const cases = seeds.map((seed) => randomCase(target, seed, { codecs: usesCodecs(target) }));
   const problems = await problemsOf(target, cases, root);
   problems.forEach((problem, index) => {
     if (!problem) return;

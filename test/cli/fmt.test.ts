@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { fixture, next, readFiles, workspace } from "../support/workspace";
 import { withComments } from "../syntax/samples";
-import { randomSchema } from "../targets/support/random";
+import { randomSchema } from "../targets/support/random-cases";
 
 const [UNTIDY, TIDY, BROKEN] = ["const A=1;", "const A = 1;\n", "const  A = ;"];
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { tokenize } from "../../src/syntax";
 import { EVERY_RULE, FIXTURES, withComments } from "../syntax/samples";
 import { shapeOf, treeOf } from "../syntax/support";
-import { randomSchema } from "../targets/support/random";
+import { randomSchema } from "../targets/support/random-cases";
 import { format } from "./support";
 
 /** Comments and all other tokens in order, less the separators that are optional. */

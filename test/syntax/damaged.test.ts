@@ -3,7 +3,7 @@ import { formatDiagnostic, Diagnostics } from "../../src/diagnostics";
 import { checkProject } from "../../src/check";
 import { loadSources } from "../../src/load";
 import { fixture } from "../support/workspace";
-import { randomSchema } from "../targets/support/random";
+import { randomSchema } from "../targets/support/random-cases";
 import { damaged, EVERY_RULE, FIXTURES, piecesOf } from "./samples";
 
 /** Checks a text in place of a fixture, among the other files of its folder if it has one to itself. */

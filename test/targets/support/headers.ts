@@ -5,20 +5,28 @@ import { complaintsOf, pathsIn, withScratch } from "./tools";
 
 export const C_WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
-/** Compiles a folder's C or C++ headers all together, and then each alone. */
-export function complaintsOfHeaders(folder: string, compiler: string, flags: string[], sourceEnding: string) {
-  const headers = pathsIn([folder], ".h");
-  const includes = headers.map(include);
+/**
+ * Compiles the C or C++ headers of folders all together, and then each without the others of its folder.
+ * Folders know nothing of each other, so one source file can try a header of each.
+ */
+export function complaintsOfHeaders(folders: string[], compiler: string, flags: string[], sourceEnding: string) {
+  const headers = folders.map((folder) => pathsIn([folder], ".h"));
   const main = "int main(void) { return 0; }\n";
   const all = `all${sourceEnding}`;
-  const alone = Object.fromEntries(
-    distinct(headers).map((path, index) => [`alone${index}${sourceEnding}`, include(path) + main]),
-  );
+  const alone: Record<string, string> = {};
+  for (const paths of headers.filter(({ length }) => length > 1)) {
+    distinct(paths).forEach((path, index) => {
+      const name = `alone${index}${sourceEnding}`;
+      alone[name] = include(path) + (alone[name] ?? main);
+    });
+  }
   return withScratch((cwd) => {
     // Each is included twice, which tries its guard.
-    writeFiles(cwd, { ...alone, [all]: includes.join("").repeat(2) + main });
-    const compile = (...args: string[]) => complaintsOf(compiler, [...flags, "-I", folder, ...args], { cwd });
-    return compile("-c", all) || (includes.length > 1 ? compile("-fsyntax-only", ...Object.keys(alone)) : "");
+    writeFiles(cwd, { ...alone, [all]: headers.flat().map(include).join("").repeat(2) + main });
+    const search = folders.flatMap((folder) => ["-I", folder]);
+    const compile = (...args: string[]) => complaintsOf(compiler, [...flags, ...search, ...args], { cwd });
+    const sources = Object.keys(alone);
+    return compile("-c", all) || (sources.length > 0 ? compile("-fsyntax-only", ...sources) : "");
   });
 }
 

@@ -16,7 +16,7 @@
 export { demoCase, findingCases, generate, hardCases, problemsOf, tourCase, valuesCase } from "./cases";
 export type { Case } from "./cases";
 export { initFlags } from "./init-flags";
-export { randomCase, randomSchema } from "./random";
+export { randomCase, randomSchema } from "./random-cases";
 export type * from "./random";
 export { reservedCases } from "./reserved";
 export { checkCases, fixedCases, randomCases, standardCases, standardChecks, testCase } from "./standard";

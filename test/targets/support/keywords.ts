@@ -76,15 +76,3 @@ const words = (text: string) => text.split(/\s+/);
 
 export const keywordsOf = (target: string) => (target in LISTS ? words(LISTS[target]) : []);
 export const ALL_KEYWORDS = [...new Set(Object.values(LISTS).flatMap(words))];
-
-/** Words that the schema language keeps for itself, except as the name of a field, variant, method or parameter. */
-export const NEXT_KEYWORDS = new Set(
-  words(`package import const enum struct interface true false iota
-    map vector array bool int int8 int16 int32 int64 float32 float64 string byte bytes any`),
-);
-
-/** A declaration may take such a name, and then hides the built-in type. */
-export const hidesBuiltIn = (name: string) => /^(u?int\d+|time|duration|set|optional)$/.test(name);
-
-/** Two names can meet after a change of case only if this is the same for both. */
-export const nameKey = (name: string) => name.replaceAll("_", "").toLowerCase();

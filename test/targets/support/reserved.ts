@@ -1,24 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "../../support/workspace";
 import type { Case } from "./cases";
-import { hidesBuiltIn, keywordsOf, nameKey, NEXT_KEYWORDS } from "./keywords";
-
-/** Such keys may list a whole C library, which is slow to try as names that they do not restrict. */
-const PACKAGE_KEY = /^reserved\.(root|package|folder|file)\b/;
-
-/** The plain words of a map's `reserved*` keys, with those of the map that it extends. */
-function mapWords(target: string, ofPackages: boolean): string[] {
-  const path = join(ROOT, "builtin-maps", `${target}.map`);
-  const text = existsSync(path) ? readFileSync(path, "utf8") : "";
-  const own = [...text.matchAll(/^reserved[^=\n]*=(.*)$/gm)]
-    .filter(([line]) => PACKAGE_KEY.test(line) === ofPackages)
-    .flatMap(([, list]) => list.split(/\s+/));
-  const parent = /^extends\s*=\s*(\w+)/m.exec(text)?.[1];
-  return [...own.filter((word) => /^_*[a-z]\w*$/i.test(word)), ...(parent ? mapWords(parent, ofPackages) : [])];
-}
-
-const reservedWords = (target: string) => [...new Set([...keywordsOf(target), ...mapWords(target, false)])];
+import { hidesBuiltIn, nameKey, NEXT_KEYWORDS } from "./random/names";
+import { mapWords, reservedWords } from "./vocabulary";
 
 /** Schemas that use each of a target's reserved words as every kind of name that the schema language lets it be. */
 export function reservedCases(target: string, words = reservedWords(target)): Case[] {

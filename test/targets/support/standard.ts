@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { reference } from "../../support/workspace";
 import { demoCase, findingCases, hardCases, problemsOf, tourCase, type Case } from "./cases";
-import { randomCase, type RandomOptions } from "./random";
+import type { RandomOptions } from "./random";
+import { randomCase } from "./random-cases";
 import { reservedCases } from "./reserved";
 import { toolchainOf } from "./toolchain";
 import { testWith } from "./tools";

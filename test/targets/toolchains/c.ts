@@ -31,5 +31,5 @@ export const toolchain: Toolchain = {
   tools: ["gcc"],
   ending: ".h",
   check: (folders) =>
-    oneByOne(folders, (folder) => complaintsOfHeaders(folder, "gcc", FLAGS, ".c") || complaintsOfMacros(folder)),
+    oneByOne(folders, (folder) => complaintsOfHeaders([folder], "gcc", FLAGS, ".c") || complaintsOfMacros(folder)),
 };

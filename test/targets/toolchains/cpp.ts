@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeFiles } from "../../support/workspace";
 import { C_WARNINGS, complaintsOfHeaders } from "../support/headers";
-import { oneByOne, type Toolchain } from "../support/toolchain";
+import { oneByOne, together, withoutClashes, type Toolchain } from "../support/toolchain";
 import { outputOf, withScratch } from "../support/tools";
 
 export const FLAGS = ["-std=c++17", ...C_WARNINGS];
@@ -15,14 +15,14 @@ const STANDARD_HEADERS =
  */
 const FOLDERS_FROM_SCRATCH = 7;
 
-const check = (folders: string[], flags: string[]) =>
-  oneByOne(folders, (folder) => complaintsOfHeaders(folder, "g++", flags, ".cpp"));
+const compile = (folders: string[], flags: string[]) => complaintsOfHeaders(folders, "g++", flags, ".cpp");
 
 function checkWithPrecompiled(folders: string[]) {
   return withScratch((cwd) => {
     writeFiles(cwd, { "standard.h": STANDARD_HEADERS.replace(/(\w+) ?/g, "#include <$1>\n") });
     outputOf("g++", [...FLAGS, "-x", "c++-header", "standard.h"], { cwd });
-    return check(folders, [...FLAGS, "-Winvalid-pch", "-include", join(cwd, "standard.h")]);
+    const flags = [...FLAGS, "-Winvalid-pch", "-include", join(cwd, "standard.h")];
+    return withoutClashes(folders, ".h").flatMap((group) => together(group, (batch) => compile(batch, flags)));
   });
 }
 
@@ -32,7 +32,7 @@ export const toolchain: Toolchain = {
   check(folders) {
     const rest = folders.slice(FOLDERS_FROM_SCRATCH);
     return [
-      ...check(folders.slice(0, FOLDERS_FROM_SCRATCH), FLAGS),
+      ...oneByOne(folders.slice(0, FOLDERS_FROM_SCRATCH), (folder) => compile([folder], FLAGS)),
       ...(rest.length > 0 ? checkWithPrecompiled(rest) : []),
     ];
   },

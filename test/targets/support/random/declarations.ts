@@ -2,7 +2,8 @@ import { resolve, type DeclHead, type DeclInfo, type FieldInfo, type MemberInfo 
 import type { Dice } from "./dice";
 import { constantType, hasLiterals, INTEGERS, named, primitive, randomType, type Context } from "./types";
 import { FLOAT64S, randomInteger, randomValue, rangeOf } from "./values";
-import { Names, randomNotes, randomText } from "./words";
+import { Names } from "./names";
+import { randomNotes, randomText } from "./texts";
 
 /** `scope` holds the names of the package. */
 type Maker = (context: Context, head: DeclHead, scope: Names) => DeclInfo;

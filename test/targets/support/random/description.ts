@@ -11,7 +11,9 @@ export interface RandomSchema {
 export interface RandomOptions {
   /** Only types that have codecs: no `any` and no interface in a field. */
   codecs?: boolean;
-  /** Names beyond ASCII, which a target may refuse. */
+  /** More pools of names. A name is as likely to come from each of them as from the plain or the awkward words. */
+  words?: readonly (readonly string[])[];
+  /** Names beyond ASCII. */
   unicodeNames?: boolean;
   /** No constant or default is a negative duration, which a target may refuse. */
   unsignedDurations?: boolean;

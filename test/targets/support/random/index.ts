@@ -1,20 +1,14 @@
-import type { Case } from "../cases";
 import { MAKERS } from "./declarations";
 import { fullName, type Declared, type PackageInfo, type RandomOptions, type RandomSchema } from "./description";
 import type { TypeInfo } from "./description";
 import { Dice } from "./dice";
 import { Printer } from "./print";
-import { Names, randomNotes } from "./words";
+import { Names } from "./names";
+import { randomNotes } from "./texts";
 
 export type * from "./description";
 
 const KINDS = "const const enum enum alias struct struct struct union interface".split(" ") as (keyof typeof MAKERS)[];
-
-/** Their names are ASCII only. */
-const ASCII_TARGETS = ["lua", "protobuf"];
-
-/** Their own duration type has no sign. */
-const UNSIGNED_DURATION_TARGETS = ["rust"];
 
 /** A valid schema that no target may refuse. */
 export function randomSchema(seed: number, options: RandomOptions = {}): RandomSchema {
@@ -30,13 +24,6 @@ export function randomSchema(seed: number, options: RandomOptions = {}): RandomS
   const declared: Declared = new Map();
   const packages = dice.shuffled([...scopes]).map(([name, scope]) => randomPackage(name, scope, declared));
   return { seed, root, packages, files: layOut(dice, packages, declared) };
-}
-
-export function randomCase(target: string, seed: number, options: RandomOptions = {}): Case {
-  const unicodeNames = seed % 4 === 0 && !ASCII_TARGETS.includes(target);
-  const unsignedDurations = UNSIGNED_DURATION_TARGETS.includes(target);
-  const { files } = randomSchema(seed, { unicodeNames, unsignedDurations, ...options });
-  return { name: `random schema ${seed}`, files };
 }
 
 function randomPackage(name: string, scope: Names, declared: Declared): PackageInfo {

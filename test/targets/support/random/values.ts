@@ -1,7 +1,7 @@
 import { resolve, type TypeInfo, type ValueInfo } from "./description";
 import type { Dice } from "./dice";
 import type { Context } from "./types";
-import { randomText } from "./words";
+import { randomText } from "./texts";
 
 const FLOAT32S = [0, 1, -1.5, 0.1, 1e-8, 16777216, 1e21, 1e-45, 3.4028234e38].map(Math.fround);
 export const FLOAT64S = [0, 1, -2.5, 0.1, 1 / 3, 1e-8, 123456789.125, 1e21, 5e-324, -1.7976931348623157e308];
