@@ -70,10 +70,19 @@ async function problemsOf(target, cases, root) {
   return runs.map(({ folder, problem }) => problem || (failures.find((one) => one.folder === folder)?.output ?? ""));
 }
 
+/** Schemas of one project share the codecs' runtime, which is most of what a compiler has to read. */
+async function passTogether(target, cases, root) {
+  const files = Object.assign({}, ...cases.map((one) => one.files));
+  const [problem] = await problemsOf(target, [{ files }], root);
+  rmSync(root, { recursive: true });
+  return !problem;
+}
+
 /** Returns how many failed. Each of those keeps its schema, its output and what the compiler said. */
 async function runBatch(target, seeds) {
   const root = join(home, "batch");
   const cases = seeds.map((seed) => randomCase(target, seed, { codecs: usesCodecs(target) }));
+  if (usesCodecs(target) && cases.length > 1 && (await passTogether(target, cases, root))) return 0;
   const problems = await problemsOf(target, cases, root);
   problems.forEach((problem, index) => {
     if (!problem) return;

@@ -35,7 +35,7 @@
 {{#each (uniq (flatten needs extra))}}
 {{#if (matchRegex "^[<\x22]" this)}}
 #include {{this}}
-{{else if (not (eq this "bytes" "duration" "units" "deprecated" "longString"))}}
+{{else if (not (eq this "bytes" "duration" "units" "deprecated" "longString" "ten"))}}
 #include <{{this}}>
 {{/if}}
 {{/each}}

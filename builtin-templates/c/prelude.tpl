@@ -22,6 +22,13 @@
 #endif
 {{/if}}
 
+{{#if (includes "ten" needs)}}
+#ifndef NEXT_ten_times
+#define NEXT_five_times(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
+#define NEXT_ten_times(...) NEXT_five_times(__VA_ARGS__), NEXT_five_times(__VA_ARGS__)
+#endif
+{{/if}}
+
 {{#if (includes "bytes" needs)}}
 #ifndef NEXT_BYTES_DEFINED
 #define NEXT_BYTES_DEFINED

@@ -8,7 +8,7 @@ struct {{ident}} {
     {{or (next fields) "char unused; // C has no empty structs."}}
 };{{next comment}}
 
-{{#if (or (where "default" fields) (where "nativeDefault" fields))}}
+{{#if (render "type:_start" type)}}
 {{render "struct:defaults"}}
 {{/if}}
 {{/paragraphs}}
@@ -23,9 +23,9 @@ struct {{ident}} {
 {{#define "c/struct:defaults"}}
 static const {{ident}} {{derived "defaults"}} = {
     {{#each fields}}
-    {{#if (or default nativeDefault)}}
-    .{{ident}} = {{render "struct.field:initializer"}},
-    {{/if}}
+    {{#with (render "struct.field:_start")}}
+    .{{ident ..}} = {{this}},
+    {{/with}}
     {{/each}}
 };
 {{/define}}

@@ -63,11 +63,11 @@ import {{ident package}}.{{ident}};
 {{! Whether a type of another package can go by its simple name. }}
 {{#define "java/decl:isImported"}}{{#if (eq (ident) (importAlias (ident) fullName))}}true{{/if}}{{/define}}
 
-{{! `@qualified` asks for names that need no import, and `@hidden` lists the names that nested classes have taken. }}
+{{! `@qualified` asks for names that need no import. `@hidden` and `@fields` list the names that nested classes and fields have taken. }}
 {{#define "java/decl:reference"}}
 {{#if @qualified}}
 {{#if (ne package @root.package)}}{{ident package}}.{{/if}}{{ident}}
-{{else if (and @hidden (includes (ident) @hidden))}}
+{{else if (or (includes (ident) @hidden) (and (eq block "enum") (includes (ident) @fields)))}}
 {{ident package}}.{{ident}}
 {{else}}
 {{#let prefix=(qualifier)}}{{#if (and prefix (not (render "decl:isImported")))}}{{prefix}}{{/if}}{{ident}}{{/let}}

@@ -30,14 +30,19 @@ private {{next type}} {{ident}}{{render "struct.field:initializer"}};{{next comm
 {{#if (or nativeDefault default)}}
  = {{render "struct.field:default"}}
 {{else if (not (or type.bits (eq type.kind "bool")))}}
-{{#with (render "type:zero" type)}} = {{this}}{{/with}}
+{{#with (render "struct.field:_zero")}} = {{this}}{{/with}}
 {{/if}}
+{{/define}}
+
+{{! In an expression, a field hides the enum of its name. }}
+{{#define "java/struct.field:_zero"}}
+{{#if (eq type.kind "enum" "array")}}{{render "type:zero" type fields=(idents decl.fields)}}{{else}}{{render "type:zero" type}}{{/if}}
 {{/define}}
 
 {{! Java narrows a constant for a primitive and for its box alike. }}
 {{#define "java/struct.field:default"}}
 {{#if (and default (not nativeDefault))}}
-{{render "value:assigned" default mutable=true}}
+{{render "value:assigned" default mutable=true fields=(idents decl.fields)}}
 {{else}}
 {{super}}
 {{/if}}

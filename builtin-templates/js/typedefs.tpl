@@ -47,3 +47,8 @@
 {{/if}}
 {{/each}}
 {{/define}}
+
+{{! In JSDoc a bare `BigInt` is the built-in type, whatever is in scope. }}
+{{#define "js/type"}}
+{{#if (and decl (eq (ident decl) "BigInt") (not (qualifier decl)))}}import("./{{basename @meta.path}}").{{/if}}{{super}}
+{{/define}}

@@ -39,10 +39,21 @@ true
 {{error "Kotlin's Duration cannot hold " this "ns: past 146 years it counts whole milliseconds" hint="round the value to milliseconds, or give it an integer type"}}
 {{/if}}
 {{replaceRegex "^-\d+(?=\.)" "($&)" (super)}}
+{{else if (and (eq type.resolved.kind "enum") (eq type.decl.package @root.package) (includes (ident type.decl) @fields))}}
+{{render "value:_hiddenEnum"}}
 {{else if (and entries (render "type:narrowInteger" type.resolved.keyType))}}
 {{render "value:narrowKeys"}}
 {{else}}
 {{super}}
+{{/if}}
+{{/define}}
+
+{{! In an expression, a property hides the enum of its name, and may hide its package too. No call can be hidden so. }}
+{{#define "kotlin/value:_hiddenEnum"}}
+{{#if (or type.resolved.decl.flags type.resolved.decl.open)}}
+{{#if member}}{{next type}}({{next member.value}}){{else}}{{literal}}{{/if}}
+{{else}}
+enumValueOf<{{next type}}>("{{replace "`" "" (ident (or member.aliasOf member))}}")
 {{/if}}
 {{/define}}
 

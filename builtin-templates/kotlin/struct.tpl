@@ -53,13 +53,13 @@
 {{#if @isProperty}}
 {{render "struct.field:property"}}{{next comment}}
 {{else}}
-val {{ident}}: {{next type}}{{#unless required}} = {{or (render "struct.field:default") "null"}}{{/unless}},{{next comment}}
+val {{ident}}: {{next type}}{{#unless required}} = {{or (render "struct.field:default" fields=(idents decl.fields)) "null"}}{{/unless}},{{next comment}}
 {{/if}}
 {{/define}}
 
 {{! A field that no constructor takes. }}
 {{#define "kotlin/struct.field:property"}}
-{{#let start=(if required (render "type:zero" type) (or (render "struct.field:default") "null"))}}
+{{#let start=(if required (render "type:zero" type fields=(idents decl.fields)) (or (render "struct.field:default" fields=(idents decl.fields)) "null"))}}
 {{#if (matchRegex "^is\P{Ll}" (ident))}}
 {{! The setter of `isOpen` would be that of `open`. }}
 @set:JvmName("set{{capitalize (ident)}}")

@@ -16,13 +16,19 @@ return M
 -- The output folder may be anywhere below package.path.
 local root = (... or ""):match("^(.*){{replaceRegex "\W" "%$&" (render "module" @meta.path)}}$") or ""
 {{/if}}
+{{#if (gt (len this) 150)}}
+-- A chunk has room for only 200 locals, so the modules go in a table that no other file sees.
+local _ENV = setmetatable({}, { __index = _ENV })
+{{super inTable=true}}
+{{else}}
 {{super}}
+{{/if}}
 {{#each (uniq (flatten needs extra))}}
 require({{next this}})
 {{/each}}
 {{/define}}
 
-{{#define "lua/import"}}local {{alias}} = require(root .. "{{render "module" outputPath}}"){{/define}}
+{{#define "lua/import"}}{{#unless @inTable}}local {{/unless}}{{alias}} = require(root .. "{{render "module" outputPath}}"){{/define}}
 
 {{! The name that `require` finds an output path by. }}
 {{#define "lua/module"}}{{replace "/" "." (trimSuffix @map.ext this)}}{{/define}}

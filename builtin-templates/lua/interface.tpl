@@ -11,17 +11,24 @@ M.{{ident}}.__index = M.{{ident}}
 
 {{#define "lua/interface.methods"}}{{render "list:spaced"}}{{/define}}
 
+{{! A function has at most 200 locals, `self` among them, so a longer list of parameters is `...`. }}
 {{#define "lua/interface.method"}}
+{{#let isLong=(gt (len params) 199)}}
 {{render "preamble"}}
 {{#each params}}
+{{#if isLong}}
+--- {{add index 1}}. `{{ident}}`: {{next type}}{{render "description"}}
+{{else}}
 ---@param {{ident}} {{next type}}{{render "description"}}
+{{/if}}
 {{/each}}
 {{#if result.type}}
 ---@return {{next result}}
 {{/if}}
-function M.{{ident decl}}:{{ident}}({{next params}}){{next comment}}
+function M.{{ident decl}}:{{ident}}({{if isLong "..." (next params)}}){{next comment}}
     error("{{ident decl}}:{{ident}} is not implemented")
 end
+{{/let}}
 {{/define}}
 
 {{#define "lua/interface.method.parameter"}}{{ident}}{{/define}}

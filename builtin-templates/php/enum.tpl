@@ -10,6 +10,14 @@ final class {{ident}}
 {{/if}}
 {
     {{next members}}
+    {{#if (and open (render "enum:isBacked"))}}
+
+    /** The case that has this value, or else the value itself, which a later schema may have given a name. */
+    public static function fromValue(int $value): self|int
+    {
+        return self::tryFrom($value) ?? $value;
+    }
+    {{/if}}
 }{{next comment}}
 {{/define}}
 

@@ -31,5 +31,5 @@ public function {{ident}}({{next params}}): {{next result}};{{next comment}}
 
 {{! Strings and arrays are values, so a method can change one only through a reference. }}
 {{#define "php/interface.method.parameter"}}
-{{next type}} {{#if (and mut (not (eq type.kind "struct" "interface")))}}&{{/if}}${{ident}}
+{{next type closed=(not @map.openParameters)}} {{#if (and mut (not (eq type.kind "struct" "interface")))}}&{{/if}}${{ident}}
 {{/define}}

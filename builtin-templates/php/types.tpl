@@ -3,6 +3,8 @@
 mixed
 {{else if (and (eq kind "enum") (not (render "enum:isBacked" decl)))}}
 {{next decl.memberType}}
+{{else if (and (eq kind "enum") decl.open (not @closed))}}
+{{super}}|int
 {{else}}
 {{super}}
 {{/if}}

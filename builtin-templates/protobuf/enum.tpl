@@ -33,12 +33,12 @@ give it a type with @next(protobuf_alias="{{next memberType}}"), or leave it out
 
 {{#define "protobuf/enum:zero"}}
 {{#let name=(trimSuffix "_ZERO" (derived "zero"))}}
-{{name}}{{#each members}}{{#if (eq (ident) name)}}_ZERO{{/if}}{{/each}}
+{{name}}{{#if (or (declares name) (render "enum:_namesUnspecified"))}}_ZERO{{/if}}
 {{/let}}
 {{/define}}
 
 {{#define "protobuf/enum.member"}}
-{{#if (matchRegex "_\d" name)}}{{render "enum.member:check"}}{{/if}}
+{{#if (or (matchRegex "_\d" name) annotations.next.protobuf_name)}}{{render "enum.member:check"}}{{/if}}
 {{render "doc:full"}}
 {{#if decl.memberType.isInteger}}
 {{#if (or (gt value.scalar 2147483647) (lt value.scalar -2147483648))}}
@@ -51,11 +51,21 @@ give it a type with @next(protobuf_alias="{{next memberType}}"), or leave it out
 {{/if}}
 {{/define}}
 
-{{! protoc compares members in Pascal case, where `V_1` is `V1`. }}
+{{#define "protobuf/enum:_namesUnspecified"}}
+{{#each (where "annotations.next.protobuf_name" members)}}{{#if (eq (render "enum.member:_key") "unspecified")}}true{{/if}}{{/each}}
+{{/define}}
+
+{{! protoc compares members without their enum's name and in Pascal case, where `V_1` is `V1`. }}
+{{#define "protobuf/enum.member:_key"}}
+{{#let prefix=(join "_*" (findRegex "[^_]" (lower (ident decl))))}}
+{{replaceRegex "^_+|_+(?![a-z])" "" (replaceRegex (concat "^_*" prefix "_*(?=[^_])") "" (lower (ident)))}}
+{{/let}}
+{{/define}}
+
 {{#define "protobuf/enum.member:check"}}
-{{#let own=this plain=(replaceRegex "_(?=\d)" "" (ident))}}
+{{#let own=this key=(render "enum.member:_key")}}
 {{#each decl.members}}
-{{#if (and (ne value.scalar own.value.scalar) (eq plain (replaceRegex "_(?=\d)" "" (ident))))}}
+{{#if (and (ne value.scalar own.value.scalar) (eq key (render "enum.member:_key")))}}
 {{error "protobuf takes `" own.name "` and `" name "` for one name" at=own
     hint="rename one of them, or give it @next(protobuf_name=\"…\")"}}
 {{/if}}

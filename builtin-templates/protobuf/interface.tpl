@@ -78,7 +78,9 @@ message {{derived "response"}} {
 {{/paragraphs}}
 {{/define}}
 
-{{#define "protobuf/interface.method.parameters"}}{{render "list:lines"}}{{/define}}
+{{#define "protobuf/interface.method.parameters"}}
+{{render "list:lines" jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
+{{/define}}
 
 {{#define "protobuf/interface.method.parameter"}}
 {{render "doc:full"}}

@@ -16,7 +16,9 @@ message {{ident}} {}{{next comment}}
 {{/define}}
 
 {{! Tags start at 1, so a type that uses number 0 has all of its own raised. }}
-{{#define "protobuf/struct.fields"}}{{#if (where "number" 0 this)}}{{super raised=true}}{{else}}{{super}}{{/if}}{{/define}}
+{{#define "protobuf/struct.fields"}}
+{{super raised=(where "number" 0 this) jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
+{{/define}}
 
 {{#define "protobuf/member:tag"}}
 {{#let tag=(if @raised (add number 1) number)}}
@@ -45,18 +47,6 @@ message {{ident}} {}{{next comment}}
 {{else if (eq keyType.kind "enum")}}
 // The keys are numbers of {{ident keyType.decl}}.
 {{/if}}
-{{/define}}
-
-{{#define "protobuf/member:options"}}
-{{#if (or deprecated annotations.next)}}
-{{#with (render "member:optionList")}} [{{this}}]{{/with}}
-{{/if}}
-{{/define}}
-
-{{#define "protobuf/member:optionList"}}
-{{#let json=annotations.next.json_name tag=annotations.next.protobuf_tag}}
-{{#each (list (if deprecated "deprecated = true") (if json (concat "json_name = " (next json))) tag) separator=", "}}{{this}}{{/each}}
-{{/let}}
 {{/define}}
 
 {{! The message around a collection or an optional that is not a field's own type. }}

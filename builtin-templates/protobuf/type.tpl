@@ -14,9 +14,9 @@ map<int32, {{next elemType}}>
 
 {{#define "protobuf/import:qualifier"}}{{#unless samePackage}}{{render "package:absolute" (super)}}{{/unless}}{{/define}}
 
-{{! A map field `log` declares a `LogEntry` in its message, which would hide the package's. }}
+{{! A map field `log` declares a `LogEntry` in its message, which would hide the package's. So would a keyword. }}
 {{#define "protobuf/decl:reference"}}
-{{#if (and (hasSuffix "Entry" (ident)) (not (qualifier)))}}.{{ident package}}.{{/if}}{{super}}
+{{#if (and (or (hasSuffix "Entry" (ident)) (ne (mapText "keyword" (ident)) (ident))) (not (qualifier)))}}.{{ident package}}.{{/if}}{{super}}
 {{/define}}
 
 {{! A dotted name, with a dot before it if protoc could take its first part for a keyword or a nearer package. }}
@@ -28,7 +28,7 @@ map<int32, {{next elemType}}>
 
 {{#define "protobuf/package:isHidden"}}
 {{#let start=this}}
-{{#if (or (eq @root.block "project") (ne (mapText "keyword" start) start))}}true{{/if}}
+{{#if (or (eq @root.block "project") (ne (mapText "keyword" start) start) (declares start))}}true{{/if}}
 {{#each (and (ne @root.block "project") @root.package.folder.trail)}}{{#each children}}{{#if (eq (ident) start)}}true{{/if}}{{/each}}{{/each}}
 {{#each (where "annotations.next.protobuf_package" @project.packages)}}{{#if (includes start (split "." (replaceRegex "^\w*" "" (ident))))}}true{{/if}}{{/each}}
 {{/let}}

@@ -8,7 +8,9 @@ message {{ident}} {{"{"}}{{next comment}}
 }
 {{/define}}
 
-{{#define "protobuf/union.variants"}}{{#if (where "number" 0 this)}}{{super raised=true}}{{else}}{{super}}{{/if}}{{/define}}
+{{#define "protobuf/union.variants"}}
+{{super raised=(where "number" 0 this) jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
+{{/define}}
 
 {{#define "protobuf/union.variant"}}
 {{render "doc:full"}}

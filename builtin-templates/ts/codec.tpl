@@ -54,7 +54,7 @@ export const schemaHash = new Uint8Array([
   {{/each}}
 ]);
 
-{{render "function" start="export function encodeHandshake" params=(list (dict "name" "version" "type" "string")) result="Uint8Array<ArrayBuffer>" about="The first message to a peer: `schemaHash`, and a version of your choosing."}}
+{{render "function" start="export function encodeHandshake" params=(list (dict "name" "version" "type" "string")) result=(standard "Uint8Array<ArrayBuffer>") about="The first message to a peer: `schemaHash`, and a version of your choosing."}}
   return {{@codec}}.encodeHandshake(schemaHash, version);
 }
 
@@ -69,7 +69,7 @@ export const schemaHash = new Uint8Array([
 {{#let name=(next name) value=(list (dict "name" "value" "type" (next type)))}}
 {{#paragraphs}}
 {{#if (hasCodec "binary")}}
-{{render "function" start=(concat "export function " (derived "encode")) params=value result="Uint8Array<ArrayBuffer>"}}
+{{render "function" start=(concat "export function " (derived "encode")) params=value result=(standard "Uint8Array<ArrayBuffer>")}}
   return {{@codec}}.encode(value, {{name}}, {{render "codec:callback" (wire) op=@pack}});
 }
 

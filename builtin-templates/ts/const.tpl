@@ -17,9 +17,11 @@ true
 {{/if}}
 {{/define}}
 
-{{#define "ts/const:type"}}{{mapText "readonly" (next type)}}{{/define}}
+{{#define "ts/const:type"}}
+{{#if (render "value:_lacksKeys" value whileLoading=true)}}{{standard "Partial"}}<{{next type}}>{{else}}{{mapText "readonly" (next type)}}{{/if}}
+{{/define}}
 
-{{#define "ts/const:value"}}{{next value whileLoading=true}}{{/define}}
+{{#define "ts/const:value"}}{{next value whileLoading=true whole=value}}{{/define}}
 
 {{#define "ts/const:comment"}}
 {{#if comment}}
@@ -36,7 +38,9 @@ true
 {{render "value:temporal" code=(super)}}
 {{else if (or type.resolved.bits (eq type.resolved.kind "duration"))}}
 {{render "value:number" (super)}}
-{{else if (and (eq type.resolved.kind "map") (matchRegex "^(\w+<)*Record<" @map.map))}}
+{{else if (and (ne this @whole) (render "value:_lacksKeys"))}}
+{{render "type:cast" type code=(render "value:record")}}
+{{else if (render "type:_isRecord" type.resolved)}}
 {{render "value:record"}}
 {{else if (and (eq type.resolved.kind "set") (hasSuffix "[]" @map.set))}}
 [{{#each items separator=", "}}{{next this}}{{/each}}]
@@ -47,11 +51,6 @@ true
 
 {{! Without a needless `.0`, and with long runs of digits in groups of three. }}
 {{#define "ts/value:number"}}{{replaceRegex "(?<=^-?\d+)(?=(\d{3})+n?$)(?<!^-?\d(?=\d{3}n?$))" "_" (trimSuffix ".0" this)}}{{/define}}
-
-{{! Computed keys, since any other `__proto__` would set the prototype. }}
-{{#define "ts/value:record"}}
-{{#if entries}}{ {{#each entries separator=", "}}[{{next key}}]: {{next value}}{{/each}} }{{else}}{}{{/if}}
-{{/define}}
 
 {{! One count of so fine a unit could be more than a number holds. }}
 {{#define "ts/value:temporal"}}

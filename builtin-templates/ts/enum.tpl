@@ -16,9 +16,10 @@ export const {{ident}} = {
 {{/if}}
 {{/define}}
 
+{{! An `enum` with a computed member takes any number, as a mix of flags or an unknown value needs. }}
 {{#define "ts/enum.member"}}
 {{render "jsdoc"}}
-{{ident}}{{if (render "enum:isNative" decl) " =" ":"}} {{next value}},{{next comment}}
+{{ident}}{{if (render "enum:isNative" decl) " =" ":"}} {{next value}}{{#if (and isLast (or decl.flags decl.open) (render "enum:isNative" decl))}} as number{{/if}},{{next comment}}
 {{/define}}
 
 {{! Whether it is an `enum`, which holds no bigint. The others are const objects. }}

@@ -56,5 +56,13 @@ export * as {{render "folder:exportName"}} from {{render "import:path" (relPath 
 
 {{#define "ts/folder:index"}}{{#each trail}}{{ident}}/{{/each}}{{@map.index}}{{@map.ext}}{{/define}}
 
-{{! A folder that `ts_package` names may be no identifier. }}
-{{#define "ts/folder:exportName"}}{{replaceRegex "^(?=\d)|[^\p{ID_Continue}$]" "_" (ident)}}{{/define}}
+{{! A folder that `ts_package` names may be no identifier. One that is named as a function beside it gives way. }}
+{{#define "ts/folder:exportName"}}{{replaceRegex "^(?=\d)|[^\p{ID_Continue}$]" "_" (ident)}}{{#if (render "folder:_isTaken")}}_{{/if}}{{/define}}
+
+{{#define "ts/folder:_isTaken"}}
+{{#if (eq (ident) "schemaHash" "checkHandshake")}}
+{{#if (and parent.package (hasCodec "binary" (flatten parent.package.decls.enums parent.package.decls.structs parent.package.decls.unions)))}}true{{/if}}
+{{else if (and (or (codecs) (hasPrefix "create" (ident))) (declares (ident)))}}
+true
+{{/if}}
+{{/define}}

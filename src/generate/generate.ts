@@ -1,6 +1,6 @@
 import { DiagnosticError, Diagnostics, type Diagnostic, type Report } from "../diagnostics";
 import type { Decl, Package, Project } from "../model";
-import { checkCollisions, checkPackageCollisions, withView } from "../target";
+import { checkCollisions, checkPackageCollisions, checkSubpackageCollisions, withView, type Nameable } from "../target";
 import { blockNameOf, RenderFault, type Definition } from "../template";
 import type { RenderCache, Rendered } from "./cache";
 import type { Contents } from "./contents";
@@ -179,9 +179,14 @@ class Generation {
 
   #checkNames(owner: Package, renderer: Renderer): void {
     if (this.#namesChecked.has(owner)) return;
-    const { map, names } = this.setup.target;
-    const owners = map.isOn("scope.global") ? renderer.run.view.project.packages : [owner];
-    for (const checked of owners) this.#namesChecked.add(checked);
-    checkCollisions(owners, names, (item) => renderer.ident(item), this.diagnostics.report);
+    const { names } = this.setup.target;
+    const { packages } = renderer.run.view.project;
+    const owners = names.sharingWith(owner, packages);
+    const identOf = (item: Nameable): string => renderer.ident(item);
+    checkCollisions(owners, names, identOf, this.diagnostics.report);
+    for (const checked of owners) {
+      this.#namesChecked.add(checked);
+      checkSubpackageCollisions(checked, packages, names, identOf, this.diagnostics.report);
+    }
   }
 }

@@ -52,6 +52,7 @@ export class Renderer implements Printer {
   #sections = new Map<Package | null, Section>();
   #memberNames = new Map<unknown, string>();
   readonly #idents = new Map<Nameable | Package | Folder, string>();
+  readonly #declared = new Map<Package, Set<string>>();
   /** For each kind of member whose `:name` block nobody overrides. */
   readonly #memberRules = new Map<string, NameRules>();
 
@@ -180,6 +181,23 @@ export class Renderer implements Printer {
 
   reference(decl: Decl): string {
     return this.engine.render("decl:reference", decl, this.#data);
+  }
+
+  declares(ident: string): boolean {
+    const { owner } = this.#section;
+    if (!owner) return false;
+    const { names } = this.run.setup.target;
+    const sharing = names.sharingWith(owner, this.run.view.project.packages);
+    if (sharing.length > 1) this.readsElsewhere = true;
+    return sharing.some((one) => {
+      let known = this.#declared.get(one);
+      if (!known) {
+        // Kept before it is filled, since a `:name` block may spell a type and so ask again.
+        this.#declared.set(one, (known = new Set()));
+        for (const name of names.declaredIn(one, (item) => this.ident(item))) known.add(name);
+      }
+      return known.has(ident);
+    });
   }
 
   need(what: string): void {

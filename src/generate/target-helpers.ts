@@ -5,6 +5,7 @@ import {
   countArgument,
   fixed,
   indentLines,
+  listArgument,
   onContext,
   toText,
   variadic,
@@ -69,6 +70,22 @@ export function targetHelpers(renderer: Renderer): Helpers {
     return text;
   }
 
+  function mapType(this: Hash, value: unknown): string {
+    return types.text(typeOf("mapType", value), renderer, this.key === undefined ? undefined : toText(this.key));
+  }
+
+  const knownIdents = new WeakMap<readonly unknown[], string[]>();
+
+  function idents(value: unknown): string[] {
+    const list = listArgument("idents", value);
+    if (!knownIdents.has(list))
+      knownIdents.set(
+        list,
+        list.map((item) => renderer.ident(named("idents", item))),
+      );
+    return knownIdents.get(list)!;
+  }
+
   function holds(kinds: unknown, value: unknown): boolean {
     if (value === null || value === undefined) return false;
     if (Array.isArray(value)) return value.some((item) => holds(kinds, item));
@@ -77,17 +94,20 @@ export function targetHelpers(renderer: Renderer): Helpers {
 
   return {
     ident: onContext((value: unknown) => renderer.ident(named("ident", value))),
+    idents: onContext(idents),
     safeName: onContext(safeName),
     derived: onContext(derived),
     ref: onContext((value: unknown) => renderer.reference(declaration("ref", value))),
     qualifier: onContext((value: unknown) => renderer.qualifier(declaration("qualifier", value))),
-    mapType: onContext((value: unknown) => types.text(typeOf("mapType", value), renderer)),
+    mapType: onContext(mapType, ["key"]),
     literal: onContext((value: unknown) =>
       target.literals.text(value instanceof Value ? value : badArgument("literal", "a value", value), renderer),
     ),
     mapped: onContext(mapped, ["value"]),
     mapText: fixed((family: unknown, text: unknown) => formats.apply(toText(family), toText(text))),
     use: fixed(use),
+    standard: fixed((code: unknown) => types.standard(toText(code), renderer)),
+    declares: fixed((ident: unknown) => renderer.declares(toText(ident))),
     holds: onContext(holds),
     docComment: fixed((text: unknown) => target.doc.format(toText(text))),
     lineComment: fixed((text: unknown) => target.comment.format(toText(text))),

@@ -47,6 +47,25 @@ export function checkCollisions(
   }
 }
 
+/** Reports declarations that `L_name` or `L_package` has given the name of a package beside them. */
+export function checkSubpackageCollisions(
+  owner: Package,
+  packages: Package[],
+  names: Names,
+  identOf: (item: Nameable) => string,
+  report: Report,
+): void {
+  const { map } = names.formats;
+  const below = names.subpackagesOf(owner, packages);
+  if (below.size === 0) return;
+  for (const item of names.scopesIn(owner).get("package")?.items ?? []) {
+    const ident = identOf(item);
+    const first = below.get(ident);
+    if (first && names.rulesFor(item).avoids.includes("subpackages"))
+      report("name-collision", item, { lang: map.lang, ident, name: item.name, first });
+  }
+}
+
 /** Packages that a schema puts under one name on purpose, with `L_package`, are left alone. */
 export function checkPackageCollisions(packages: Package[], names: Names, report: Report): void {
   const { lang } = names.formats.map;

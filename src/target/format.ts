@@ -12,6 +12,7 @@ interface Placeholder {
 }
 
 const PLACEHOLDER = /\b(box\w*)\(%([A-Z])(?:\.(\w+))?%\)|%([A-Z])(?:\.(\w+))?%/g;
+const BARE_WORD = /(?<![\w.:%])[A-Za-z_]\w*/g;
 
 /** Whether a name stands in code, and not as the end of a qualified name or as a part of a word. */
 function hasName(code: string, name: string): boolean {
@@ -26,6 +27,7 @@ function hasName(code: string, name: string): boolean {
 export class Formats {
   readonly #parts = new Map<string, (string | Placeholder)[]>();
   readonly #needs = new Map<string, string[]>();
+  readonly #hidable = new Map<string, string[]>();
 
   constructor(readonly map: TargetMap) {}
 
@@ -65,6 +67,17 @@ export class Formats {
       this.#needs.set(code, needs);
     }
     return needs;
+  }
+
+  /** Respells each word that has a `hidden(word)` rule and that `isHidden`. */
+  unhide(code: string, isHidden: (word: string) => boolean): string {
+    let words = this.#hidable.get(code);
+    if (!words) {
+      words = code.match(BARE_WORD)?.filter((word) => this.map.lookup("hidden", word) !== undefined) ?? [];
+      this.#hidable.set(code, words);
+    }
+    if (!words.some(isHidden)) return code;
+    return code.replace(BARE_WORD, (word) => (isHidden(word) ? this.apply("hidden", word) : word));
   }
 
   #parse(format: string): (string | Placeholder)[] {

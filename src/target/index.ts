@@ -1,5 +1,5 @@
 export { capitalize, convertCase, joinWords, type CaseStyle } from "./case";
-export { checkCollisions, checkPackageCollisions } from "./collisions";
+export { checkCollisions, checkPackageCollisions, checkSubpackageCollisions } from "./collisions";
 export { parseMap, type MapEntry } from "./map-file";
 export { generalKeys, type Placeholders } from "./map-keys";
 export { everythingIn, membersOf, setting, type Nameable } from "./members";

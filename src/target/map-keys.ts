@@ -36,7 +36,7 @@ export function generalKeys(): Map<string, Placeholders> {
   add(SCALARS.join(" "), []);
   add(DECLARED.join(" "), ["T", "A"]);
   add("generic", ["T", "A"]);
-  add("generic.argument box()", ["T"]);
+  add("generic.argument box() hidden()", ["T"]);
 
   add("literal zero", elements("S K N"), ["", "()"]);
   add(
@@ -74,6 +74,6 @@ export function generalKeys(): Map<string, Placeholders> {
   );
   add("escape", ["T"], ["", "()", ".keyword", ...byKind]);
   add("package", ["T"]);
-  add("scope.global foldNames package.separator package.isPath", null);
+  add("scope.global scope.byName foldNames spellLetters package.separator package.isPath", null);
   return keys;
 }

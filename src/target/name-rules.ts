@@ -2,7 +2,7 @@ import { UnicodePattern } from "../diagnostics";
 import { CASE_STYLES, convertCase, isCaseStyle, joinWords, wordsOf, type CaseStyle } from "./case";
 import type { Formats } from "./format";
 import type { TargetMap } from "./target-map";
-import { splitWords, WordList } from "./word-list";
+import { parsePattern, splitWords, WordList } from "./word-list";
 
 /** The kind of name that each block has, as the map's keys spell it. */
 export const NAME_KINDS = {
@@ -56,7 +56,8 @@ export class NameRules {
   readonly #map: TargetMap;
   readonly #reserved: WordList;
   readonly #isAscii: boolean;
-  readonly #isFolded: boolean;
+  readonly #form: "NFC" | "NFKC" | undefined;
+  readonly #refusedLetters: RegExp | undefined;
   readonly #converted = new Map<string, string>();
   readonly #restyled = new Map<string, Map<string, string>>();
   readonly #safeNames = new Map<string, string>();
@@ -71,7 +72,10 @@ export class NameRules {
     const style = this.#setting("case") ?? "keep";
     this.style = isCaseStyle(style) ? style : map.reject(`case.${kind}`, style, [...CASE_STYLES]);
     this.#isAscii = (this.#setting("asciiNames") ?? map.get("asciiNames")) === "true";
-    this.#isFolded = map.isOn("foldNames");
+    const fold = map.get("foldNames");
+    this.#form = fold === "true" ? "NFKC" : fold === "NFC" ? fold : undefined;
+    const refused = parsePattern(map.get("spellLetters") ?? "", map.entry("spellLetters")?.pos);
+    this.#refusedLetters = refused && new RegExp(refused, "gu");
     const isLocal = kind === "typeParam" || kind === "import";
     this.format = isLocal ? map.get(`name.${kind}`) : this.#setting("name");
     this.scope = isLocal ? undefined : this.#setting("scope");
@@ -104,7 +108,7 @@ export class NameRules {
   }
 
   #convert(name: string, tokens: string | undefined): string {
-    const fold = (text: string): string => (this.#isFolded ? text.normalize("NFKC") : text);
+    const fold = (text: string): string => (this.#form ? text.normalize(this.#form) : text);
     let converted = fold(name);
     if (this.style !== "keep") {
       const words = tokens
@@ -118,8 +122,10 @@ export class NameRules {
         this.style,
       );
     }
-    if (this.#isFolded && converted.search(NO_ASCII) >= 0)
-      converted = this.#spell(/^[^\p{XID_Start}_]|\P{XID_Continue}/gu, fold(converted));
+    if (converted.search(NO_ASCII) < 0) return converted;
+    converted = fold(converted);
+    if (this.#form === "NFKC") converted = this.#spell(/^[^\p{XID_Start}_]|\P{XID_Continue}/gu, converted);
+    if (this.#refusedLetters) converted = this.#spell(this.#refusedLetters, converted);
     return this.#isAscii ? this.#spell(NO_ASCII, converted) : converted;
   }
 

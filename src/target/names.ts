@@ -22,6 +22,7 @@ export class Names {
   readonly #nameKey: string;
   readonly #scopes = new WeakMap<Package | Nameable, Map<string, Scope>>();
   readonly #avoided = new WeakMap<Package, Partial<Record<Avoidable, Set<string>>>>();
+  readonly #byName = new Map<string, Package[]>();
   readonly #hasGeneratedNames: boolean;
 
   constructor(readonly formats: Formats) {
@@ -75,6 +76,40 @@ export class Names {
 
   ofFolder(folder: Folder): string {
     return folder.parent ? this.rules(folder.parent.parent ? "package" : "root").safeName(folder.name) : "";
+  }
+
+  /** The packages that are one name space with a package, itself included. */
+  sharingWith(owner: Package, packages: Package[]): Package[] {
+    const { map } = this.formats;
+    if (map.isOn("scope.global")) return packages;
+    if (!map.isOn("scope.byName")) return [owner];
+    if (this.#byName.size === 0) {
+      for (const one of packages) {
+        const name = this.ofPackage(one);
+        this.#byName.set(name, [...(this.#byName.get(name) ?? []), one]);
+      }
+    }
+    return this.#byName.get(this.ofPackage(owner))!;
+  }
+
+  /** The packages directly below one, by the last part of their names in the target. */
+  subpackagesOf(owner: Package, packages: Package[]): Map<string, Package> {
+    const { map } = this.formats;
+    if (!map.isOn("scope.byName")) {
+      const children = owner.folder?.children ?? [];
+      return new Map(children.map((child) => [this.ofFolder(child), firstPackageIn(child)]));
+    }
+    const separator = map.get("package.separator") ?? ".";
+    const start = this.ofPackage(owner) + separator;
+    this.sharingWith(owner, packages);
+    const below = [...this.#byName].filter(([name]) => name.startsWith(start));
+    return new Map(below.map(([name, [first]]) => [name.slice(start.length).split(separator)[0]!, first!]));
+  }
+
+  /** All that a package's own name space holds in the target, and the type parameters that can hide a name there. */
+  declaredIn(owner: Package, identOf: (item: Nameable) => string): string[] {
+    const { items = [], derived = [] } = this.scopesIn(owner).get("package") ?? {};
+    return [...[...items, ...owner.decls.structs.flatMap((decl) => decl.typeParams)].map(identOf), ...derived];
   }
 
   /** The name spaces directly inside a package, declaration or method. */
@@ -184,6 +219,8 @@ export class Names {
     }
   }
 }
+
+const firstPackageIn = (folder: Folder): Package => folder.package ?? firstPackageIn(folder.children[0]!);
 
 const isCopy = (item: Nameable): boolean => "copyOf" in item && item.copyOf !== null;
 

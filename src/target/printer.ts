@@ -9,5 +9,7 @@ export interface Printer {
   ident(item: Nameable): string;
   /** The declaration's name as this output must spell it, with its import recorded. */
   reference(decl: TypeDecl): string;
+  /** Whether the package being written declares the identifier. */
+  declares(ident: string): boolean;
   need(what: string): void;
 }

@@ -20,7 +20,8 @@ export class Types {
 
   constructor(readonly formats: Formats) {}
 
-  text(type: Type, printer: Printer): string {
+  /** `key` takes the place of a map's key type. */
+  text(type: Type, printer: Printer, key?: string): string {
     const limit = this.formats.map.get("maxDepth");
     if (limit !== undefined && depthOf(type) > Number(limit))
       fail("too-deep-for-target", undefined, { lang: this.formats.map.lang, limit });
@@ -33,7 +34,8 @@ export class Types {
       return this.#fillAround(this.formats.map.get(type.kind) ?? "%T%", name, type, printer);
     }
     const { lang } = this.formats.map;
-    return this.fill(this.formatOf(type) ?? fail("unmapped-type", undefined, { lang, kind: type.kind }), type, printer);
+    const format = this.formatOf(type) ?? fail("unmapped-type", undefined, { lang, kind: type.kind });
+    return this.fill(format, type, printer, (letter) => (letter === "K" ? key : undefined));
   }
 
   /** The map's entry for a built-in type. `optional(any)` wins over `optional` for that kind of element. */
@@ -68,11 +70,17 @@ export class Types {
 
   /** Fills a format with a type's parts, and records what the format needs. `own` is asked first. */
   fill(format: string, type: Type, printer: Printer, own?: Filler): string {
-    for (const need of this.formats.needsOf(format)) printer.need(need);
     return this.formats.fill(
-      format,
+      this.standard(format, printer),
       (letter, modifier) => own?.(letter, modifier) ?? partOf(type, letter, modifier, printer),
     );
+  }
+
+  /** Code that names the language's own types, as the package being written must spell it. Records its needs. */
+  standard(code: string, printer: Printer): string {
+    const spelt = this.formats.unhide(code, (word) => printer.declares(word));
+    for (const need of this.formats.needsOf(spelt)) printer.need(need);
+    return spelt;
   }
 
   #fillAround(format: string, name: string, type: Type, printer: Printer): string {

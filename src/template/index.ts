@@ -1,7 +1,16 @@
 export { Engine, type Host, type RenderBlock, type Slot } from "./engine";
 export { Explainer, placeholderFor, type Commenting } from "./explain";
 export { RenderFault, subjectOf, wordAt } from "./faults";
-export { badArgument, countArgument, fixed, onContext, variadic, type Hash, type Helpers } from "./helpers/helper";
+export {
+  badArgument,
+  countArgument,
+  fixed,
+  listArgument,
+  onContext,
+  variadic,
+  type Hash,
+  type Helpers,
+} from "./helpers/helper";
 export { relativePath } from "./helpers/paths";
 export { blockNameOf, isPrivate, Layers, type BlockDefinition } from "./layers";
 export { indentLines } from "./layout";

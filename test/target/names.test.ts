@@ -80,3 +80,23 @@ test("packages that meet are an error that shows both", () => {
   const { problems } = generateFrom({ "a.next": "package my_app;", "b.next": "package myApp;" }, { lang: "csharp" });
   expect(problems).toMatchObject([{ code: "name-collision", related: [{ line: 1 }] }]);
 });
+
+test.each(["protobuf", "cpp", "csharp"])("in %s, packages of one name are one name space", (lang) => {
+  const files = Object.fromEntries(
+    ["a", "b"].map((name) => [`${name}.next`, `@next(${lang}_package="lib") package ${name}; struct Item;`]),
+  );
+  expect(generateFrom(files, { lang }).problems).toMatchObject([{ code: "name-collision", path: "b.next" }]);
+});
+
+test.each(["protobuf", "cpp", "java", "kotlin", "rust", "python", "ts"])(
+  "in %s, a given name that a subpackage has is an error",
+  (lang) => {
+    const files = { "a.next": `\n@next(${lang}_name="sub") struct Item; mod sub { struct Inner; }` };
+    expect(generateFrom(files, { lang }).problems).toMatchObject([{ code: "name-collision", line: 2 }]);
+  },
+);
+
+test("a package that is moved onto a type's name is an error", () => {
+  const files = { "a.next": "struct Item;", "b.next": '@next(protobuf_package="a.Item") package b; struct B;' };
+  expect(generateFrom(files, { lang: "protobuf" }).problems).toMatchObject([{ code: "name-collision" }]);
+});

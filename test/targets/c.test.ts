@@ -141,3 +141,17 @@ test("a list of a type that C has no literal for is refused", () => {
     { code: "refused", line: 2, hint: expect.stringContaining('available="!c"') },
   ]);
 });
+
+testWith(["gcc"], "defaults reach into structs, arrays, enums and unions", () => {
+  const schema = `
+    enum Coin { Euro = 978; }
+    enum Os : string { Linux; }
+    struct Price { @next(default=5) int amount; Coin coin; }
+    union Payment { Order again @3; Price voucher @7; }
+    struct Order { Price price; Os os; Payment payment; array<array<Price, 123>, 2> grid; optional<Price> none; }
+    struct Outer { Order order; }`;
+  const statements = `p_Order order = p_Outer_defaults.order;
+    printf("%d %d %s %d %d ", order.price.amount, order.price.coin, order.os, order.payment.kind, order.payment.voucher.amount);
+    printf("%d %d %d", order.grid[0][0].coin, order.grid[1][122].amount, order.none.has_value);`;
+  expect(run(schema, statements)).toBe("5 978 Linux 7 5 978 5 0");
+});

@@ -62,3 +62,17 @@ int main() {
 }`;
   expect(runProgram(home, program)).toBe("101 ios 3000 01");
 });
+
+testWith(["g++"], "a variant's value starts as a field's does", () => {
+  const schema = "enum Coin { Euro = 978; } union U { int32 a; Coin coin; } union V { array<Coin, 2> coins; }";
+  const { home } = generate("cpp", { name: "p", files: { "p.next": schema } });
+  const program = `#include <iostream>
+#include "gen/p.h"
+int main() {
+    constexpr p::U::A a;
+    constexpr p::U::Coin coin;
+    p::V v;
+    std::cout << a.value << int(coin.value) << int(std::get<p::V::Coins>(v.value).value[1]) << p::U::A{4}.value;
+}`;
+  expect(runProgram(home, program)).toBe("09789784");
+});

@@ -24,3 +24,18 @@ testWith(["lua5.4"], "a constructor takes more fields than a function has locals
   const files = { "p.next": `struct S { ${numbers.map((n) => `int f${n};`).join(" ")} }` };
   expect(runWith(files, `print(require("gen.p").S.new(${numbers}).f209)`)).toBe("209");
 });
+
+testWith(["lua5.4"], "a method takes more parameters than a function has locals", () => {
+  const list = (count) => Array.from({ length: count }, (_, index) => `int p${index}`);
+  const files = { "p.next": `interface I { most(${list(199)}); more(${list(200)}); }` };
+  expect(runWith(files, 'print(select(2, pcall(require("gen.p").I.more, {}, 1)))')).toMatch(
+    /I:more is not implemented/,
+  );
+});
+
+testWith(["lua5.4"], "a package uses more packages than a chunk has locals, and sets no global", () => {
+  const numbers = Array.from({ length: 205 }, (_, index) => index);
+  const files = Object.fromEntries(numbers.map((n) => [`m${n}.next`, `enum E { X = ${n}; }`]));
+  files["p.next"] = `struct S { ${numbers.map((n) => `@next(default=X) m${n}.E f${n};`).join(" ")} }`;
+  expect(runWith(files, 'print(require("gen.p").S.new().f204, m204)')).toBe("204\tnil");
+});

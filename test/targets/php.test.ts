@@ -1,5 +1,5 @@
 import { generateFrom } from "../support/render";
-import { fixture } from "../support/workspace";
+import { fixture, writeFiles } from "../support/workspace";
 import { expectSchemaValues, generate, outputOf, standardChecks, testWith, valuesCase } from "./support";
 import { FLAGS } from "./toolchains/php";
 
@@ -16,4 +16,22 @@ test("a constant map with float keys is refused", () => {
     { lang: "php" },
   );
   expect(problems).toMatchObject([{ code: "refused", line: 2, hint: expect.stringContaining("available") }]);
+});
+
+testWith(["php"], "an open enum holds a value that no case has", () => {
+  const schema =
+    "@open enum Mode { On = 1; } struct S { Mode mode; optional<Mode> last; } interface I { set(Mode mode); }";
+  const run = (parameter, flags) => {
+    const { home } = generate("php", { name: "p", files: { "p.next": schema } }, flags);
+    const program = `<?php foreach (["Mode", "S", "I"] as $name) require "gen/P/$name.php";
+      new class implements P\\I { public function set(${parameter} $mode): void {} };
+      $s = new P\\S(P\\Mode::fromValue(9));
+      $s->last = P\\Mode::fromValue(1);
+      echo $s->mode, $s->last->name;`;
+    writeFiles(home, { "main.php": program });
+    return outputOf("php", [...FLAGS, "main.php"], { cwd: home });
+  };
+  expect(run("P\\Mode", [])).toBe("9On");
+  expect(run("P\\Mode|int", ["-M", "php.openParameters=true"])).toBe("9On");
+  expect(() => run("P\\Mode", ["-M", "php.openParameters=true"])).toThrow(/must be compatible/);
 });

@@ -110,6 +110,10 @@ test.each([
   ["\nenum E { Pi = 3.14; }", "refused", /floats/, /protobuf_alias="double"/],
   ["enum E { A;\nB = 1 << 31; }", "refused", /32 bits/, /protobuf_alias="int64"/],
   ["enum E { V1;\nV_1; }", "refused", /one name/, /protobuf_name/],
+  ['enum E { A;\n@next(protobuf_name="A") B; }', "refused", /one name/, /protobuf_name/],
+  ['union U {\n@next(protobuf_name="variant") a; }', "refused", /oneof/, /protobuf_name/],
+  ['struct S { map<int, int> log;\n@next(protobuf_name="LogEntry") int a; }', "refused", /entries/, /protobuf_name/],
+  ['struct S {\n@next(json_name="[a]") int a; }', "refused", /brackets/, /json_name/],
   ["struct S { int userName;\nint username; }", "name-collision", /username/, /protobuf_name/],
 ])("%j is refused at its place, with the way out", (schema, code, message, hint) => {
   expect(from(schema).problems).toMatchObject([
@@ -129,4 +133,13 @@ testWith(["protoc"], "overrides add a field and rename a type, with one output f
   expect(problemsOf("protobuf", [{ name: "files", files }], flags)).toEqual([""]);
   const { generated } = generateFrom({ ...files, "file.tpl": template }, { lang: "protobuf" });
   expect(generated[1].content).toContain("message EmptyPb {\n  string trace = 99;\n}");
+});
+
+test("a field whose JSON name a `json_name` has taken gets the schema's", () => {
+  const proto = protoOf('struct S { @next(json_name="userName") int a; int user_name; int last_name; }');
+  expect(proto).toContain('int32 user_name = 2 [json_name = "user_name"];\n  int32 last_name = 3;');
+});
+
+test("a message that is named as a scalar is not taken for it", () => {
+  expect(protoOf('@next(protobuf_name="string") struct Text; struct S { Text a; }')).toContain(".p.string a = 1;");
 });

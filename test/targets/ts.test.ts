@@ -154,3 +154,33 @@ test("the index follows packages that a template moves", () => {
   };
   expect(generateFrom(files, { lang: "ts" }).files["net/index.ts"]).toContain('as a from "../all/net.a.js";');
 });
+
+testWith(["tsc"], "flags and open enums take any number, and closed ones do not", () => {
+  const schema = "@flags enum Options { A = 1; B = 2; } @open enum Mode { On = 1; } enum Closed { X = 1; }";
+  const { home } = generate("ts", { name: "p", files: { "p.next": schema } });
+  const main = `import { Closed, Mode, Options } from "./gen/p.js";
+const values: [Options, Options, Mode, Options.A] = [0, 3, 9, Options.A];
+// @ts-expect-error
+const closed: Closed = 9;
+console.log(values.join(), closed, Options[2], Object.keys(Mode).join());`;
+  expect(runTs(home, main)).toEqual(["0,3,9,1 9 B 1,On\n"]);
+});
+
+testWith(["tsc"], "maps can be records, whatever their keys", () => {
+  const schema = `enum E { A; B; } enum Big : int64 { C = -1; } @flags enum F { X = 1; Y = 2; } type Id = int64;
+    const map<E, int> Some = {E.B: 1};
+    const map<E, int> All = {E.A: 1, E.B: 2};
+    const map<bool, map<E, int>> Nested = {true: {E.A: 3}};
+    const map<Id, int> Ids = {-9007199254740993: 4};
+    const map<Big, int> Bigs = {Big.C: 5};
+    const map<F, int> Mixed = {F.X | F.Y: 6};
+    struct Record { @next(default={E.A: 7}) map<E, int> counts; @next(default={}) map<bool, int> none; }
+    struct Partial;`;
+  const { home } = generate("ts", { name: "p", files: { "p.next": schema } }, mappings("map=Record<%K%, %V%>"));
+  const main = `import * as p from "./gen/p.js";
+const sure: number = p.all[p.E.A];
+console.log(JSON.stringify([p.some, sure, p.nested, p.ids, p.bigs, p.mixed, new p.Record().counts]));`;
+  expect(runTs(home, main)).toEqual([
+    '[{"1":1},1,{"true":{"0":3}},{"-9007199254740993":4},{"-1":5},{"3":6},{"0":7}]\n',
+  ]);
+});

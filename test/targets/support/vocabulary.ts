@@ -48,7 +48,11 @@ const outputs = new Map<string, string[]>();
 
 /** The identifiers that a target writes by itself, in its types, its codecs and its runtime. */
 export function outputWords(target: string): string[] {
-  if (!outputs.has(target)) outputs.set(target, withScratch((root) => readOutputWords(target, root)));
+  if (!outputs.has(target))
+    outputs.set(
+      target,
+      withScratch((root) => readOutputWords(target, root)),
+    );
   return outputs.get(target)!;
 }
 

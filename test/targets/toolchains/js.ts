@@ -1,6 +1,7 @@
 import { writeFiles } from "../../support/workspace";
 import { together, type Toolchain } from "../support/toolchain";
 import { complaintsOf, pathsIn } from "../support/tools";
+import { checkTypes } from "./ts";
 
 const IMPORT_EACH = `
 import { pathToFileURL } from "node:url";
@@ -12,8 +13,8 @@ const load = (folders: string[]) =>
   complaintsOf(process.execPath, ["--input-type=module", "-e", IMPORT_EACH, ...pathsIn(folders, ".js")]);
 
 export const toolchain: Toolchain = {
-  tools: [],
+  tools: ["tsc"],
   ending: ".js",
   prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
-  check: (folders) => together(folders, load),
+  check: (folders) => together(folders, load).concat(checkTypes(folders, ".js", ["--allowJs", "--checkJs"])),
 };

@@ -13,12 +13,15 @@ export const FLAGS = [
 // tsc prints paths from its working folder.
 const TOP = parse(__dirname).root;
 
-const compile = (folders: string[]) =>
-  complaintsOf("tsc", [...FLAGS, "--noEmit", ...pathsIn(folders, ".ts")], { cwd: TOP });
+export function checkTypes(folders: string[], ending: string, flags: string[] = []) {
+  const compile = (batch: string[]) =>
+    complaintsOf("tsc", [...FLAGS, ...flags, "--noEmit", ...pathsIn(batch, ending)], { cwd: TOP });
+  return together(folders, compile, (folder) => relative(TOP, folder) + sep);
+}
 
 export const toolchain: Toolchain = {
   tools: ["tsc"],
   ending: ".ts",
   prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
-  check: (folders) => together(folders, compile, (folder) => relative(TOP, folder) + sep),
+  check: (folders) => checkTypes(folders, ".ts"),
 };

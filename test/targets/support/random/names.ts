@@ -48,7 +48,12 @@ export class Names {
   /** Any word can name a field, variant, method or parameter. */
   member(accept: (name: string) => boolean = () => true) {
     const { words = [], unicodeNames } = this.options;
-    const pools = [PLAIN, AWKWARD, ...words.filter((pool) => pool.length > 0), ...(unicodeNames ? [UNICODE_NAMES] : [])];
+    const pools = [
+      PLAIN,
+      AWKWARD,
+      ...words.filter((pool) => pool.length > 0),
+      ...(unicodeNames ? [UNICODE_NAMES] : []),
+    ];
     for (;;) {
       const name = this.dice.pick(this.dice.pick(pools));
       if (accept(name) && this.claim(name)) return name;
