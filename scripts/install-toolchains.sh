@@ -106,4 +106,5 @@ install_clippy
 install_mypy
 install_kotlin
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
+install_from_conda protoc-current "libprotobuf>=6" protoc
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."
