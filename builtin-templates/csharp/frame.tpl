@@ -26,7 +26,12 @@ using {{this}};
 
 {{! `@beside` lists the members in scope. One that has a type's name hides that type. }}
 {{#define "csharp/decl:reference"}}
-{{#if (and @beside (not (qualifier)) (render "decl:isHidden"))}}global::{{ident package}}.{{/if}}{{super}}
+{{#if (and (not (qualifier)) (or (render "decl:_isInherited") (and @beside (render "decl:isHidden"))))}}global::{{ident package}}.{{/if}}{{super}}
+{{/define}}
+
+{{! In an expression, the methods of `object` hide an enum. }}
+{{#define "csharp/decl:_isInherited"}}
+{{#if (and (eq block "enum") (eq (ident) "Finalize" "GetType" "MemberwiseClone" "ReferenceEquals"))}}true{{/if}}
 {{/define}}
 
 {{! C# lets a property share its name with its own type. }}
@@ -38,9 +43,11 @@ using {{this}};
 
 {{#define "csharp/preamble"}}
 {{next doc}}
-{{#with deprecated}}
-[{{use "Obsolete"}}{{#if message}}({{next message}}){{/if}}]
-{{/with}}
+{{#if deprecated}}
+{{#let isHidden=(and (eq block "union.variant") (includes "ObsoleteAttribute" (idents decl.variants)))}}
+[{{if isHidden "global::System.Obsolete" (use "Obsolete")}}{{#with deprecated.message}}({{next this}}){{/with}}]
+{{/let}}
+{{/if}}
 {{/define}}
 
 {{! Files are named as the schema's packages, not as the namespaces. }}

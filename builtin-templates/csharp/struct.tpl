@@ -6,11 +6,6 @@ public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
 }{{next comment}}
 {{/define}}
 
-{{! These names meet the standard ones only where they are generic too. }}
-{{#define "csharp/struct:name"}}
-{{super}}{{#if (and typeParams (eq (super) "Dictionary" "HashSet" "IEquatable" "List"))}}_{{/if}}
-{{/define}}
-
 {{#define "csharp/struct.fields"}}{{render "list:compact"}}{{/define}}
 
 {{#define "csharp/struct.field"}}

@@ -74,6 +74,6 @@ export function generalKeys(): Map<string, Placeholders> {
   );
   add("escape", ["T"], ["", "()", ".keyword", ...byKind]);
   add("package", ["T"]);
-  add("scope.global scope.byName foldNames spellLetters package.separator package.isPath", null);
+  add("reserved.generic scope.global scope.byName foldNames spellLetters package.separator package.isPath", null);
   return keys;
 }

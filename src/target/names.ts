@@ -19,6 +19,7 @@ export interface Scope {
 export class Names {
   readonly #rules = new Map<string, NameRules>();
   readonly #keywords: WordList;
+  readonly #generics: WordList;
   readonly #nameKey: string;
   readonly #scopes = new WeakMap<Package | Nameable, Map<string, Scope>>();
   readonly #avoided = new WeakMap<Package, Partial<Record<Avoidable, Set<string>>>>();
@@ -28,6 +29,7 @@ export class Names {
   constructor(readonly formats: Formats) {
     const { map } = formats;
     this.#keywords = new WordList(map.get("reserved") ?? "", map.isOn("ignoreCase"));
+    this.#generics = new WordList(map.get("reserved.generic") ?? "", false);
     this.#nameKey = `${map.lang}_name`;
     this.#hasGeneratedNames = map.keys().some((key) => /^(copy|derived|scope)\./.test(key));
   }
@@ -44,6 +46,8 @@ export class Names {
 
   of(item: Nameable, rules: NameRules = this.rulesFor(item)): string {
     let name = this.#preferred(item, rules);
+    if (item.block === "struct" && item.typeParams.length > 0 && this.#generics.has(name))
+      name = rules.escapeTaken(name);
     if (rules.avoids.length === 0 && !this.#hasGeneratedNames) return name;
     while (this.#isTaken(name, item, rules) && setting(item, this.#nameKey) === undefined) {
       name = rules.escapeTaken(name);

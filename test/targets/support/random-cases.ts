@@ -27,5 +27,11 @@ export function randomCase(target: string, seed: number, options: RandomOptions 
   const words = [...pools, few, [...few, ...derivedWords(target, few[0])]];
 
   const { files } = schemaFrom(seed, { words, unicodeNames, unsignedDurations, ...options });
-  return { name: `random schema ${seed}`, files };
+  return { name: `random schema ${seed}`, files: target === "js" ? withoutBrokenTags(files) : files };
+}
+
+/** In JavaScript a doc's tags are the schema's own JSDoc, and tsc rightly refuses one that is cut short. */
+function withoutBrokenTags(files: Record<string, string>) {
+  const texts = Object.entries(files).map(([path, text]) => [path, text.replace(/@(?=param|link)/g, "")]);
+  return Object.fromEntries(texts);
 }
