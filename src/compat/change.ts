@@ -1,5 +1,6 @@
 import { placeToJson, type PlaceJson, type Span } from "../diagnostics";
 import type { Type } from "../model";
+import type { Traits } from "./traits";
 
 export const LEVELS = ["source", "json", "binary"] as const;
 
@@ -26,6 +27,7 @@ export type ChangeKind =
   | "open"
   | "flags"
   | "signature"
+  | "traits"
   | "setting"
   | "deprecated";
 
@@ -50,4 +52,5 @@ export interface Comparison {
   isSame(before: Type, after: Type): boolean;
   /** What it breaks on the wire to put one type in the other's place. */
   wireBreaks(before: Type, after: Type): Breaks;
+  traits?: readonly Traits[];
 }

@@ -72,9 +72,9 @@ export function compareTypes(item: Item, before: Type | null, after: Type | null
   comparison.note("type", item, `the type of ${label(item)} changed ${fromTo(before, after)}`, breaks);
 }
 
-/** Only a later schema can give the code of a newly `@open` type an unknown value, while old data may hold one now. */
+/** The side that is `@open` can write a value that the other refuses. */
 export function compareOpenness(wasOpen: boolean, after: Decl & { open: boolean }, { note }: Comparison): void {
   if (wasOpen === after.open) return;
-  const message = `${label(after)} is ${wasOpen ? "no longer" : "now"} \`@open\``;
-  note("open", after, message, wasOpen ? EVERYTHING : { source: true });
+  const change = wasOpen ? "no longer `@open`" : "now `@open`, so new code can write a value that old code refuses";
+  note("open", after, `${label(after)} is ${change}`, EVERYTHING);
 }

@@ -3,13 +3,19 @@ import { LEVELS, type Change, type Comparison } from "./change";
 import { compareSettings, label } from "./common";
 import { compareDeclarations, isData } from "./declarations";
 import { byName, pairUp, type Pairing } from "./pairs";
+import type { Traits } from "./traits";
 import { TypeComparer } from "./types";
 
 /**
  * Lists what differs between two schemas. With `ignoresFileNames`, two packages that are named only after their
  * files count as one, as when `old.next` is compared with `new.next`.
  */
-export function compareProjects(before: Project, after: Project, ignoresFileNames = false): Change[] {
+export function compareProjects(
+  before: Project,
+  after: Project,
+  ignoresFileNames = false,
+  traits: readonly Traits[] = [],
+): Change[] {
   const changes: Change[] = [];
   const note: Comparison["note"] = (kind, { pos }, message, breaks = {}) =>
     changes.push({ kind, message, breaks: LEVELS.filter((level) => breaks[level]), span: pos });
@@ -22,7 +28,7 @@ export function compareProjects(before: Project, after: Project, ignoresFileName
   const { pairs, removed, added } = pairDeclarations(declsOf(before), declsOf(after), homeOf);
 
   const { isSame, wireBreaks } = new TypeComparer(new Map(pairs));
-  const comparison = { note, isSame, wireBreaks };
+  const comparison = { note, isSame, wireBreaks, traits };
   for (const [old, owner] of packages.pairs) compareSettings(old, owner, comparison);
   for (const decl of removed) {
     // An enum or alias is data only as a part of something, and each such use is listed.

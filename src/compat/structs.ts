@@ -3,6 +3,7 @@ import { fieldEncoding, jsonName } from "../wire";
 import type { Comparison } from "./change";
 import { compareNames, compareSettings, compareTypes, fromTo, label, valueText } from "./common";
 import { byName, byNumber, firstMoved, pairUp, type Key } from "./pairs";
+import { compareTraits } from "./traits";
 
 export function compareStructs(before: Struct, after: Struct, comparison: Comparison): void {
   const { note, isSame } = comparison;
@@ -28,6 +29,7 @@ export function compareStructs(before: Struct, after: Struct, comparison: Compar
   for (const field of added) {
     const isNeeded = isNeededInJson(field);
     note("added", field, `${label(field)} was added`, { source: isNeeded, json: isNeeded, binary: true });
+    if (!isNeeded) compareTraits(before, field, comparison);
   }
   for (const [old, field] of pairs) {
     if (hasNames) compareNames(old, field, true, comparison);

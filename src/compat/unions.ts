@@ -3,6 +3,7 @@ import { jsonName } from "../wire";
 import type { Comparison } from "./change";
 import { compareNames, compareOpenness, compareTypes, fromTo, label } from "./common";
 import { byName, byNumber, pairUp } from "./pairs";
+import { compareTraits } from "./traits";
 
 export function compareUnions(before: Union, after: Union, comparison: Comparison): void {
   const { note } = comparison;
@@ -15,8 +16,10 @@ export function compareUnions(before: Union, after: Union, comparison: Compariso
     const breaks = { source: true, json: true, binary: !isKeptBy(after, variant) };
     note("removed", variant, `${label(variant)} was removed`, breaks);
   }
-  for (const variant of added)
+  for (const variant of added) {
     note("added", variant, `${label(variant)} was added`, { json: true, binary: !isKeptBy(before, variant) });
+    compareTraits(before, variant, comparison);
+  }
   for (const [old, variant] of pairs) {
     compareNames(old, variant, true, comparison);
     compareTypes(variant, old.type, variant.type, comparison);

@@ -69,7 +69,7 @@ export const CHANGES: Record<string, [schema: string, changes: string]> = {
 
   "a new variant": ["union M { a; [|int b;] }", "added jb"],
   "a new variant of an open union": ["@open union M { a; [|int b;] }", "added j"],
-  "a new variant of a union that only now is open": ["[|@open] union M { a; [|int b;] }", "open s, added jb"],
+  "a new variant of a union that only now is open": ["[|@open] union M { a; [|int b;] }", "open sjb, added jb"],
   "a removed variant": ["union M { a; [int b;|] }", "removed sjb"],
   "a removed variant of an open union": ["@open union M { a; [int b;|] }", "removed sj"],
   "a variant's number used again": ["@open union M { a; [int b|string c]; }", "renamed sj, type sjb"],
@@ -77,7 +77,7 @@ export const CHANGES: Record<string, [schema: string, changes: string]> = {
   "a variant's number": ["union M { int a @[1|2]; }", "number b"],
   "swapped variants that keep their numbers": ["union M { [a @1; int b @2|int b @2; a @1]; }", ""],
   "a variant that gets a type": ["union M { [|int] a; }", "type sjb"],
-  "a union that opens": ["[|@open] union M { int a; }", "open s"],
+  "a union that opens": ["[|@open] union M { int a; }", "open sjb"],
   "a union that closes": ["[@open|] union M { int a; }", "open sjb"],
 
   ...enumChanges({
@@ -103,8 +103,8 @@ export const CHANGES: Record<string, [schema: string, changes: string]> = {
     "swapped members of a string enum": ["enum E : string { [A; B|B; A]; }", "order b, order b"],
     "a backing type": ["enum E : [uint8|uint16] { A; }", "type s, width b"],
     "a backing type of the same width": ["enum E [|: uint1] { A; B; }", "type s"],
-    "an enum that opens": ["[|@open] enum E : uint8 { A; }", "open s"],
-    "an enum that opens and widens": ["[|@open] enum E { A; }", "open s, width b"],
+    "an enum that opens": ["[|@open] enum E : uint8 { A; }", "open sjb"],
+    "an enum that opens and widens": ["[|@open] enum E { A; }", "open sjb, width b"],
     "an enum that closes": ["[@open|] enum E : uint8 { A; }", "open sjb"],
     "an enum that becomes flags": ["[|@flags] enum E : uint8 { A = 1; }", "flags sjb"],
   }),

@@ -111,3 +111,36 @@ describe("git:REV", () => {
     expect(next(["compat", "git:HEAD", "v2"], { cwd: folders() }).stderr).toContain("error[bad-revision]");
   });
 });
+
+describe("a new member that takes a trait from its owner", () => {
+  const lossesOf = (before: string, after: string, project?: string) => {
+    const files = { "old/p.next": before, "new/p.next": after };
+    const projects = project ? { "old/p.nextproj": project, "new/p.nextproj": project } : {};
+    const cwd = workspace({ ...files, ...projects });
+    const { status, stdout } = next(["compat", "old", "new", "--for", "source"], { cwd });
+    return [status, ...(stdout.match(/(?<=breaks source: ).*/g) ?? [])];
+  };
+  const [COUNT, NOTED] = ["struct M { int a; }", "struct M { int a; optional<string> b; }"];
+
+  test("breaks source", () => {
+    expect(lossesOf(COUNT, NOTED)).toEqual([1, "in rust, field `p.M.b` takes `Copy` from `M`"]);
+    expect(lossesOf("union U { a; }", "struct F { float32 x; } union U { a; F b; }")).toEqual([
+      1,
+      "in rust, variant `p.U.b` takes `Eq`, `Hash` from `U`",
+    ]);
+  });
+
+  test("is safe if the trait was not there, or the target does not have the member", () => {
+    expect(lossesOf("struct M { string a; }", "struct M { string a; optional<string> b; }")).toEqual([0]);
+    expect(lossesOf(COUNT, 'struct M { int a; @next(available="go") optional<string> b; }')).toEqual([0]);
+  });
+
+  test("goes by the project's targets and their maps", () => {
+    const project = "sources: [p.next]\noutput: { go: gen }\n";
+    expect(lossesOf(COUNT, NOTED, project)).toEqual([0]);
+    expect(lossesOf(COUNT, NOTED, `${project}mapping: { go.traits: Small, go.lacks.Small: string }`)).toEqual([
+      1,
+      "in go, field `p.M.b` takes `Small` from `M`",
+    ]);
+  });
+});

@@ -51,11 +51,8 @@ function exchangeAll() {
       const message = model.packages.flatMap(({ decls }) => decls.list).find(({ name }) => name === "M")!;
       const dice = new Dice(index);
       files[`${side}${index}.next`] = `package ${side}${index};\n${text}`;
-      // An unknown variant or value stands for a later schema, which is not one of these two.
       const values = dice.many(30, 30, () => jsonText(randomJson(dice, message.type)));
-      const isNewlyOpen = side === "new" && schema.includes("[|@open]");
-      const known = values.filter((value) => !isNewlyOpen || !/\$unknown|"e":\d|"all":\[.*\d/.test(value));
-      return { name: `${side}${index}${text.includes("mod ") ? "/index" : ""}`, model, values: known };
+      return { name: `${side}${index}${text.includes("mod ") ? "/index" : ""}`, model, values };
     });
     const changes = compareProjects(sides[0].model, sides[1].model);
     return FORMATS.flatMap((format) =>
@@ -96,6 +93,8 @@ for (const format of FORMATS) {
 test.each([
   ["a new optional field", "binary"],
   ["a renamed field", "json"],
+  ["a union that opens", "binary"],
+  ["an enum that opens", "json"],
   ["a new member of an open enum", "json"],
   ["a new variant of an open union", "json"],
   ["a new member that needs a bit", "binary"],

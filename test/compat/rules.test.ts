@@ -19,6 +19,8 @@ test("every kind of change that the manual lists has a case", () => {
     .split("The kinds")[1]
     .match(/(?<=`)[a-z-]+(?=`)/g)!;
   const tested = Object.values(CHANGES).flatMap(([, changes]) => changes.match(/(?<=^|, )[a-z-]+/g) ?? []);
+  // This one needs a target, and command.test.ts has it.
+  tested.push("traits");
   expect(new Set(tested)).toEqual(new Set(listed));
 });
 

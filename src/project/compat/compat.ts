@@ -2,11 +2,14 @@ import { existsSync, mkdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { compareProjects, LEVELS, type Change, type Level } from "../../compat";
 import { Diagnostics, fail, Source, type Diagnostic, type Span } from "../../diagnostics";
+import { traitsIn } from "../../generate";
 import { showPath } from "../../load";
+import { builtinTargets } from "../../load/installation";
 import type { Project } from "../../model";
 import { inTemporaryFolder } from "../../output/temporary";
 import { compile } from "../build/compile";
 import { Run } from "../build/run";
+import { optionsForTarget } from "../build/targets";
 import { findProjectFile, PROJECT_ENDING, projectFilesIn, requireProjectFile } from "../options/find";
 import { resolvePortably, type Options } from "../options/options";
 import { collecting, resolveOptions } from "../options/resolve";
@@ -39,6 +42,7 @@ interface Side {
   project: Project | undefined;
   diagnostics: Diagnostic[];
   isOneFile: boolean;
+  options?: Options;
   /** Its spans, as the user should see them. */
   shown: Map<Source, Source>;
 }
@@ -92,7 +96,13 @@ async function compareOperands({
     span: show(change.span),
   });
   if (!old.project || !current.project) return { diagnostics, changes: undefined };
-  const changes = compareProjects(old.project, current.project, old.isOneFile && current.isOneFile);
+  // Without a project that names its targets, any of them may be in use.
+  const named = [old, current].flatMap(({ options }) => Object.keys(options!.output));
+  const traits = [...new Set(named.length > 0 ? named : builtinTargets())].map((lang) => {
+    const of = ({ project, options }: Side) => traitsIn(project!, optionsForTarget(options!, lang));
+    return { lang, before: of(old), after: of(current) };
+  });
+  const changes = compareProjects(old.project, current.project, old.isOneFile && current.isOneFile, traits);
   return { diagnostics, changes: changes.map(judge) };
 }
 
@@ -140,7 +150,7 @@ async function readSide(cwd: string, path: string | undefined, settings: RunSett
   const project = await collecting(run.diagnostics, () => compile(run));
   showFrom(options.root, [...spansOf(run.diagnostics.list), ...(project?.files.map(({ pos }) => pos) ?? [])]);
   const isOneFile = project !== undefined && !isProject && statSync(full).isFile();
-  return { project, diagnostics: run.diagnostics.list, isOneFile, shown };
+  return { project, diagnostics: run.diagnostics.list, isOneFile, options, shown };
 }
 
 function spansOf(diagnostics: Diagnostic[]): (Span | undefined)[] {

@@ -1,0 +1,20 @@
+import type { Decl, Field, Named, Variant } from "../model";
+import type { Comparison } from "./change";
+import { label } from "./common";
+
+/** What one target derives for each type and allows of each member, on both sides. */
+export interface Traits {
+  lang: string;
+  before: ReadonlyMap<Named, string[]>;
+  after: ReadonlyMap<Named, string[]>;
+}
+
+/** Code that copies, compares or hashes the owner stops compiling if a new member does not allow that. */
+export function compareTraits(owner: Decl, added: Field | Variant, { note, traits = [] }: Comparison): void {
+  for (const { lang, before, after } of traits) {
+    const lost = (before.get(owner) ?? []).filter((trait) => after.get(added)?.includes(trait) === false);
+    const list = lost.map((trait) => `\`${trait}\``).join(", ");
+    if (list)
+      note("traits", added, `in ${lang}, ${label(added)} takes ${list} from \`${added.decl.name}\``, { source: true });
+  }
+}
