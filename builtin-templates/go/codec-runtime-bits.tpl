@@ -23,6 +23,16 @@ func (u *usage) repeat(count int, leastBits int64, step func(i int) *CodecError)
 	return nil
 }
 
+// budget is how many more bytes a decoder may allocate.
+type budget int64
+
+func (b *budget) spend(count int, size uintptr) *CodecError {
+	if *b -= budget(count) * budget(size); *b < 0 {
+		return fail("limit", "the value takes more memory than its budget")
+	}
+	return nil
+}
+
 // writer collects bits, or JSON text.
 type writer struct {
 	usage
@@ -99,6 +109,7 @@ func (w *writer) closeWith(bracket string) {
 
 type reader struct {
 	usage
+	*budget
 	data []byte
 	used int // bits already read of the first byte
 }
@@ -185,6 +196,18 @@ func (r *reader) blob() ([]byte, *CodecError) {
 	}
 	data := r.data[:size]
 	r.data = r.data[size:]
+	return data, nil
+}
+
+// blobToKeep is a blob that will be copied.
+func (r *reader) blobToKeep() ([]byte, *CodecError) {
+	data, err := r.blob()
+	if err == nil {
+		err = r.spend(len(data), 1)
+	}
+	if err != nil {
+		return nil, err
+	}
 	return data, nil
 }
 {{/define}}

@@ -77,7 +77,12 @@ func Marshal[T any](c Codec[T], v T) ([]byte, error) {
 
 // Unmarshal reads the binary form into v, which is left as it was on an error.
 func Unmarshal[T any](c Codec[T], data []byte, v *T) error {
-	return unmarshal(c.codec, data, v)
+	return unmarshal(c.codec, data, v, math.MaxInt64)
+}
+
+// UnmarshalWithin is an [Unmarshal] that fails with the kind limit if it would allocate more than so many bytes.
+func UnmarshalWithin[T any](c Codec[T], data []byte, v *T, bytes int64) error {
+	return unmarshal(c.codec, data, v, budget(bytes))
 }
 
 // MarshalJSON returns the JSON form of v.
@@ -87,7 +92,12 @@ func MarshalJSON[T any](c Codec[T], v T) ([]byte, error) {
 
 // UnmarshalJSON reads the JSON form into v, which is left as it was on an error.
 func UnmarshalJSON[T any](c Codec[T], data []byte, v *T) error {
-	return unmarshalJSON(c.codec, data, v)
+	return unmarshalJSON(c.codec, data, v, math.MaxInt64)
+}
+
+// UnmarshalJSONWithin is an [UnmarshalJSON] with the budget of [UnmarshalWithin].
+func UnmarshalJSONWithin[T any](c Codec[T], data []byte, v *T, bytes int64) error {
+	return unmarshalJSON(c.codec, data, v, budget(bytes))
 }
 
 func marshal(c codec, pointer any) ([]byte, error) {
@@ -101,9 +111,9 @@ func marshal(c codec, pointer any) ([]byte, error) {
 	return w.data, nil
 }
 
-func unmarshal(c codec, data []byte, pointer any) error {
+func unmarshal(c codec, data []byte, pointer any, left budget) error {
 	v := fresh(target(pointer).Type())
-	if err := c.unpack(&reader{data: data}, v); err != nil {
+	if err := c.unpack(&reader{data: data, budget: &left}, v); err != nil {
 		return err
 	}
 	target(pointer).Set(v)
@@ -118,13 +128,21 @@ func marshalJSON(c codec, pointer any) ([]byte, error) {
 	return w.data, nil
 }
 
-func unmarshalJSON(c codec, data []byte, pointer any) error {
+// treeSize is about what a parser allocates for a text.
+func treeSize(data []byte) int {
+	return len(data) + 64*(bytes.Count(data, []byte(","))+bytes.Count(data, []byte("["))+bytes.Count(data, []byte("{")))
+}
+
+func unmarshalJSON(c codec, data []byte, pointer any, left budget) error {
+	if err := left.spend(treeSize(data), 1); err != nil {
+		return err
+	}
 	if !utf8.Valid(data) {
 		return fail("invalid", "the text is not UTF-8")
 	}
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.UseNumber()
-	var in input
+	in := input{budget: &left}
 	if err := decoder.Decode(&in.value); err != nil {
 		return fail("invalid", "the text is not JSON: %v", err)
 	}
@@ -141,6 +159,7 @@ func unmarshalJSON(c codec, data []byte, pointer any) error {
 
 // input is a parsed JSON value, inside depth structs and unions.
 type input struct {
+	*budget
 	value any
 	depth int
 }
@@ -149,7 +168,7 @@ type input struct {
 type objectKey string
 
 func (in input) part(value any) input {
-	return input{value, in.depth}
+	return input{in.budget, value, in.depth}
 }
 
 func (in input) text() (string, bool) {

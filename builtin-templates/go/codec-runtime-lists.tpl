@@ -42,11 +42,8 @@ func (c optional) unpack(r *reader, v reflect.Value) *CodecError {
 	if c.aligns() {
 		r.align()
 	}
-	// Go holds an array in place, so a few bytes could otherwise allocate a large one.
-	if bits := c.element.leastBits(); bits > 1<<12 {
-		if err := r.require(bits); err != nil {
-			return err
-		}
+	if err := r.spend(1, v.Type().Elem().Size()); err != nil {
+		return err
 	}
 	v.Set(reflect.New(v.Type().Elem()))
 	return c.element.unpack(r, v.Elem())
@@ -63,6 +60,9 @@ func (c optional) toJSON(w *writer, v reflect.Value) *CodecError {
 func (c optional) fromJSON(in input, v reflect.Value) *CodecError {
 	if in.value == nil {
 		return nil
+	}
+	if err := in.spend(1, v.Type().Elem().Size()); err != nil {
+		return err
 	}
 	v.Set(reflect.New(v.Type().Elem()))
 	return c.element.fromJSON(in, v.Elem())
@@ -113,6 +113,9 @@ func (c vector) unpack(r *reader, v reflect.Value) *CodecError {
 	if err != nil {
 		return err
 	}
+	if err := r.spend(count, v.Type().Elem().Size()); err != nil {
+		return err
+	}
 	if count == 0 || leastBits == 0 {
 		v.Set(reflect.MakeSlice(v.Type(), count, count))
 	}
@@ -139,6 +142,9 @@ func (c vector) fromJSON(in input, v reflect.Value) *CodecError {
 		return expected("an array")
 	}
 	if v.Kind() == reflect.Slice {
+		if err := in.spend(len(items), v.Type().Elem().Size()); err != nil {
+			return err
+		}
 		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
 	}
 	for i, item := range items {

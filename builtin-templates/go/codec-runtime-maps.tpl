@@ -24,12 +24,17 @@ func (c table) sortedKeys(v reflect.Value) reflect.Value {
 	return keys
 }
 
-func insert(v, key, value reflect.Value) *CodecError {
+func checkNew(v, key reflect.Value) *CodecError {
 	if v.MapIndex(key).IsValid() {
 		return fail("duplicate", "the key %v stands twice", key)
 	}
-	v.SetMapIndex(key, value)
 	return nil
+}
+
+// newMap makes v an empty map, if there is the budget for its entries. About half of a hash table is empty.
+func newMap(v reflect.Value, count int, left *budget) *CodecError {
+	v.Set(reflect.MakeMap(v.Type()))
+	return left.spend(2*count, v.Type().Key().Size()+v.Type().Elem().Size())
 }
 
 func (c table) pack(w *writer, v reflect.Value) *CodecError {
@@ -47,21 +52,25 @@ func (c table) pack(w *writer, v reflect.Value) *CodecError {
 }
 
 func (c table) unpack(r *reader, v reflect.Value) *CodecError {
-	count, err := r.length(maxElements, c.key.leastBits()+c.value.leastBits())
+	count, err := r.length(maxElements, capped(c.key.leastBits()+c.value.leastBits()))
 	if err != nil {
 		return err
 	}
-	v.Set(reflect.MakeMap(v.Type()))
+	if err := newMap(v, count, r.budget); err != nil {
+		return err
+	}
 	key := fresh(v.Type().Key())
 	return r.repeat(count, 1, func(int) *CodecError {
 		if err := c.key.unpack(r, key); err != nil {
 			return err
 		}
-		value := fresh(v.Type().Elem())
-		if err := c.value.unpack(r, value); err != nil {
+		if err := checkNew(v, key); err != nil {
 			return err
 		}
-		return insert(v, key, value)
+		value := fresh(v.Type().Elem())
+		err := c.value.unpack(r, value)
+		v.SetMapIndex(key, value)
+		return err
 	})
 }
 
@@ -78,10 +87,13 @@ func (c table) toJSON(w *writer, v reflect.Value) *CodecError {
 			w.data = w.data[:start]
 			w.quoted(bare)
 		}
+		end := len(w.data)
 		w.text(":")
 		value.Set(v.MapIndex(keys.Index(i)))
 		if err := c.value.toJSON(w, value); err != nil {
-			return err.at(keys.Index(i))
+			var name string
+			_ = json.Unmarshal(w.data[start:end], &name) // it was just written
+			return err.at(name)
 		}
 		w.comma()
 	}
@@ -100,19 +112,22 @@ func (c table) fromJSON(in input, v reflect.Value) *CodecError {
 		names = append(names, name)
 	}
 	sort.Strings(names)
-	v.Set(reflect.MakeMap(v.Type()))
+	if err := newMap(v, len(names), in.budget); err != nil {
+		return err
+	}
 	for _, name := range names {
 		key, value := fresh(v.Type().Key()), fresh(v.Type().Elem())
 		err := c.key.fromJSON(in.part(objectKey(name)), key)
 		if err == nil {
-			err = c.value.fromJSON(in.part(object[name]), value)
+			err = checkNew(v, key)
 		}
 		if err == nil {
-			err = insert(v, key, value)
+			err = c.value.fromJSON(in.part(object[name]), value)
 		}
 		if err != nil {
 			return err.at(name)
 		}
+		v.SetMapIndex(key, value)
 	}
 	return nil
 }
@@ -131,15 +146,23 @@ func (c set) toJSON(w *writer, v reflect.Value) *CodecError {
 }
 
 func (c set) fromJSON(in input, v reflect.Value) *CodecError {
-	keys := fresh(reflect.SliceOf(v.Type().Key()))
-	if err := (vector{c.key}).fromJSON(in, keys); err != nil {
+	items, ok := in.value.([]any)
+	if !ok {
+		return expected("an array")
+	}
+	if err := newMap(v, len(items), in.budget); err != nil {
 		return err
 	}
-	v.Set(reflect.MakeMap(v.Type()))
-	for i := 0; i < keys.Len(); i++ {
-		if err := insert(v, keys.Index(i), reflect.ValueOf(struct{}{})); err != nil {
+	key := fresh(v.Type().Key())
+	for i, item := range items {
+		err := c.key.fromJSON(in.part(item), key)
+		if err == nil {
+			err = checkNew(v, key)
+		}
+		if err != nil {
 			return err.at(i)
 		}
+		v.SetMapIndex(key, reflect.ValueOf(struct{}{}))
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ var (
 	Float64  = Codec[float64]{float{64}}
 	Time     = Codec[time.Time]{instant{}}
 	Duration = Codec[time.Duration]{duration{integer{bits: 64, signed: true, layout: aligned}}}
-	// Any has only a JSON form, and reads as encoding/json does.
+	// Any has only a JSON form. It reads as encoding/json does, but an integer that a float64 would change is a json.Number.
 	Any = Codec[any]{anything{}}
 	// OptionalAny is absent when it is nil.
 	OptionalAny = Codec[any]{optionalAnything{}}
@@ -69,7 +69,7 @@ func (text) pack(w *writer, v reflect.Value) *CodecError {
 }
 
 func (text) unpack(r *reader, v reflect.Value) *CodecError {
-	data, err := r.blob()
+	data, err := r.blobToKeep()
 	if err != nil {
 		return err
 	}
@@ -100,7 +100,7 @@ func (blob) pack(w *writer, v reflect.Value) *CodecError {
 }
 
 func (blob) unpack(r *reader, v reflect.Value) *CodecError {
-	data, err := r.blob()
+	data, err := r.blobToKeep()
 	v.SetBytes(append([]byte{}, data...))
 	return err
 }
@@ -163,10 +163,33 @@ func (c float) toJSON(w *writer, v reflect.Value) *CodecError {
 	case value == 0 && math.Signbit(value):
 		w.text("-0.0") // some parsers read -0 as an integer
 	default:
-		data, _ := json.Marshal(v.Interface()) // a finite number cannot fail
+		if c.bits == 32 {
+			value = shortest(value)
+		}
+		data, _ := json.Marshal(value) // a finite number cannot fail
 		w.data = append(w.data, data...)
 	}
 	return nil
+}
+
+// From here on, a number rounds to infinity as a float32.
+const float32Limit = 0x1p128 - 0x1p103
+
+// shortest returns the float64 with the fewest digits that rounds to a float32's value.
+func shortest(value float64) float64 {
+	digits := 6 // what needs fewer comes out the same, unless it is subnormal
+	if math.Abs(value) < 0x1p-126 {
+		digits = 1
+	}
+	for ; ; digits++ {
+		// More numbers round to a power of two from above than from below.
+		for _, aim := range [...]float64{value, value * (1 + 0x1p-26)} {
+			near, _ := strconv.ParseFloat(strconv.FormatFloat(aim, 'e', digits-1, 64), 64)
+			if math.Abs(near) < float32Limit && float32(near) == float32(value) {
+				return near
+			}
+		}
+	}
 }
 
 func (c float) fromJSON(in input, v reflect.Value) *CodecError {
@@ -176,8 +199,8 @@ func (c float) fromJSON(in input, v reflect.Value) *CodecError {
 	} else if !ok {
 		return expected("a number")
 	}
-	value, err := strconv.ParseFloat(string(spelling), int(c.bits))
-	if err != nil {
+	value, err := strconv.ParseFloat(string(spelling), 64)
+	if err != nil || ok && c.bits == 32 && math.Abs(value) >= float32Limit {
 		return fail("range", "a number is too large for %v", v.Type())
 	}
 	v.SetFloat(value)
@@ -205,16 +228,38 @@ func (anything) toJSON(w *writer, v reflect.Value) *CodecError {
 	return nil
 }
 
-// fromJSON goes through text again, to turn each json.Number into a float64.
 func (anything) fromJSON(in input, v reflect.Value) *CodecError {
-	data, err := json.Marshal(in.value)
-	if err == nil {
-		err = json.Unmarshal(data, v.Addr().Interface())
+	isFinite := true
+	if value := withFloats(in.value, &isFinite); value != nil {
+		v.Set(reflect.ValueOf(value))
 	}
-	if err != nil {
-		return fail("range", "%v", err)
+	if !isFinite {
+		return fail("range", "a number is too large for float64")
 	}
 	return nil
+}
+
+// withFloats turns each json.Number into a float64, except for an integer that would then be written as another.
+func withFloats(value any, isFinite *bool) any {
+	switch value := value.(type) {
+	case []any:
+		for i, item := range value {
+			value[i] = withFloats(item, isFinite)
+		}
+	case map[string]any:
+		for key, item := range value {
+			value[key] = withFloats(item, isFinite)
+		}
+	case json.Number:
+		float, err := value.Float64()
+		if math.Abs(float) > maxSafe && decimal.MatchString(value.String()) &&
+			strconv.FormatFloat(float, 'f', -1, 64) != value.String() {
+			return value
+		}
+		*isFinite = *isFinite && err == nil
+		return float
+	}
+	return value
 }
 
 type optionalAnything struct {

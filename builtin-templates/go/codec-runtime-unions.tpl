@@ -31,8 +31,16 @@ func (c *Variants) claim(number uint16, name string, holder reflect.Value, point
 	if c.found || !ok {
 		return variant, false
 	}
-	c.found, variant = true, fresh(kind)
-	if !c.isReading() {
+	switch c.found = true; c.direction {
+	case unpacking:
+		c.err = c.r.spend(1, kind.Size())
+	case readingJSON:
+		c.err = c.in.spend(1, kind.Size())
+	}
+	if c.err != nil {
+		return variant, false
+	}
+	if variant = fresh(kind); !c.isReading() {
 		variant.Set(holder.Elem())
 	}
 	return variant, true
@@ -94,7 +102,9 @@ func (c *Variants) unknown(holder reflect.Value, pointer any) {
 		c.w.leb(uint64(kept.Number))
 		c.err = c.w.blob(kept.Data)
 	case unpacking:
-		kept = unknown{c.number, append([]byte{}, c.payload...)}
+		if c.err = c.r.spend(len(c.payload), 1); c.err == nil {
+			kept = unknown{c.number, append([]byte{}, c.payload...)}
+		}
 	case writingJSON:
 		c.w.depth-- // it is no struct of the schema
 		c.err = c.carry(0, unknownName, target(&kept), unknownCodec.codec)
@@ -120,7 +130,7 @@ func (c *Variants) carry(number uint16, name string, v reflect.Value, codec code
 			err = c.w.blob(w.data)
 		}
 	case unpacking:
-		r := reader{usage: c.r.usage, data: c.payload}
+		r := reader{usage: c.r.usage, budget: c.r.budget, data: c.payload}
 		err = codec.unpack(&r, v)
 		c.r.usage = r.usage
 	case writingJSON:
@@ -187,6 +197,9 @@ func (u union) pack(w *writer, v reflect.Value) *CodecError {
 }
 
 func (u union) unpack(r *reader, v reflect.Value) *CodecError {
+	if err := checkDepth(r.depth + 1); err != nil {
+		return err
+	}
 	number, err := r.leb(16)
 	if err != nil {
 		return err

@@ -75,3 +75,16 @@ func {{derived "codec"}}() {{@wire}}.Codec[{{ident}}] {
 {{@wire}}.EmptyVariant[{{ident}}]({{render "codec:visitor"}}, {{number}}, {{next name}}, &v.Variant)
 {{/if}}
 {{/define}}
+
+{{! A generic's use has no methods. The function's name gives way to the schema's names. }}
+{{#define "go/alias:_codec"}}
+{{#let function=(importAlias (concat "CodecOf" (ident)) fullName)}}
+{{#if (hasCodec "json")}}
+{{warn "in Go, `encoding/json` takes `" name "` for a plain struct, whose JSON is not the schema's" hint=(concat "call nextwire.MarshalJSON(" function "(), v) and nextwire.UnmarshalJSON(" function "(), data, &v), or hold it in a struct that is not generic") at=this}}
+{{/if}}
+// {{function}} describes how [{{ident}}] is written.
+func {{function}}() {{@wire}}.Codec[{{ident}}] {
+	return {{render "codec:of" (wire)}}
+}
+{{/let}}
+{{/define}}

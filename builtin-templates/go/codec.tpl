@@ -3,11 +3,11 @@
   `@wire` is the name that the runtime is imported by.
 }}
 {{#define "go/codecs"}}
-{{#let greets=(and (or (eq block "package") isFirst) (hasCodec "binary" package))}}
-{{#if (or greets (hasCodec "binary json"))}}
+{{#let greets=(and (or (eq block "package") isFirst) (hasCodec "binary" package)) uses=(where "type.resolved.args" decls.aliases)}}
+{{#if (or greets (hasCodec "binary json" (flatten decls.enums decls.structs decls.unions uses)))}}
 {{#let path=(joinPath (render "imports:root") "nextwire")}}
 {{need path}}
-{{#each (flatten decls.enums decls.structs decls.unions (if greets package (list))) gap=1}}
+{{#each (flatten decls.enums decls.structs decls.unions uses (if greets package (list))) gap=1}}
 {{render (if (eq block "package") "codec:handshake" "codec") wire=(render "import:alias" path)}}
 {{/each}}
 {{/let}}
@@ -18,13 +18,13 @@
 {{#define "go/codec"}}
 {{#if (hasCodec "binary json")}}
 {{#paragraphs}}
-{{render (concat block ":codec")}}
+{{render (if (eq block "alias") "alias:_codec" (concat block ":codec"))}}
 
-{{#if (and (hasCodec "binary") (ne block "enum") (not type.args))}}
+{{#if (and (hasCodec "binary") (ne block "enum") (not type.resolved.args))}}
 {{render "codec:binaryMethods"}}
 {{/if}}
 
-{{#if (and (hasCodec "json") (not type.args))}}
+{{#if (and (hasCodec "json") (not type.resolved.args))}}
 {{render "codec:jsonMethods"}}
 {{/if}}
 {{/paragraphs}}

@@ -21,7 +21,7 @@ const value
 {{#define "js/runtime:line"}}
 {{#if (matchRegex "^((export )?function |constructor\()" this)}}
 {{render "runtime:doc" (render "runtime:signatureTags")}}
-{{replaceRegex "(\w+)(<.*?>)?\(.*" "$1" this}}({{join ", " (findRegex "\w+(?=: )" this)}}) {
+{{replaceRegex "(\w+)(<.*?>)?\(.*" "$1" this}}({{join ", " (findRegex "\w+(?=\??: )" this)}}) {
 {{else if (hasPrefix "export type " this)}}
 {{render "runtime:doc" (render "runtime:typedefTags")}}
 {{else if (matchRegex "^(const |let )?\w+: .*;$" this)}}
@@ -51,8 +51,8 @@ const value
 
 {{#define "js/runtime:signatureTags"}}
 {{render "runtime:templateTags"}}
-{{#each (findRegex "\w+: .*?(?=, \w+: |\)(?:: .*)? \{$)" this)}}
-@param {{replaceRegex "^(\w+): (.*)" "{$2} $1" this}}
+{{#each (findRegex "\w+\??: .*?(?=, \w+\??: |\)(?:: .*)? \{$)" this)}}
+@param {{replaceRegex "^(\w+): (.*)" "{$2} $1" (replaceRegex "^(\w+)\?: (.*)" "{$2} [$1]" this)}}
 {{/each}}
 {{#each (findRegex "(?<=\): )(?!void).*(?= \{$)" this)}}
 @returns {{"{"}}{{this}}}

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, Generic, NoReturn, TypeVar, cast
 
-from ._errors import CodecError
+from ._errors import BUDGET, CodecError, spend
 from ._streams import Reader, Writer
 
 T = TypeVar("T")
@@ -72,9 +72,14 @@ def _guarded(work: Callable[[], T]) -> T:
         return work()
     except RecursionError:
         raise CodecError("limit", "the value is nested too deeply") from None
+    except MemoryError:
+        raise CodecError("limit", "there is not enough memory") from None
 
 
 def _parse(text: str) -> object:
+    if BUDGET.get() is not None:
+        source = text if isinstance(text, str) else text.decode("latin-1")
+        spend(len(source) + 64 * sum(map(source.count, ",[{")))
     try:
         return json.loads(text, parse_constant=_refuse, parse_int=_parse_int)
     except ValueError as error:

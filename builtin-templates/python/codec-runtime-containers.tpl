@@ -8,7 +8,15 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, TypeVar
 
 from ._codec import Codec, cached, json_text
-from ._errors import MAX_ELEMENTS, CodecError, expected, limited
+from ._errors import (
+    MAX_ELEMENTS,
+    MAX_LEAST_BITS,
+    CodecError,
+    expected,
+    limited,
+    spend_on_object,
+    within,
+)
 from ._streams import Reader, Writer
 
 K = TypeVar("K")
@@ -59,7 +67,9 @@ class List(Codec[list[T]]):
         return value
 
     def least_bits(self) -> int:
-        return 8 if self.length is None else self.length * self.element.least_bits()
+        if self.length is None:
+            return 8
+        return min(self.length * self.element.least_bits(), MAX_LEAST_BITS)
 
     def write(self, writer: Writer, value: list[T]) -> None:
         count = len(self.check(value))
@@ -76,21 +86,24 @@ class List(Codec[list[T]]):
 
     def read(self, reader: Reader) -> list[T]:
         count = reader.count() if self.length is None else self.length
+        if self.length is None and count:
+            reader.require(count * self.element.least_bits())
+        spend_on_object(count)
         if count == 0 or self.element.least_bits():
-            reader.require(count and count * self.element.least_bits())
             return _each(range(count), lambda _: self.element.read(reader))
         # Elements of no bits are all alike. One object serves, or 4 bytes could fill the memory.
-        reader.count_hollow(count)
         before = reader.hollow
         first = _each(range(1), lambda _: self.element.read(reader))
-        reader.count_hollow((reader.hollow - before) * (count - 1))
+        reader.count_hollow(count + (reader.hollow - before) * (count - 1))
         return first * count
 
     def dump(self, value: list[T], depth: int) -> object:
         return _each(self.check(value), lambda item: self.element.dump(item, depth))
 
     def load(self, node: object, depth: int) -> list[T]:
-        return _each(self.check(node), lambda item: self.element.load(item, depth))
+        items = self.check(node)
+        spend_on_object(len(items))
+        return _each(items, lambda item: self.element.load(item, depth))
 
 
 class Set(Codec[set[K]]):
@@ -113,6 +126,7 @@ class Set(Codec[set[K]]):
     def read(self, reader: Reader) -> set[K]:
         count = reader.count()
         reader.require(count * self.key.least_bits())
+        spend_on_object(2 * count)
         keys: set[K] = set()
         _each(range(count), lambda _: keys.add(_new(self.key.read(reader), keys)))
         return keys
@@ -123,6 +137,7 @@ class Set(Codec[set[K]]):
     def load(self, node: object, depth: int) -> set[K]:
         if not isinstance(node, list):
             raise expected("an array", node)
+        spend_on_object(2 * len(node))
         keys: set[K] = set()
         _each(node, lambda item: keys.add(_new(self.key.load(item, depth), keys)))
         return keys
@@ -156,29 +171,40 @@ class Map(Codec[dict[K, T]]):
             entries[key] = self.element.read(reader)
 
         count = reader.count()
-        reader.require(count * self.key.least_bits())
+        least_bits = self.key.least_bits() + self.element.least_bits()
+        reader.require(count * min(least_bits, MAX_LEAST_BITS))
+        spend_on_object(3 * count)
         entries: dict[K, T] = {}
         _each(range(count), read_entry)
         return entries
 
     def dump(self, value: dict[K, T], depth: int) -> object:
         def dump_entry(key: K) -> tuple[str, object]:
-            node = self.key.dump(key, depth)
+            node = within(f"[{len(nodes)}]", lambda: self.key.dump(key, depth))
             name = node if isinstance(node, str) else json_text(node)
-            return name, self.element.dump(value[key], depth)
+            return name, within(f"[{name}]", lambda: self.element.dump(value[key], depth))
 
-        return dict(_each(self.keys(value), dump_entry))
+        keys = self.keys(value)
+        limited(len(keys), MAX_ELEMENTS, "elements")
+        nodes: dict[str, object] = {}
+        nodes.update(map(dump_entry, keys))
+        return nodes
 
     def load(self, node: object, depth: int) -> dict[K, T]:
-        def load_entry(entry: tuple[str, object]) -> None:
-            key = _new(self.key.load_key(entry[0]), entries)
-            entries[key] = self.element.load(entry[1], depth)
-
         if not isinstance(node, dict):
             raise expected("an object", node)
+        spend_on_object(3 * limited(len(node), MAX_ELEMENTS, "elements"))
+        keys: dict[str, K] = {}
         entries: dict[K, T] = {}
-        _each(node.items(), load_entry)
-        return entries
+        # In order, so that every language finds the same fault first.
+        for name in sorted(node):
+            try:
+                key = keys[name] = _new(self.key.load_key(name), entries)
+                entries[key] = self.element.load(node[name], depth)
+            except CodecError as error:
+                error.within(f"[{name}]")
+                raise
+        return {keys[name]: entries[keys[name]] for name in node}
 
 
 def _each(items: Collection[K], work: Callable[[K], T]) -> list[T]:

@@ -4,7 +4,12 @@
 {{#define "meta/path"}}nextwire/_errors.py{{/define}}
 {{head}}
 
-from typing import Literal, TypeAlias
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal, TypeAlias, TypeVar
+
+T = TypeVar("T")
 
 Kind: TypeAlias = Literal[
     "truncated",
@@ -20,6 +25,13 @@ Kind: TypeAlias = Literal[
 MAX_BYTES = 1 << 26
 MAX_DEPTH = 64
 MAX_ELEMENTS = 1 << 24
+MAX_LEAST_BITS = 1 << 24
+
+# About how many bytes an object takes, and each value that it holds.
+OBJECT_SIZE = 128
+SLOT_SIZE = 32
+
+BUDGET: ContextVar[int | None] = ContextVar("budget", default=None)
 
 
 class CodecError(ValueError):
@@ -48,6 +60,14 @@ def expected(wanted: str, found: object) -> CodecError:
     return CodecError("invalid", f"expected {wanted}, found {type(found).__name__}")
 
 
+def within(step: str, work: Callable[[], T]) -> T:
+    try:
+        return work()
+    except CodecError as error:
+        error.within(step)
+        raise
+
+
 def limited(count: int, limit: int, unit: str) -> int:
     if count > limit:
         raise CodecError("limit", f"more than {limit} {unit}")
@@ -56,3 +76,28 @@ def limited(count: int, limit: int, unit: str) -> int:
 
 def deeper(depth: int) -> int:
     return limited(depth + 1, MAX_DEPTH, "nested structs and unions")
+
+
+@contextmanager
+def budget(size: int) -> Iterator[None]:
+    """Decoding in this block fails with `limit` once it has built about `size` bytes."""
+    outer = BUDGET.get()
+    granted = size if outer is None else min(size, outer)
+    BUDGET.set(granted)
+    try:
+        yield
+    finally:
+        BUDGET.set(None if outer is None else outer - granted + (BUDGET.get() or 0))
+
+
+def spend(size: int) -> None:
+    left = BUDGET.get()
+    if left is None:
+        return
+    if size > left:
+        raise CodecError("limit", "the value takes more memory than its budget")
+    BUDGET.set(left - size)
+
+
+def spend_on_object(slots: int) -> None:
+    spend(OBJECT_SIZE + slots * SLOT_SIZE)

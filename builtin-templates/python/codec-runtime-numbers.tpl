@@ -14,6 +14,8 @@ from ._streams import Reader, Writer
 
 DECIMAL = re.compile(r"0|-?[1-9][0-9]*")
 MAX_SAFE = (1 << 53) - 1
+# From here on, a number rounds to infinity as a float32.
+FLOAT32_LIMIT = 2.0**128 - 2.0**103
 
 
 class Bool(Codec[bool]):
@@ -148,10 +150,11 @@ class Float(Codec[float]):
 
     def shortest(self, value: float) -> float:
         for digits in range(1, 10):
-            near = float(f"{value:.{digits}g}")
-            # Past this, a number rounds to infinity as a float32.
-            if abs(near) < 2.0**128 - 2.0**103 and self.rounded(near) == value:
-                return near
+            # More numbers round to a power of two from above than from below.
+            for aim in (value, value * (1 + 2.0**-26)):
+                near = float(f"{aim:.{digits}g}")
+                if abs(near) < FLOAT32_LIMIT and self.rounded(near) == value:
+                    return near
         return value
 
     def load(self, node: object, depth: int) -> float:

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from ._codec import Codec
 from ._containers import Optional
-from ._errors import CodecError, deeper, expected
+from ._errors import MAX_LEAST_BITS, CodecError, deeper, expected, spend_on_object
 from ._streams import Reader, Writer
 
 T = TypeVar("T")
@@ -63,7 +63,8 @@ class Struct(Codec[T]):
 
     @cached_property
     def bits(self) -> int:
-        return sum(field.codec.least_bits() for field in self.fields)
+        bits = sum(field.codec.least_bits() for field in self.fields)
+        return min(bits, MAX_LEAST_BITS)
 
     def check(self, value: object) -> None:
         if not isinstance(value, self.cls):
@@ -86,6 +87,7 @@ class Struct(Codec[T]):
 
     def read(self, reader: Reader) -> T:
         reader.depth = deeper(reader.depth)
+        spend_on_object(len(self.fields))
         values = {}
         for field in self.by_number:
             try:
@@ -110,29 +112,36 @@ class Struct(Codec[T]):
                 if item is not None or not field.optional:
                     nodes[field.json] = field.codec.dump(item, depth)
             except CodecError as error:
-                error.within(f".{field.json}")
+                error.within(self.json_step(field))
                 raise
         return nodes
+
+    def json_step(self, field: Field) -> str:
+        return f".{field.json}"
 
     def load(self, node: object, depth: int) -> T:
         if not isinstance(node, dict):
             raise expected("an object", node)
         depth = deeper(depth)
+        spend_on_object(len(self.fields))
         values = {}
-        for field in self.fields:
+        for field in self.by_number:
             try:
                 if field.json in node:
                     values[field.attribute] = field.codec.load(node[field.json], depth)
                 else:
                     values[field.attribute] = field.missing()
             except CodecError as error:
-                error.within(f".{field.json}")
+                error.within(self.json_step(field))
                 raise
         return self.make(**values)
 
 
 class Tuple(Struct[T]):
     """A struct that is an array in JSON."""
+
+    def json_step(self, field: Field) -> str:
+        return f"[{self.fields.index(field)}]"
 
     def dump(self, value: T, depth: int) -> object:
         nodes = self.dump_fields(value, depth)

@@ -5,10 +5,11 @@
 {{head}}
 
 import base64
+import math
 from typing import Any
 
 from ._codec import Codec, json_text
-from ._errors import CodecError, expected
+from ._errors import CodecError, expected, spend
 from ._streams import Reader, Writer
 
 
@@ -29,7 +30,7 @@ class String(Codec[str]):
 
     def read(self, reader: Reader) -> str:
         try:
-            return reader.raw(reader.length()).decode()
+            return BYTES.read(reader).decode()
         except UnicodeError:
             raise CodecError("invalid", "a string is not UTF-8") from None
 
@@ -53,7 +54,10 @@ class Bytes(Codec[bytes]):
         writer.sized(self.check(value))
 
     def read(self, reader: Reader) -> bytes:
-        return reader.raw(reader.length())
+        length = reader.length()
+        reader.require(length * 8)
+        spend(length)
+        return reader.raw(length)
 
     def dump(self, value: bytes, depth: int) -> object:
         return base64.b64encode(self.check(value)).decode()
@@ -89,6 +93,12 @@ class Anything(Codec[Any]):
         return value
 
     def load(self, node: object, depth: int) -> Any:
+        parts = [node]
+        for part in parts:
+            if isinstance(part, (list, dict)):
+                parts += part.values() if isinstance(part, dict) else part
+            elif isinstance(part, float) and math.isinf(part):
+                raise CodecError("range", "a number is too large for float64")
         return node
 
 

@@ -15,6 +15,7 @@ from ._streams import Reader, Writer
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 INT64 = signed(64)
 MICROSECOND = timedelta(microseconds=1)
+FOUR_CENTURIES = timedelta(days=146_097) // MICROSECOND
 SECONDS = re.compile(r"(-?)(\d+)(?:\.(\d{1,9}))?s", re.ASCII)
 RFC_3339 = re.compile(
     r"\d{4}-\d\d-\d\dT([01]\d|2[0-3]):\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:[0-5]\d)",
@@ -54,11 +55,13 @@ class Time(Codec[datetime]):
     def load(self, node: object, depth: int) -> datetime:
         if not isinstance(node, str) or not RFC_3339.fullmatch(node):
             raise CodecError("invalid", "expected a time such as 2024-01-02T03:04:05Z")
+        # `datetime` has no year 0, which an offset can still move into year 1.
+        is_early = node.startswith("0000")
         try:
-            value = datetime.fromisoformat(node)
+            value = datetime.fromisoformat("0400" + node[4:] if is_early else node)
         except ValueError as error:
             raise CodecError("invalid", str(error)) from None
-        return self.instant(self.microseconds(value))
+        return self.instant(self.microseconds(value) - is_early * FOUR_CENTURIES)
 
 
 class Duration(Codec[timedelta]):

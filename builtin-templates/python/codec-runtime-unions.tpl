@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from ._codec import Codec
-from ._errors import CodecError, deeper, expected
+from ._errors import CodecError, deeper, expected, spend, spend_on_object, within
 from ._numbers import varint
 from ._records import Field, Struct
 from ._streams import Reader, Writer
@@ -49,12 +49,7 @@ class Variant:
         writer.sized(payload)
 
     def read(self, reader: Reader) -> Any:
-        bits = reader.length() * 8
-        reader.require(bits)
-        outer, reader.end = reader.end, reader.at + bits
-        value = self.cls(self.codec.read(reader)) if self.codec else self.cls()
-        reader.at, reader.end = reader.end, outer
-        return value
+        return self.cls(self.codec.read(reader)) if self.codec else self.cls()
 
     def dump(self, value: Any, depth: int) -> object:
         return self.codec.dump(value.value, depth) if self.codec else {}
@@ -119,43 +114,42 @@ class Union(Codec[T]):
     def write(self, writer: Writer, value: T) -> None:
         variant = self.variant_of(value)
         writer.depth = deeper(writer.depth)
-        _within(variant.name, lambda: variant.write(writer, value))
+        within(f".{variant.name}", lambda: variant.write(writer, value))
         writer.depth -= 1
 
     def read(self, reader: Reader) -> T:
         reader.depth = deeper(reader.depth)
         number = NUMBER.read(reader)
+        length = reader.length()
+        reader.require(length * 8)
+        outer, reader.end = reader.end, reader.at + length * 8
+        spend_on_object(1)
         value: T
         if variant := self.by_number.get(number):
-            value = _within(variant.name, lambda: variant.read(reader))
+            value = within(f".{variant.name}", lambda: variant.read(reader))
+        elif self.unknown:
+            spend(length)
+            value = self.unknown.cls(number, reader.raw(length))
         else:
-            data = BYTES.read(reader)
-            if not self.unknown:
-                raise CodecError("unknown", f"no variant has the number {number}")
-            value = self.unknown.cls(number, data)
+            raise CodecError("unknown", f"no variant has the number {number}")
+        reader.at, reader.end = reader.end, outer
         reader.depth -= 1
         return value
 
     def dump(self, value: T, depth: int) -> object:
         variant = self.variant_of(value)
         depth = deeper(depth)
-        return {variant.json: _within(variant.json, lambda: variant.dump(value, depth))}
+        payload = within(f".{variant.json}", lambda: variant.dump(value, depth))
+        return {variant.json: payload}
 
     def load(self, node: object, depth: int) -> T:
         if not isinstance(node, dict) or len(node) != 1:
             raise CodecError("invalid", "expected an object with one key")
         depth = deeper(depth)
+        spend_on_object(1)
         [(name, payload)] = node.items()
         variant = self.by_json.get(name)
         if not variant:
             raise CodecError("unknown", f"no variant has the name {name[:80]!r}")
-        value: T = _within(name, lambda: variant.load(payload, depth))
+        value: T = within(f".{name}", lambda: variant.load(payload, depth))
         return value
-
-
-def _within(name: str, work: Callable[[], T]) -> T:
-    try:
-        return work()
-    except CodecError as error:
-        error.within(f".{name}")
-        raise

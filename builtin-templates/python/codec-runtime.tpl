@@ -9,7 +9,7 @@
 from ._codec import Codec, cached
 from ._containers import array, map_of, optional, set_of, vector
 from ._enums import Enum, Flags
-from ._errors import CodecError
+from ._errors import CodecError, budget
 from ._handshake import check_handshake, encode_handshake
 from ._numbers import BOOL, FLOAT32, FLOAT64, signed, unsigned, varint, zigzag
 from ._records import Field, Struct, Tuple
@@ -36,6 +36,7 @@ __all__ = [
     "Union",
     "Variant",
     "array",
+    "budget",
     "cached",
     "check_handshake",
     "encode_handshake",

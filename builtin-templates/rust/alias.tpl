@@ -3,6 +3,7 @@
 {{render "deprecated"}}
 {{render "allow" (render "alias:lints")}}
 pub type {{ident}} = {{next target}};{{next comment}}
+{{render "alias:_codec"}}
 {{/define}}
 
 {{#define "rust/alias:lints"}}

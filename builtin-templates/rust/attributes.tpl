@@ -29,5 +29,5 @@
 
 {{! The traits that all a struct or union holds has too. }}
 {{#define "rust/traits"}}
-{{#each (list "Debug" "Clone" "Copy" "PartialEq" "Eq" "Hash") separator=", "}}{{#unless (holds (lookup @map (concat "lacks." this)) ..)}}{{this}}{{/unless}}{{/each}}
+{{#each (split " " @map.traits) separator=", "}}{{#unless (holds (lookup @map (concat "lacks." this)) ..)}}{{this}}{{/unless}}{{/each}}
 {{/define}}

@@ -22,7 +22,7 @@ impl<F: Binary> Binary for Boxed<F> {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
-        F::read(reader).map(Box::new)
+        boxed(|| F::read(reader))
     }
 }
 
@@ -59,7 +59,21 @@ impl<F: Binary, const N: usize> Binary for [F; N] {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
-        reader.items::<F>(N)?.try_into().map_err(|_| Reader::truncated())
+        array_of(reader.items::<F>(N)?)
+    }
+}
+
+/// An array that is too large for the stack.
+impl<F: Binary, const N: usize> Binary for Box<[F; N]> {
+    type Value = Box<[F::Value; N]>;
+    const LEAST_BITS: u64 = <[F; N]>::LEAST_BITS;
+
+    fn write(value: &Self::Value, writer: &mut Writer) -> Result<()> {
+        writer.items::<F>(value.as_slice())
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
+        array_of(reader.items::<F>(N)?)
     }
 }
 
@@ -73,7 +87,7 @@ impl<F: Binary> Binary for Vec<F> {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
-        let count = reader.count()?;
+        let count = reader.count(F::LEAST_BITS)?;
         reader.items::<F>(count)
     }
 }
@@ -89,9 +103,7 @@ macro_rules! binary_collections {
             }
 
             fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
-                let mut set = $set::new();
-                reader.entries::<K, ()>(|key, ()| set.insert(key))?;
-                Ok(set)
+                reader.table::<K, (), _>()
             }
         }
 
@@ -104,9 +116,7 @@ macro_rules! binary_collections {
             }
 
             fn read(reader: &mut Reader<'_>) -> Result<Self::Value> {
-                let mut map = $map::new();
-                reader.entries::<K, V>(|key, value| map.insert(key, value).is_none())?;
-                Ok(map)
+                reader.table::<K, V, _>()
             }
         }
     };

@@ -115,10 +115,7 @@ impl Binary for String {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self> {
-        match std::str::from_utf8(reader.sized()?) {
-            Ok(text) => Ok(text.to_owned()),
-            Err(_) => Err(CodecError::new(ErrorKind::Invalid, "the text is not UTF-8")),
-        }
+        Self::from_utf8(Bytes::read(reader)?).map_err(|_| CodecError::new(ErrorKind::Invalid, "the text is not UTF-8"))
     }
 }
 
@@ -131,7 +128,8 @@ impl Binary for Bytes {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Vec<u8>> {
-        Ok(reader.sized()?.to_vec())
+        let bytes = reader.sized()?;
+        allocate(bytes.len()).map(|()| bytes.to_vec())
     }
 }
 
@@ -149,6 +147,19 @@ impl Binary for SystemTime {
     }
 }
 
+impl Binary for Nanoseconds {
+    type Value = i64;
+    const LEAST_BITS: u64 = 64;
+
+    fn write(value: &i64, writer: &mut Writer) -> Result<()> {
+        i64::write(value, writer)
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<i64> {
+        i64::read(reader)
+    }
+}
+
 impl Binary for Duration {
     type Value = Self;
     const LEAST_BITS: u64 = 64;
@@ -158,7 +169,7 @@ impl Binary for Duration {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self> {
-        duration_of(i64::read(reader)?.into())
+        duration_of(i64::read(reader)?)
     }
 }
 {{/define}}

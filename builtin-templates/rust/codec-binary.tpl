@@ -15,18 +15,28 @@ pub trait Unpack: Sized {
 
 impl<T: Binary<Value = T>> Pack for T {
     fn to_bytes(&self) -> Result<Vec<u8>> {
-        let mut writer = Writer::default();
-        T::write(self, &mut writer)?;
-        if writer.bytes.is_empty() {
-            writer.bytes.push(0);
-        }
-        Ok(writer.bytes)
+        Of::<T>::to_bytes(self)
     }
 }
 
 impl<T: Binary<Value = T>> Unpack for T {
     fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        T::read(&mut Reader::new(bytes))
+        Of::<T>::from_bytes(bytes)
+    }
+}
+
+impl<F: Binary> Of<F> {
+    pub fn to_bytes(value: &F::Value) -> Result<Vec<u8>> {
+        let mut writer = Writer::default();
+        F::write(value, &mut writer)?;
+        if writer.bytes.is_empty() {
+            writer.bytes.push(0);
+        }
+        Ok(writer.bytes)
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<F::Value> {
+        F::read(&mut Reader::new(bytes))
     }
 }
 
@@ -72,10 +82,8 @@ impl Usage {
         within(MAX_DEPTH, self.depth + 1, "nested structs and unions").map(drop)
     }
 
-    fn add_items(&mut self, count: usize, least_bits: u64) -> Result<()> {
-        if least_bits == 0 {
-            self.empty_items = within(MAX_ITEMS, self.empty_items + count, "empty elements")?;
-        }
+    fn add_empty_items(&mut self, count: usize) -> Result<()> {
+        self.empty_items = within(MAX_ITEMS, self.empty_items.saturating_add(count), "empty elements")?;
         Ok(())
     }
 }

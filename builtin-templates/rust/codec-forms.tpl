@@ -8,6 +8,12 @@ pub struct Bits<T, const N: u32>(PhantomData<T>);
 /// A `Vec<u8>` that is `bytes`, not a list of numbers.
 pub struct Bytes;
 
+/// An `i64` that is a `duration`.
+pub struct Nanoseconds;
+
+/// The entry points of a form, for a use of a generic struct whose Rust type does not say how it is written.
+pub struct Of<F>(PhantomData<F>);
+
 /// A value in a `Box`.
 pub struct Boxed<F>(PhantomData<F>);
 
@@ -149,11 +155,8 @@ fn nanos_of(duration: &Duration) -> Result<i64> {
 }
 
 /// A `Duration` has no sign.
-fn duration_of(nanos: i128) -> Result<Duration> {
-    if (0..=i64::MAX.into()).contains(&nanos) {
-        Ok(Duration::from_nanos(nanos as u64))
-    } else {
-        Err(CodecError::range(format!("a duration of {nanos}ns")))
-    }
+fn duration_of(nanos: i64) -> Result<Duration> {
+    let negative = |_| CodecError::range(format!("without durationStyle=nanoseconds, a duration of {nanos}ns"));
+    u64::try_from(nanos).map(Duration::from_nanos).map_err(negative)
 }
 {{/define}}

@@ -49,12 +49,16 @@ pub fn check_handshake(bytes: &[u8]) -> codec::Result<String> {
 
 {{! With `form=`, a type says how values are written as well, which `u8` alone could not for a `uint3`. }}
 {{#define "rust/type"}}
-{{#if (not @form)}}
+{{#if (and (eq kind "array") (render "type:_isBoxed"))}}
+Box<{{super}}>
+{{else if (not @form)}}
 {{super}}
 {{else if (eq kind "alias")}}
 {{next decl.target}}
 {{else if (eq kind "bytes")}}
 codec::Bytes
+{{else if (and (eq kind "duration") (eq @map.durationStyle "nanoseconds"))}}
+codec::Nanoseconds
 {{else if (and isInteger (not (eq bits 8 16 32 64)))}}
 codec::Bits<{{super}}, {{bits}}>
 {{else}}
@@ -105,6 +109,7 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 {{#define "rust/codecs"}}
 {{#if (hasCodec "binary json")}}
 {{render "codec:import"}}
+{{render "codec:_checkSize"}}
 {{#paragraphs}}
 {{#if (eq block "enum")}}
 {{render "enum:codec"}}
@@ -121,4 +126,51 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 {{/if}}
 {{/paragraphs}}
 {{/if}}
+{{/define}}
+
+{{#define "rust/type:_isBoxed"}}
+{{#if (and @map.maxInline (eq resolved.kind "array") (gt (lookup (footprint) "bytes") (int @map.maxInline)))}}true{{/if}}
+{{/define}}
+
+{{! Without optimization, a decoder has about ten copies of a value on the stack. }}
+{{#define "rust/codec:_checkSize"}}
+{{#if (and @map.maxInline (holds "array"))}}
+{{#let size=(footprint) hint=(concat "hold its large parts in vectors, or box more arrays with a lower " @lang ".maxInline")}}
+{{#if (gt size.bytes (mul 4 (max 131072 (int @map.maxInline))))}}
+{{error "in Rust, `" name "` takes " size.bytes " bytes, and decoding it would overflow the stack" hint=hint at=this}}
+{{else if (gt size.nested (mul 2 (max 131072 (int @map.maxInline))))}}
+{{warn "in Rust, decoding `" name "` may need " (quo (mul size.nested 10) 1048576) " MiB of stack, which is more than a thread starts with" hint=hint at=this}}
+{{/if}}
+{{/let}}
+{{/if}}
+{{/define}}
+
+{{! The entry points of a generic's use. Their name gives way to the schema's names. }}
+{{#define "rust/alias:_codec"}}
+{{#if (and type.resolved.args (hasCodec "binary json"))}}
+{{render "codec:import"}}
+{{render "codec:_checkSize"}}
+{{#let entries=(importAlias (concat (ident) "Codec") fullName)}}
+{{#if (render "type:_hasOwnForm" type)}}
+{{warn "in Rust, the methods and serde traits of `" name "` go by its Rust type, and do not write what the schema says" hint=(concat "call the functions of `" entries "`, or hold it in a struct that is not generic") at=this}}
+{{/if}}
+
+/// Reads and writes [`{{ident}}`] as the schema says.
+{{render "allow" (render "lint:deprecated" target)}}
+pub type {{entries}} = codec::Of<{{next target form="binary"}}>;
+{{/let}}
+{{/if}}
+{{/define}}
+
+{{! Whether a codec that is on writes it otherwise than its Rust type. }}
+{{#define "rust/type:_hasOwnForm"}}
+{{#with resolved}}
+{{#if isInteger}}
+{{#unless (eq bits 8 16 32 64)}}true{{/unless}}
+{{else if (or (eq kind "bytes") (and (eq kind "duration") (eq @map.durationStyle "nanoseconds")))}}
+{{#if (includes "json" (codecs))}}true{{/if}}
+{{else}}
+{{#each (flatten args (where "kind" (list keyType elemType)))}}{{render "type:_hasOwnForm"}}{{/each}}
+{{/if}}
+{{/with}}
 {{/define}}

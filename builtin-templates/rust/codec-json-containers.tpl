@@ -20,7 +20,7 @@ impl<F: Json> Json for Boxed<F> {
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self::Value> {
-        F::parse(json).map(Box::new)
+        boxed(|| F::parse(json))
     }
 }
 
@@ -57,8 +57,19 @@ impl<F: Json, const N: usize> Json for [F; N] {
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self::Value> {
-        let items = Items::exactly(N, json)?.all::<F>()?;
-        items.try_into().map_err(|_| expected("an array"))
+        array_of(Items::exactly(N, json)?.all::<F>()?)
+    }
+}
+
+impl<F: Json, const N: usize> Json for Box<[F; N]> {
+    type Value = Box<[F::Value; N]>;
+
+    fn format(value: &Self::Value) -> Result<Node> {
+        format_items::<F>(value.iter())
+    }
+
+    fn parse(json: &serde_json::Value) -> Result<Self::Value> {
+        array_of(Items::exactly(N, json)?.all::<F>()?)
     }
 }
 
@@ -86,10 +97,9 @@ macro_rules! json_collections {
 
             fn parse(json: &serde_json::Value) -> Result<Self::Value> {
                 let mut set = $set::new();
-                for (index, key) in Items::of(json)?.all::<K>()?.into_iter().enumerate() {
-                    if !set.insert(key) {
-                        return Err(CodecError::duplicate().in_item(index));
-                    }
+                for (index, json) in Items::of(json)?.0.iter().enumerate() {
+                    let added = K::parse(json).and_then(|key| set.add(key, || Ok(())));
+                    added.map_err(|error| error.in_item(index))?;
                 }
                 Ok(set)
             }
@@ -111,11 +121,8 @@ macro_rules! json_collections {
             fn parse(json: &serde_json::Value) -> Result<Self::Value> {
                 let mut map = $map::new();
                 for (name, json) in Fields::of(json)?.0 {
-                    let key = K::parse_key(name).map_err(|error| error.in_item(name))?;
-                    let value = V::parse(json).map_err(|error| error.in_item(name))?;
-                    if map.insert(key, value).is_some() {
-                        return Err(CodecError::duplicate().in_item(name));
-                    }
+                    let added = K::parse_key(name).and_then(|key| map.add(key, || V::parse(json)));
+                    added.map_err(|error| error.in_item(name))?;
                 }
                 Ok(map)
             }

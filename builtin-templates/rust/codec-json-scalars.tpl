@@ -10,9 +10,13 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn parse_decimal(text: &str) -> Result<i128> {
+fn is_decimal(text: &str) -> bool {
     let digits = text.strip_prefix('-').unwrap_or(text);
-    if !is_digits(digits) || (digits.starts_with('0') && text != "0") {
+    is_digits(digits) && (text == "0" || !digits.starts_with('0'))
+}
+
+fn parse_decimal(text: &str) -> Result<i128> {
+    if !is_decimal(text) {
         return Err(expected("an integer"));
     }
     text.parse().map_err(|_| CodecError::range("the number"))
@@ -88,11 +92,22 @@ impl Json for f64 {
     }
 }
 
+/// The `f64` with the fewest digits that rounds to the value.
+fn shortest(value: f32) -> f64 {
+    let exact = f64::from(value);
+    // What needs fewer than six digits comes out the same, unless it is subnormal.
+    let places = if value.is_normal() { 5..9 } else { 0..9 };
+    // More numbers round to a power of two from above than from below.
+    let aims = [exact, exact + exact / f64::from(1 << 26)];
+    let rounded = places.flat_map(|places| aims.into_iter().map(move |aim| format!("{aim:.places$e}")));
+    rounded.filter_map(|text| text.parse().ok()).find(|near: &f64| *near as f32 == value).unwrap_or(exact)
+}
+
 impl Json for f32 {
     type Value = Self;
 
     fn format(value: &Self) -> Result<Node> {
-        if value.is_finite() { Ok(Node::Float32(*value)) } else { f64::format(&(*value).into()) }
+        f64::format(&shortest(*value))
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self> {
@@ -126,7 +141,8 @@ impl Json for String {
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self> {
-        text_of(json).map(str::to_owned)
+        let text = text_of(json)?;
+        allocate(text.len()).map(|()| text.to_owned())
     }
 }
 
@@ -161,7 +177,7 @@ impl<T: Enum> Json for T {
         }
         let code = match (T::KIND, json.as_str()) {
             (EnumKind::Closed, _) => return Err(CodecError::unknown("member", text_of(json)?)),
-            (EnumKind::Open, Some(name)) if !is_digits(name.trim_start_matches('-')) => {
+            (EnumKind::Open, Some(name)) if !is_decimal(name) => {
                 return Err(CodecError::unknown("member", name));
             }
             _ => T::WIDTH.check(parse_integer(json, true)?)?,

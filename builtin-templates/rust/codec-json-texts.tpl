@@ -46,7 +46,9 @@ impl Json for Bytes {
     }
 
     fn parse(json: &serde_json::Value) -> Result<Vec<u8>> {
-        from_base64(text_of(json)?).ok_or_else(|| expected("base64"))
+        let text = text_of(json)?;
+        allocate(text.len() / 4 * 3)?;
+        from_base64(text).ok_or_else(|| expected("base64"))
     }
 }
 {{/define}}
@@ -141,17 +143,30 @@ fn parse_duration(text: &str) -> Option<i128> {
     Some(sign * parse_digits(seconds)?.saturating_mul(NANOS_PER_SECOND).saturating_add(nanos))
 }
 
+impl Json for Nanoseconds {
+    type Value = i64;
+
+    fn format(value: &i64) -> Result<Node> {
+        let (sign, nanos) = (if *value < 0 { "-" } else { "" }, i128::from(*value).abs());
+        let seconds = format!("{}.{:09}", nanos / NANOS_PER_SECOND, nanos % NANOS_PER_SECOND);
+        Ok(Node::plain(format!("{sign}{}s", seconds.trim_end_matches('0').trim_end_matches('.'))))
+    }
+
+    fn parse(json: &serde_json::Value) -> Result<i64> {
+        let nanos = parse_duration(text_of(json)?).ok_or_else(|| expected("a duration such as \"1.5s\""))?;
+        i64::try_from(nanos).map_err(|_| CodecError::range("the duration"))
+    }
+}
+
 impl Json for Duration {
     type Value = Self;
 
     fn format(value: &Self) -> Result<Node> {
-        let nanos = i128::from(nanos_of(value)?);
-        let seconds = format!("{}.{:09}", nanos / NANOS_PER_SECOND, nanos % NANOS_PER_SECOND);
-        Ok(Node::plain(format!("{}s", seconds.trim_end_matches('0').trim_end_matches('.'))))
+        Nanoseconds::format(&nanos_of(value)?)
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self> {
-        duration_of(parse_duration(text_of(json)?).ok_or_else(|| expected("a duration such as \"1.5s\""))?)
+        duration_of(Nanoseconds::parse(json)?)
     }
 }
 {{/define}}

@@ -23,13 +23,37 @@ pub trait Json {
     }
 }
 
+impl<F: Json> Of<F> {
+    pub fn to_json(value: &F::Value) -> Result<String> {
+        serde_json::to_string(&F::format(value)?).map_err(not_json)
+    }
+
+    pub fn from_json(text: &str) -> Result<F::Value> {
+        // About what the parser allocates.
+        allocate(text.len() + 64 * text.bytes().filter(|byte| b",[{".contains(byte)).count())?;
+        F::parse(&serde_json::from_str(text).map_err(not_json)?)
+    }
+
+    /// For `#[serde(with = "…")]`.
+    pub fn serialize<S: serde::Serializer>(value: &F::Value, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serde::Serialize::serialize(&F::format(value).map_err(serde::ser::Error::custom)?, serializer)
+    }
+
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<F::Value, D::Error> {
+        F::parse(&serde::Deserialize::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
+fn not_json(error: serde_json::Error) -> CodecError {
+    CodecError::new(ErrorKind::Invalid, error.to_string())
+}
+
 pub fn serialize<T, S>(value: &T, serializer: S) -> std::result::Result<S::Ok, S::Error>
 where
     T: Json<Value = T>,
     S: serde::Serializer,
 {
-    let node = T::format(value).map_err(serde::ser::Error::custom)?;
-    serde::Serialize::serialize(&node, serializer)
+    Of::<T>::serialize(value, serializer)
 }
 
 pub fn deserialize<'de, T, D>(deserializer: D) -> std::result::Result<T, D::Error>
@@ -37,14 +61,13 @@ where
     T: Json<Value = T>,
     D: serde::Deserializer<'de>,
 {
-    T::parse(&serde::Deserialize::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    Of::<T>::deserialize(deserializer)
 }
 
-/// JSON on its way out. Unlike `serde_json::Value`, it keeps the order of keys and the width of floats.
+/// JSON on its way out. Unlike `serde_json::Value`, it keeps the order of keys.
 #[derive(Debug)]
 pub enum Node {
     Plain(serde_json::Value),
-    Float32(f32),
     Array(Vec<Node>),
     Object(Vec<(String, Node)>),
 }
@@ -71,7 +94,6 @@ impl serde::Serialize for Node {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         match self {
             Self::Plain(value) => value.serialize(serializer),
-            Self::Float32(number) => serializer.serialize_f32(*number),
             Self::Array(items) => serializer.collect_seq(items),
             Self::Object(entries) => serializer.collect_map(entries.iter().map(|(key, node)| (key, node))),
         }
@@ -142,7 +164,7 @@ impl<'a> Items<'a> {
     }
 
     fn all<F: Json>(&self) -> Result<Vec<F::Value>> {
-        (0..self.0.len()).map(|index| self.get::<F>(index)).collect()
+        list_of(self.0.len(), |index| self.get::<F>(index))
     }
 }
 

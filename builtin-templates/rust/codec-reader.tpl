@@ -44,6 +44,11 @@ impl<'a> Reader<'a> {
         Ok(payload)
     }
 
+    /// The payload of a variant that the union does not name.
+    pub fn unrecognized(&self, data: &[u8]) -> Result<Vec<u8>> {
+        allocate(data.len()).map(|()| data.to_vec())
+    }
+
     fn truncated() -> CodecError {
         CodecError::new(ErrorKind::Truncated, "the input ends early")
     }
@@ -110,39 +115,34 @@ impl<'a> Reader<'a> {
         self.raw(within(MAX_BYTES, length, "bytes")?)
     }
 
-    fn count(&mut self) -> Result<usize> {
-        within(MAX_ITEMS, self.leb(32)? as usize, "elements")
-    }
-
-    fn expect_items(&mut self, count: usize, least_bits: u64) -> Result<()> {
-        if count as u64 * least_bits > self.bytes.len() as u64 * 8 - u64::from(self.used) {
+    /// Checks that the rest of the input can hold so many elements.
+    fn count(&mut self, least_bits: u64) -> Result<usize> {
+        let count = within(MAX_ITEMS, self.leb(32)? as usize, "elements")?;
+        if count as u64 * least_bits > self.bytes.len() as u64 * 8 {
             return Err(Self::truncated());
         }
-        self.usage.add_items(count, least_bits)
+        Ok(count)
     }
 
     fn items<F: Binary>(&mut self, count: usize) -> Result<Vec<F::Value>> {
-        self.expect_items(count, F::LEAST_BITS)?;
-        // An element may be far larger in memory than in the input, so a long list grows as it is read.
-        let mut items = Vec::with_capacity(count.min(65536 / size_of::<F::Value>().max(1)));
-        for index in 0..count {
-            items.push(F::read(self).map_err(|error| error.in_item(index))?);
+        if F::LEAST_BITS > 0 || count == 0 {
+            return list_of(count, |index| F::read(self).map_err(|error| error.in_item(index)));
         }
-        Ok(items)
+        // Elements that take no bits are all alike, so the first tells how many more of them each holds.
+        let before = self.usage.empty_items;
+        F::read(self).map_err(|error| error.in_item(0))?;
+        let inner = self.usage.empty_items - before;
+        self.usage.add_empty_items(inner.saturating_mul(count - 1).saturating_add(count))?;
+        list_of(count, |_| F::read(&mut Reader::new(&[])))
     }
 
-    /// `insert` says whether the key was new.
-    fn entries<K: Binary, V: Binary>(&mut self, mut insert: impl FnMut(K::Value, V::Value) -> bool) -> Result<()> {
-        let count = self.count()?;
-        self.expect_items(count, K::LEAST_BITS + V::LEAST_BITS)?;
-        for index in 0..count {
-            let key = K::read(self).map_err(|error| error.in_item(index))?;
-            let value = V::read(self).map_err(|error| error.in_item(index))?;
-            if !insert(key, value) {
-                return Err(CodecError::duplicate().in_item(index));
-            }
+    fn table<K: Binary, V: Binary, T: Table<K::Value, V::Value>>(&mut self) -> Result<T> {
+        let mut table = T::default();
+        for index in 0..self.count(least_bits(K::LEAST_BITS + V::LEAST_BITS, &[]))? {
+            let added = K::read(self).and_then(|key| table.add(key, || V::read(self)));
+            added.map_err(|error| error.in_item(index))?;
         }
-        Ok(())
+        Ok(table)
     }
 }
 {{/define}}

@@ -84,7 +84,12 @@ impl{{render "struct:bounds" bound="codec::Json"}} codec::Json for {{ident}}{{re
         {{else}}
         {{#if fields}}let fields = {{/if}}codec::Fields::of(json)?;
         {{/if}}
-        {{render "struct:parsed" (render "struct:literal" each="struct.field:parse" constructor=(if typeParams (ident)))}}
+        {{#if (eq shape "tuple")}}
+        {{#each (lookup (wire) "fields")}}
+        let {{ident}} = {{render "struct.field:parse"}};
+        {{/each}}
+        {{/if}}
+        {{render "struct:parsed" (render "struct:literal" each=(if (eq shape "tuple") "struct.field:name" "struct.field:parse") order=(if (ne shape "tuple") (lookup (wire) "fields")) constructor=(if typeParams (ident)))}}
     }
 }
 {{/define}}

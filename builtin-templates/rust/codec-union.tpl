@@ -22,7 +22,7 @@ impl codec::Binary for {{ident}} {
             {{number}} => reader.payload::<{{render "codec:form"}}>({{next name}}, data).map({{render "union.variant:maker"}}),
             {{/each}}
             {{#if open}}
-            _ => Ok(Self::Unrecognized { number, data: data.to_vec() }),
+            _ => reader.unrecognized(data).map(|data| Self::Unrecognized { number, data }),
             {{else}}
             _ => Err(codec::CodecError::unknown("variant", number)),
             {{/if}}

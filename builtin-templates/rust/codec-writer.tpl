@@ -93,7 +93,9 @@ impl Writer {
     }
 
     fn items<F: Binary>(&mut self, items: &[F::Value]) -> Result<()> {
-        self.usage.add_items(items.len(), F::LEAST_BITS)?;
+        if F::LEAST_BITS == 0 {
+            self.usage.add_empty_items(items.len())?;
+        }
         for (index, item) in items.iter().enumerate() {
             F::write(item, self).map_err(|error| error.in_item(index))?;
         }

@@ -20,7 +20,7 @@ pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
 {{#define "rust/closure"}}{{#if (matchRegex "^[\w:]+\(\)$" this)}}{{trimSuffix "()" this}}{{else}}|| {{this}}{{/if}}{{/define}}
 
 {{#define "rust/const:type"}}
-{{#if (not (holds "string vector"))}}
+{{#if (not (or (holds "string vector") (render "type:_isBoxed")))}}
 {{next this}}
 {{else if (eq resolved.kind "string")}}
 &str
@@ -51,10 +51,11 @@ non_upper_case_globals
 {{/case}}
 {{#case "duration"}}
 {{#if (and (lt this 0) (eq @map.duration "Duration" "std::time::Duration"))}}
-{{error "Rust's `Duration` cannot be negative" hint='make it an integer, or leave it out with @next(available="!rust")'}}
+{{error "Rust's `Duration` cannot be negative" hint='set rust.durationStyle=nanoseconds, or leave it out with @next(available="!rust")'}}
 {{/if}}
 {{super}}
 {{/case}}
+{{#case "array"}}{{#if (and @owned (render "type:_isBoxed" type))}}Box::new({{super}}){{else}}{{super}}{{/if}}{{/case}}
 {{#case "vector"}}
 {{#if (not @owned)}}
 &{{super}}

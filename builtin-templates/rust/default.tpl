@@ -69,7 +69,7 @@ true
 {{#define "rust/type:lacksDefault"}}
 {{#switch resolved.kind}}
 {{#case "time"}}true{{/case}}
-{{#case "array"}}{{#if (gt resolved.n 32)}}true{{else}}{{render "type:lacksDefault" resolved.elemType}}{{/if}}{{/case}}
+{{#case "array"}}{{#if (or (gt resolved.n 32) (render "type:_isBoxed"))}}true{{else}}{{render "type:lacksDefault" resolved.elemType}}{{/if}}{{/case}}
 {{#case "struct"}}
 {{#each resolved.args}}{{render "type:lacksDefault" isArgument=true}}{{/each}}{{render (if @isArgument "struct:mayLackDefault" "struct:lacksDefault") resolved.decl}}
 {{/case}}
@@ -89,7 +89,9 @@ true
 {{/define}}
 
 {{#define "rust/type:zero"}}
-{{#if (and (eq resolved.kind "array") (render "type:lacksDefault"))}}
+{{#if (render "type:_isBoxed")}}
+Vec::from_iter((0..{{resolved.n}}).map(|_| {{render "type:zero" resolved.elemType}})).try_into().unwrap_or_else(|_| unreachable!())
+{{else if (and (eq resolved.kind "array") (render "type:lacksDefault"))}}
 std::array::from_fn(|_| {{render "type:zero" resolved.elemType}})
 {{else if (and (eq resolved.kind "enum") resolved.decl.flags)}}
 {{next this}}::empty()

@@ -42,10 +42,23 @@
 {{#define "ts/codec:arguments"}}
 {{#switch form}}
 {{#case "array"}}, {{n}}, {{render "codec:callback" element}}{{/case}}
-{{#case "vector" "set"}}, {{render "codec:callback" element}}{{/case}}
-{{#case "map"}}, {{render "codec:key" key}}, {{render "codec:callback" element}}{{/case}}
-{{#case "struct"}}{{#each args}}, {{render "codec:argument" isAsked=(holds "optional" ../decl)}}{{/each}}{{/case}}
+{{#case "vector" "set"}}, {{render "codec:callback" element}}{{#if (eq @op.label "unpack")}}, {{render "codec:_leastBits" (list element)}}{{/if}}{{/case}}
+{{#case "map"}}, {{render "codec:key" key}}, {{render "codec:callback" element}}{{#if (eq @op.label "unpack")}}, {{render "codec:_leastBits" (list key element)}}{{/if}}{{/case}}
+{{#case "struct"}}{{#each args}}, {{render "codec:_sized" isAsked=(holds "optional" ../decl) isCounted=(holds "vector set map" ../decl)}}{{/each}}{{/case}}
 {{/switch}}
+{{/define}}
+
+{{! Of a list of wires, in sum. }}
+{{#define "ts/codec:_leastBits"}}
+{{add (lookup (first this) "leastBits") (if (gt (len this) 1) (lookup (last this) "leastBits") 0)}}{{#each (flatten (pluck "leastParams" this))}} + {{times}} * {{@codec}}.leastBitsOf({{render "struct.typeParam:variable" param}}){{/each}}
+{{/define}}
+
+{{#define "ts/codec:_sized"}}
+{{#if (and @isCounted (eq @op.label "unpack") (not param))}}
+{{@codec}}.sized({{render "codec:argument"}}, {{render "codec:_leastBits" (list this)}})
+{{else}}
+{{render "codec:argument"}}
+{{/if}}
 {{/define}}
 
 {{#define "ts/codec:key"}}

@@ -8,18 +8,21 @@
 
 {{#define "ts/struct:unpack"}}
 {{@codec}}.openStruct(r, at);
-{{#let inOrder=(lookup (wire) "fields") close=(concat @codec ".closeStruct")}}
+{{render "struct:_read" close=(concat @codec ".closeStruct") read="struct.field:unpack"}}
+{{/define}}
+
+{{! Fields are read in the order of their numbers, in both formats. }}
+{{#define "ts/struct:_read"}}
 {{#if (eq @map.structs "interface")}}
-{{render "struct:literal" inOrder close=close read="struct.field:unpack"}}
+{{render "struct:literal" (lookup (wire) "fields")}}
 {{else if (render "struct:canBuildInOrder")}}
-{{render "struct:build" close=close read="struct.field:unpack"}}
+{{render "struct:build"}}
 {{else}}
-{{#each inOrder}}
-const {{render "struct.field:local"}} = {{render "struct.field:unpack"}};
+{{#each (lookup (wire) "fields")}}
+const {{render "struct.field:local"}} = {{render @read}};
 {{/each}}
-{{render "struct:build" close=close read="struct.field:local"}}
+{{render "struct:build" read="struct.field:local"}}
 {{/if}}
-{{/let}}
 {{/define}}
 
 {{#define "ts/struct.field:unpack"}}{{render "codec:call" (wire) at=(next name)}}{{/define}}
@@ -42,7 +45,7 @@ const {{render "struct.field:local"}} = {{render "struct.field:unpack"}};
 
 {{#define "ts/struct:jsonFields"}}
 {{#each fields separator=","}}
-{{#let text=(render "codec:call" (wire) of=(concat "value." (ident)) at=(next (jsonName)))}}
+{{#let text=(render "codec:call" (wire) of=(concat "value." (ident)) at=(if (eq decl.shape "tuple") (string index) (next (jsonName))))}}
 {{#if (eq decl.shape "tuple")}}{{text}}{{else}}[{{next (jsonName)}}, {{text}}]{{/if}}
 {{/let}}
 {{/each}}
@@ -54,17 +57,13 @@ const fields = {{@codec}}.openTuple(r, json, at, {{len fields}});
 {{else}}
 {{#if fields}}const fields = {{/if}}{{@codec}}.openObject(r, json, at);
 {{/if}}
-{{#if (eq @map.structs "interface")}}
-{{render "struct:literal" fields close=(concat @codec ".leave") read="struct.field:readJson"}}
-{{else}}
-{{render "struct:build" close=(concat @codec ".leave") read="struct.field:readJson"}}
-{{/if}}
+{{render "struct:_read" close=(concat @codec ".leave") read="struct.field:readJson"}}
 {{/define}}
 
 {{#define "ts/struct.field:readJson"}}
 {{#let name=(next (jsonName))}}
 {{#if (eq decl.shape "tuple")}}
-{{render "codec:call" (wire) of=(concat "fields[" index "]") at=name}}
+{{render "codec:call" (wire) of=(concat "fields[" index "]") at=(string index)}}
 {{else if (and default (not optional))}}
 fields.has({{name}}) ? {{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}} : {{next default}}
 {{else}}

@@ -28,11 +28,10 @@ export function writeBitVector(w: Writer, value: readonly number[], at: Step, bi
 }
 
 export function readBitVector(r: Reader, at: Step, bits: number): number[] {
-  const length = readVarint(r, at, 32);
-  if (length > MAX_ITEMS) throw tooMany(r, at, MAX_ITEMS, "elements");
-  const { bytes, end } = r;
+  const length = readCount(r, at, bits);
+  spend(r, at, OBJECT_SIZE + SLOT_SIZE * length);
+  const { bytes } = r;
   let { pos } = r;
-  if (length * bits > 8 * (end - pos)) throw truncated(r, at);
   const items: number[] = new Array(length);
   const mask = (1 << bits) - 1;
   let waiting = 0;

@@ -1,6 +1,6 @@
 {{#define "ts/runtime:common"}}
-/** The name of a field or variant, or the place of an element. */
-export type Step = string | number;
+/** The name of a field or variant, the place of an element, or a map's key in JSON. */
+export type Step = string | number | [string];
 
 export type Key = boolean | number | bigint | string;
 
@@ -11,6 +11,10 @@ export type Fault = "truncated" | "invalid" | "range" | "unknown" | "duplicate" 
 const MAX_BYTES = 2 ** 26;
 const MAX_ITEMS = 2 ** 24;
 const MAX_DEPTH = 64;
+/** About how many bytes an object takes. */
+const OBJECT_SIZE = 128;
+/** And each value that it holds. */
+const SLOT_SIZE = 32;
 {{#if (eq @map.durationStyle "milliseconds")}}
 /** Below so many nanoseconds, a number of milliseconds holds each of them. */
 const MAX_FINE_DURATION = 2 ** 52;
@@ -41,10 +45,31 @@ export class Cursor {
 }
 
 function failure(c: Cursor, at: Step, kind: Fault, reason: string): CodecError {
-  const steps = [...c.steps.slice(0, c.top), at].map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
+  const steps = [...c.steps.slice(0, c.top), at].map((step) => (typeof step === "string" ? `.${step}` : `[${step}]`));
   // The first step is the type's name.
   const path = steps.slice(1).join("").replace(/^\./, "");
   return new CodecError(kind, path, `${steps.join("").slice(1)}: ${reason}`);
+}
+
+/** How many more bytes decoders may take, while `withBudget` runs. */
+let budget: number | undefined;
+
+/** What `work` decodes fails with `limit` once it takes about so many bytes. `work` must not be async. */
+export function withBudget<T>(bytes: number, work: () => T): T {
+  const outer = budget;
+  const granted = Math.min(bytes, outer ?? bytes);
+  budget = granted;
+  try {
+    return work();
+  } finally {
+    budget = outer === undefined ? undefined : outer - granted + budget;
+  }
+}
+
+function spend(r: Cursor, at: Step, bytes: number): void {
+  if (budget === undefined) return;
+  if (!(bytes <= budget)) throw failure(r, at, "limit", "the value takes more memory than its budget");
+  budget -= bytes;
 }
 
 function describe(value: unknown): string {
@@ -64,7 +89,8 @@ function outOfRange(c: Cursor, value: unknown, at: Step, type: string): CodecErr
 }
 
 function badInteger(c: Cursor, value: unknown, at: Step, type: string): CodecError {
-  return Number.isInteger(value) ? outOfRange(c, value, at, type) : expected(c, value, at, "an integer");
+  const isInteger = typeof value === "bigint" ? !Number.isSafeInteger(Number(value)) : Number.isInteger(value);
+  return isInteger ? outOfRange(c, value, at, type) : expected(c, value, at, "an integer");
 }
 
 function badBigInt(c: Cursor, value: unknown, at: Step, type: string): CodecError {
@@ -73,6 +99,10 @@ function badBigInt(c: Cursor, value: unknown, at: Step, type: string): CodecErro
 
 function tooMany(c: Cursor, at: Step, limit: number, what: string): CodecError {
   return failure(c, at, "limit", `more than ${limit} ${what}`);
+}
+
+function tooDeep(c: Cursor, at: Step): CodecError {
+  return tooMany(c, at, MAX_DEPTH, "nested structs and unions");
 }
 
 export function unknownMember(c: Cursor, value: unknown, at: Step): CodecError {
@@ -86,7 +116,7 @@ export function unknownVariant(c: Cursor, variant: unknown): CodecError {
 }
 
 function descend(c: Cursor, at: Step): void {
-  if (++c.depth > MAX_DEPTH) throw tooMany(c, at, MAX_DEPTH, "nested structs and unions");
+  if (++c.depth > MAX_DEPTH) throw tooDeep(c, at);
   c.steps[c.top++] = at;
 }
 
@@ -100,6 +130,9 @@ export function enter(c: Cursor, value: unknown, at: Step): void {
 export function leave<T>(c: Cursor, result: T): T {
   c.depth--;
   c.top--;
+  if (budget !== undefined && result instanceof Object) {
+    spend(c, c.steps[c.top] ?? "", OBJECT_SIZE + SLOT_SIZE * Object.keys(result).length);
+  }
   return result;
 }
 
@@ -144,15 +177,17 @@ function checkArray(c: Cursor, value: unknown, at: Step, length: number): void {
 }
 
 function checkUnknownVariant(c: Cursor, number: number): void {
-  if (!isUint(number, 16)) throw badInteger(c, number, "number", "variant numbers");
+  if (!isUint(number, 16)) throw badInteger(c, number, "$unknown.number", "variant numbers");
 }
 
+{{#if (ne @map.time "bigint")}}
 function millisecondsOf(c: Cursor, value: Date, at: Step): number {
   const milliseconds = value instanceof Date ? value.getTime() : NaN;
   if (Number.isNaN(milliseconds)) throw expected(c, value, at, "a valid Date");
   return milliseconds;
 }
 
+{{/if}}
 /** Strings go by their UTF-8, where surrogate pairs come after all other characters. */
 function compareKeys(a: Key, b: Key): number {
   if (typeof a !== "string" || typeof b !== "string") return a < b ? -1 : a > b ? 1 : 0;
@@ -172,14 +207,10 @@ function sortedEntries<K extends Key, V>(c: Cursor, value: ReadonlyMap<K, V>, at
   return Array.from(value).sort((a, b) => compareKeys(a[0], b[0]));
 }
 
-function repeatedKey(c: Cursor, key: unknown, at: Step): CodecError {
-  return failure(c, at, "duplicate", `the key ${describe(key)} is repeated`);
-}
-
-function setOf<K>(c: Cursor, items: readonly K[], at: Step): Set<K> {
-  const set: Set<K> = new Set();
-  for (const item of items) if (set.size === set.add(item).size) throw repeatedKey(c, item, at);
-  return set;
+function newKey<K>(c: Cursor, key: K, at: Step, known: ReadonlySet<K> | ReadonlyMap<K, unknown>): K {
+  if (known.has(key)) throw failure(c, at, "duplicate", `the key ${describe(key)} is repeated`);
+  spend(c, at, SLOT_SIZE);
+  return key;
 }
 {{/define}}
 

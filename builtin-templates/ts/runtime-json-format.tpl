@@ -5,8 +5,8 @@ export type Text = string | undefined;
 
 export type Format<T> = (w: Cursor, value: T, at: Step) => Text;
 
-const MIN_JSON_TIME = Date.parse("0001-01-01T00:00:00Z");
-const MAX_JSON_TIME = Date.parse("9999-12-31T23:59:59.999Z");
+const MIN_JSON_TIME = BigInt(Date.parse("0001-01-01T00:00:00Z")) * 1000n;
+const MAX_JSON_TIME = BigInt(Date.parse("9999-12-31T23:59:59.999Z")) * 1000n + 999n;
 
 export function toJson<T>(value: T, name: string, format: Format<T>): string {
   return format(new Cursor(), value, name) ?? "null";
@@ -52,11 +52,26 @@ export function formatFloat64(w: Cursor, value: number, at: Step): string {
 export function formatFloat32(w: Cursor, value: number, at: Step): string {
   checkFloat32(w, value, at);
   const exact = Math.fround(value);
-  for (let digits = 1; digits <= 9 && exact !== 0; digits++) {
-    const short = Number(exact.toPrecision(digits));
-    if (Math.fround(short) === exact) return formatFloat64(w, short, at);
+  return formatFloat64(w, exact === 0 || !Number.isFinite(exact) ? exact : shortest(exact), at);
+}
+
+/** The number with the fewest digits that rounds to a float32. */
+function shortest(exact: number): number {
+  // What needs fewer than six comes out the same, unless it is subnormal.
+  for (let digits = Math.abs(exact) < 2 ** -126 ? 1 : 6; ; digits++) {
+    // More numbers round to a power of two from above than from below.
+    for (const aim of [exact, exact * (1 + 2 ** -26)]) {
+      const near = roundTo(digits, aim);
+      if (Math.fround(near) === exact) return near;
+    }
   }
-  return formatFloat64(w, exact, at);
+}
+
+/** With ties to even, where `toExponential` takes them away from zero. */
+function roundTo(digits: number, value: number): number {
+  const longer = value.toExponential(digits);
+  const isTie = /[02468]\.?5e/.test(longer) && value.toExponential(100).replace(/0+e/, "e") === longer;
+  return Number(isTie ? longer.replace("5e", "e") : value.toExponential(digits - 1));
 }
 
 export function formatString(w: Cursor, value: string, at: Step): string {
@@ -71,13 +86,29 @@ export function formatBytes(w: Cursor, value: Uint8Array, at: Step): string {
   return `"${btoa(binary)}"`;
 }
 
-export function formatTime(w: Cursor, value: Date, at: Step): string {
-  const milliseconds = millisecondsOf(w, value, at);
-  if (milliseconds < MIN_JSON_TIME || milliseconds > MAX_JSON_TIME) {
-    throw outOfRange(w, value.toISOString(), at, "years 0001 to 9999");
-  }
-  return `"${value.toISOString().replace(".000Z", "Z")}"`;
+function formatMicroseconds(w: Cursor, value: bigint, at: Step): string {
+  checkYear(w, value, at);
+  const fine = (value - MIN_JSON_TIME) % 1000n;
+  const text = new Date(Number((value - fine) / 1000n)).toISOString().slice(0, -1);
+  return `"${fine > 0n ? text + String(fine).padStart(3, "0") : text.replace(".000", "")}Z"`;
 }
+
+function checkYear(c: Cursor, microseconds: bigint, at: Step): void {
+  if (microseconds < MIN_JSON_TIME || microseconds > MAX_JSON_TIME) {
+    throw failure(c, at, "range", "the time is outside the years 0001 to 9999");
+  }
+}
+
+{{#if (eq @map.time "bigint")}}
+export function formatTime(w: Cursor, value: bigint, at: Step): string {
+  if (typeof value !== "bigint") throw expected(w, value, at, "a bigint");
+  return formatMicroseconds(w, value, at);
+}
+{{else}}
+export function formatTime(w: Cursor, value: Date, at: Step): string {
+  return formatMicroseconds(w, BigInt(millisecondsOf(w, value, at)) * 1000n, at);
+}
+{{/if}}
 
 export function formatDuration(w: Cursor, value: {{@map.duration}}, at: Step): string {
   const nanoseconds = nanosecondsOf(w, value, at);
@@ -95,16 +126,37 @@ function nanosecondsOf(w: Cursor, value: number, at: Step): bigint {
   if (!isBigInt(nanoseconds, 64)) throw outOfRange(w, value, at, "duration");
   return nanoseconds;
 }
+{{else if (eq @map.durationStyle "nanoseconds")}}
+
+function nanosecondsOf(w: Cursor, value: bigint, at: Step): bigint {
+  if (!isBigInt(value, 64)) throw badBigInt(w, value, at, "duration");
+  return value;
+}
 {{/if}}
 
 export function formatAny(w: Cursor, value: unknown, at: Step): string {
+  if (value === undefined) throw expected(w, value, at, "a JSON value");
   try {
-    const text: Text = JSON.stringify(value);
-    if (text !== undefined) return text;
+    return anyText(value);
   } catch (error) {
     throw failure(w, at, "invalid", String(error));
   }
-  throw expected(w, value, at, "a JSON value");
+}
+
+/** As `JSON.stringify`, but it keeps a bigint and -0, and refuses what that would turn into null or empty. */
+function anyText(value: unknown): string {
+  if (typeof value === "bigint") return String(value);
+  if (Object.is(value, -0)) return "-0.0";
+  if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) {
+    return JSON.stringify(value);
+  }
+  const isLost = value instanceof Map || value instanceof Set || (value instanceof Date && Number.isNaN(+value));
+  if (typeof value !== "object" || isLost) throw new TypeError(`JSON cannot hold ${String(value)}`);
+  if ("toJSON" in value && typeof value.toJSON === "function") return anyText(value.toJSON());
+  if (value instanceof Number || value instanceof String || value instanceof Boolean) return anyText(value.valueOf());
+  if (Array.isArray(value)) return `[${Array.from(value, (item) => anyText(item ?? null)).join(",")}]`;
+  const present = Object.entries(value).filter(([, item]) => item !== undefined && typeof item !== "function");
+  return `{${present.map(([name, item]) => `${JSON.stringify(name)}:${anyText(item)}`).join(",")}}`;
 }
 
 export function isPresent<T>(value: T): value is NonNullable<T> {
@@ -126,8 +178,9 @@ export function formatSet<K extends Key>(w: Cursor, value: ReadonlySet<K>, at: S
 
 export function formatMap<K extends Key, V>(w: Cursor, value: ReadonlyMap<K, V>, at: Step, formatKey: Format<K>, format: Format<V>): string {
   const entries = mapItems(w, sortedEntries(w, value, at), at, (_, entry, index) => {
-    const key = formatKey(w, entry[0], index) ?? "";
-    return `${key.startsWith('"') ? key : `"${key}"`}:${format(w, entry[1], index) ?? "null"}`;
+    const text = formatKey(w, entry[0], index) ?? "";
+    const key = text.startsWith('"') ? text : `"${text}"`;
+    return `${key}:${format(w, entry[1], [JSON.parse(key)]) ?? "null"}`;
   });
   return `{${entries.join(",")}}`;
 }
@@ -160,6 +213,6 @@ export function closeChoice(w: Cursor, name: string, payload: Text): string {
 
 export function formatUnknown(w: Cursor, number: number, data: Uint8Array): string {
   checkUnknownVariant(w, number);
-  return closeChoice(w, "$unknown", `{"number":${number},"data":${formatBytes(w, data, "data")}}`);
+  return closeChoice(w, "$unknown", `{"number":${number},"data":${formatBytes(w, data, "$unknown.data")}}`);
 }
 {{/define}}

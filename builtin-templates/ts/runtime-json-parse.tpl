@@ -8,6 +8,8 @@ const DECIMAL = /^(0|-?[1-9]\d*)$/;
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 const TIME = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
 const DURATION = /^(-?)(\d+)(?:\.(\d{1,9}))?s$/;
+const LONG_INTEGER = /(?:^|[\s,:[])-?\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g;
 
 export function fromJson<T>(text: string, name: string, parse: Parse<T>): T {
   const r = new Cursor();
@@ -15,11 +17,35 @@ export function fromJson<T>(text: string, name: string, parse: Parse<T>): T {
 }
 
 function parseText(r: Cursor, text: string, at: Step): unknown {
+  if (budget !== undefined) spend(r, at, treeSize(String(text)));
   try {
-    return JSON.parse(text);
+    const json = JSON.parse(text);
+    if (!LONG_INTEGER.test(text)) return json;
+    return withBigInts(json, JSON.parse(String(text).replace(STRING_OR_NUMBER, quoteIfChanged)));
   } catch (error) {
     throw failure(r, at, "invalid", String(error));
   }
+}
+
+/** About what the parser allocates for a text. */
+function treeSize(text: string): number {
+  let size = text.length;
+  for (const letter of text) if (letter === "," || letter === "[" || letter === "{") size += 64;
+  return size;
+}
+
+/** Quotes an integer that would be written as another after it was read as a number. */
+function quoteIfChanged(token: string): string {
+  return DECIMAL.test(token) && String(Number(token)) !== token ? `"${token}"` : token;
+}
+
+/** Puts a bigint for each number that is a string in the twin. */
+function withBigInts(json: unknown, twin: unknown): unknown {
+  if (typeof json === "number") return typeof twin === "string" ? BigInt(twin) : json;
+  if (typeof json !== "object" || json === null) return json;
+  const twins = Object.values(twin ?? {});
+  const entries = Object.entries(json).map(([name, item], index) => [name, withBigInts(item, twins[index])]);
+  return Array.isArray(json) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
 export function parseBool(r: Cursor, json: unknown, at: Step): boolean {
@@ -47,6 +73,7 @@ export function parseBigIntN(r: Cursor, json: unknown, at: Step, bits: number): 
 
 /** An integer, as a number or as a decimal string. */
 export function parseCode(r: Cursor, json: unknown, at: Step, bits: number, signed: boolean): bigint {
+  if (typeof json === "bigint") throw outOfRange(r, json, at, "exact numbers");
   if (typeof json === "number") return parseCode(r, String(toBigInt(r, json, at)), at, bits, signed);
   if (typeof json !== "string" || !DECIMAL.test(json)) throw expected(r, json, at, "an integer");
   // Twenty-two characters are out of every range, and more would be slow to convert.
@@ -68,9 +95,9 @@ export function unnamed(r: Cursor, json: unknown, at: Step): unknown {
 
 export function parseFloat64(r: Cursor, json: unknown, at: Step): number {
   if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
-  if (typeof json !== "number") throw expected(r, json, at, "a number");
-  if (!Number.isFinite(json)) throw failure(r, at, "range", "the number is outside the range of float64");
-  return json;
+  if (typeof json !== "number" && typeof json !== "bigint") throw expected(r, json, at, "a number");
+  if (!Number.isFinite(Number(json))) throw failure(r, at, "range", "the number is outside the range of float64");
+  return Number(json);
 }
 
 export function parseFloat32(r: Cursor, json: unknown, at: Step): number {
@@ -94,7 +121,7 @@ export function parseBytes(r: Cursor, json: unknown, at: Step): Uint8Array {
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
 }
 
-export function parseTime(r: Cursor, json: unknown, at: Step): Date {
+function parseMicroseconds(r: Cursor, json: unknown, at: Step): bigint {
   const match = typeof json === "string" ? TIME.exec(json) : null;
   const [, clock = "", fraction = "", sign, hours = 0, minutes = 0] = match ?? [];
   const local = Date.parse(`${clock}Z`);
@@ -103,10 +130,21 @@ export function parseTime(r: Cursor, json: unknown, at: Step): Date {
     throw expected(r, json, at, "an RFC 3339 time");
   }
   const offset = (Number(hours) * 60 + Number(minutes)) * (sign === "-" ? -60_000 : 60_000);
-  const milliseconds = local - offset + Number(fraction.padEnd(3, "0").slice(0, 3));
-  if (milliseconds < MIN_JSON_TIME || milliseconds > MAX_JSON_TIME) throw outOfRange(r, json, at, "years 0001 to 9999");
-  return new Date(milliseconds);
+  const microseconds = BigInt(local - offset) * 1000n + BigInt(fraction.padEnd(6, "0").slice(0, 6));
+  checkYear(r, microseconds, at);
+  return microseconds;
 }
+
+{{#if (eq @map.time "bigint")}}
+export function parseTime(r: Cursor, json: unknown, at: Step): bigint {
+  return parseMicroseconds(r, json, at);
+}
+{{else}}
+export function parseTime(r: Cursor, json: unknown, at: Step): Date {
+  const microseconds = parseMicroseconds(r, json, at);
+  return new Date(Number((microseconds - ((microseconds - MIN_JSON_TIME) % 1000n)) / 1000n));
+}
+{{/if}}
 
 export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.duration}} {
   const [, sign, seconds, fraction = ""] = (typeof json === "string" && DURATION.exec(json)) || [];
@@ -115,6 +153,8 @@ export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.durati
   if (!isBigInt(nanoseconds, 64)) throw outOfRange(r, json, at, "duration");
   {{#if (eq @map.durationStyle "temporal")}}
   return durationOf(nanoseconds);
+  {{else if (eq @map.durationStyle "nanoseconds")}}
+  return nanoseconds;
   {{else}}
   const isFine = Math.abs(Number(nanoseconds)) < MAX_FINE_DURATION;
   return isFine ? Number(nanoseconds) / 1e6 : Number(nanoseconds / 1_000_000n);
@@ -123,11 +163,17 @@ export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.durati
 
 export function parseAny(r: Cursor, json: unknown, at: Step): unknown {
   if (json === undefined) throw expected(r, json, at, "a value");
+  const parts = [json];
+  for (const part of parts) {
+    if (typeof part === "number") parseFloat64(r, part, at);
+    else if (typeof part === "object" && part !== null) for (const item of Object.values(part)) parts.push(item);
+  }
   return json;
 }
 
 export function parseVector<T>(r: Cursor, json: unknown, at: Step, parse: Parse<T>): T[] {
   if (!Array.isArray(json)) throw expected(r, json, at, "an array");
+  spend(r, at, OBJECT_SIZE + SLOT_SIZE * json.length);
   return mapItems(r, json, at, parse);
 }
 
@@ -137,24 +183,33 @@ export function parseArray<T>(r: Cursor, json: unknown, at: Step, length: number
 }
 
 export function parseSet<K>(r: Cursor, json: unknown, at: Step, parse: Parse<K>): Set<K> {
-  return setOf(r, parseVector(r, json, at, parse), at);
+  const set: Set<K> = new Set();
+  parseVector(r, json, at, (_, item, index) => void set.add(newKey(r, parse(r, item, index), index, set)));
+  return set;
 }
 
 export function parseMap<K, V>(r: Cursor, json: unknown, at: Step, parseKey: Parse<K>, parse: Parse<V>): Map<K, V> {
-  const map: Map<K, V> = new Map();
-  mapItems(r, entriesOf(r, json, at), at, (_, entry, index) => {
-    const key = parseKey(r, entry[0], index);
-    if (map.has(key)) throw repeatedKey(r, key, index);
-    map.set(key, parse(r, entry[1], index));
+  const entries = entriesOf(r, json, at);
+  spend(r, at, OBJECT_SIZE + SLOT_SIZE * entries.length);
+  const keys: Set<K> = new Set();
+  const parsed: [K, V][] = new Array(entries.length);
+  // In order, so that every language finds the same fault first.
+  const sorted = entries.map(([name, item], place) => ({ name, item, place }));
+  sorted.sort((a, b) => compareKeys(a.name, b.name));
+  mapItems(r, sorted, at, (_, { name, item, place }) => {
+    const key = newKey(r, parseKey(r, name, [name]), [name], keys);
+    keys.add(key);
+    parsed[place] = [key, parse(r, item, [name])];
   });
-  return map;
+  return new Map(parsed);
 }
 
 /** For keys whose JSON is a boolean or a number, and which an object holds as strings. */
 export function unquoted<K>(parse: Parse<K>): Parse<K> {
   return (r, key, at) => {
-    const isLiteral = key === "true" || key === "false" || DECIMAL.test(String(key));
-    return parse(r, isLiteral ? JSON.parse(String(key)) : key, at);
+    if (key === "true" || key === "false") return parse(r, key === "true", at);
+    // Twenty-two characters are out of every range, and still finite.
+    return parse(r, DECIMAL.test(String(key)) ? Number(String(key).slice(0, 22)) : key, at);
   };
 }
 

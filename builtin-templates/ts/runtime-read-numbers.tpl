@@ -141,29 +141,40 @@ export function readFloat64(r: Reader, at: Step): number {
   return cell.getFloat64(0, LITTLE_ENDIAN);
 }
 
-/** Rounds down `(hi * 2^32 + lo) / scale`, in halves so that no digit is lost. */
-function divide(lo: number, hi: number, scale: number): number {
-  const upper = Math.floor(hi / scale);
-  return upper * 2 ** 32 + Math.floor(((hi - upper * scale) * 2 ** 32 + lo) / scale);
+{{#if (eq @map.time "bigint")}}
+export function readTime(r: Reader, at: Step): bigint {
+  return readInt64(r, at);
 }
-
+{{else}}
 export function readTime(r: Reader, at: Step): Date {
-  const date = new Date(divide(readUint32(r, at), readInt32(r, at), 1000));
+  const date = new Date(takeMilliseconds(r, at));
   if (Number.isNaN(date.getTime())) throw failure(r, at, "range", "the time is outside the range of Date");
+  spend(r, at, OBJECT_SIZE);
   return date;
 }
+
+/** Rounds down an int64 of microseconds, in halves so that no digit is lost. */
+function takeMilliseconds(r: Reader, at: Step): number {
+  const lo = readUint32(r, at);
+  const hi = readInt32(r, at);
+  const upper = Math.floor(hi / 1000);
+  return upper * 2 ** 32 + Math.floor(((hi - upper * 1000) * 2 ** 32 + lo) / 1000);
+}
+{{/if}}
 
 {{#if (eq @map.durationStyle "temporal")}}
 export function readDuration(r: Reader, at: Step): Temporal.Duration {
   return durationOf(readInt64(r, at));
 }
+{{else if (eq @map.durationStyle "nanoseconds")}}
+export function readDuration(r: Reader, at: Step): bigint {
+  return readInt64(r, at);
+}
 {{else}}
 export function readDuration(r: Reader, at: Step): number {
-  const lo = readUint32(r, at);
-  const hi = readInt32(r, at);
-  const nanoseconds = hi * 2 ** 32 + lo;
-  if (Math.abs(nanoseconds) < MAX_FINE_DURATION) return nanoseconds / 1e6;
-  return hi >= 0 ? divide(lo, hi, 1e6) : -divide(2 ** 32 - lo, ~hi, 1e6);
+  takeHalves(r, at);
+  const nanoseconds = (high() | 0) * 2 ** 32 + low();
+  return Math.abs(nanoseconds) < MAX_FINE_DURATION ? nanoseconds / 1e6 : Number((bigInt[0] ?? 0n) / 1_000_000n);
 }
 {{/if}}
 {{/define}}

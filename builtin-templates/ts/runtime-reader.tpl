@@ -1,6 +1,7 @@
 {{#define "ts/runtime:reader"}}
 export type Read<T> = (r: Reader, at: Step) => T;
 
+const MAX_LEAST_BITS = 2 ** 24;
 const NO_BYTES = new Uint8Array();
 
 export class Reader extends Cursor {
@@ -66,6 +67,7 @@ export function readPresence(r: Reader, at: Step, isPacked: boolean): boolean {
 export function readString(r: Reader, at: Step): string {
   const length = readLength(r, at);
   const pos = take(r, at, length);
+  spend(r, at, length);
   if (length <= SHORT_TEXT) {
     const { bytes } = r;
     const codes = (charCodes[length] ??= Array.from({ length }, () => 0));
@@ -87,6 +89,7 @@ function readUtf8(r: Reader, from: number, at: Step): string {
 /** Not `slice`, which on a Node.js Buffer makes no copy. */
 function takeCopy(r: Reader, at: Step, size: number): Uint8Array {
   const pos = take(r, at, size);
+  spend(r, at, OBJECT_SIZE + size);
   return new Uint8Array(r.bytes.subarray(pos, pos + size));
 }
 
@@ -95,6 +98,7 @@ export function readBytes(r: Reader, at: Step): Uint8Array {
 }
 
 export function readArray<T>(r: Reader, at: Step, length: number, read: Read<T>): T[] {
+  spend(r, at, OBJECT_SIZE + SLOT_SIZE * length);
   // A long list grows as its elements arrive, so that a false count allocates nothing large.
   const items: T[] = new Array(Math.min(length, 1024));
   r.steps[r.top++] = at;
@@ -125,28 +129,36 @@ function repeatEmpty<T>(r: Reader, at: Step, length: number, item: T, inner: num
   return new Array(length).fill(item);
 }
 
-export function readVector<T>(r: Reader, at: Step, read: Read<T>): T[] {
+/** Tells a generic struct how many bits a value of its argument takes at the least. */
+export function sized<F extends object>(read: F, leastBits: number): F {
+  return Object.assign(read, { leastBits });
+}
+
+export function leastBitsOf(read: object): number {
+  return "leastBits" in read ? Number(read.leastBits) : 0;
+}
+
+/** Checks that the rest of the input can hold so many elements. */
+function readCount(r: Reader, at: Step, leastBits: number): number {
   const count = readVarint(r, at, 32);
   if (count > MAX_ITEMS) throw tooMany(r, at, MAX_ITEMS, "elements");
-  const { pos, end } = r;
-  // More elements than bits can only be of a type that takes none, and so needs no input.
-  if (count > 8 * (end - pos)) r.end = pos;
-  const items = readArray(r, at, count, read);
-  r.end = end;
-  return items;
+  if (count * Math.min(leastBits, MAX_LEAST_BITS) > 8 * (r.end - r.pos)) throw truncated(r, at);
+  return count;
 }
 
-export function readSet<K>(r: Reader, at: Step, read: Read<K>): Set<K> {
-  return setOf(r, readVector(r, at, read), at);
+export function readVector<T>(r: Reader, at: Step, read: Read<T>, leastBits?: number): T[] {
+  return readArray(r, at, readCount(r, at, leastBits ?? 0), read);
 }
 
-export function readMap<K, V>(r: Reader, at: Step, readKey: Read<K>, read: Read<V>): Map<K, V> {
+export function readSet<K>(r: Reader, at: Step, read: Read<K>, leastBits?: number): Set<K> {
+  const set: Set<K> = new Set();
+  readVector(r, at, (_, index) => void set.add(newKey(r, read(r, index), index, set)), leastBits);
+  return set;
+}
+
+export function readMap<K, V>(r: Reader, at: Step, readKey: Read<K>, read: Read<V>, leastBits?: number): Map<K, V> {
   const map: Map<K, V> = new Map();
-  readVector(r, at, (_, index) => {
-    const key = readKey(r, index);
-    if (map.has(key)) throw repeatedKey(r, key, index);
-    map.set(key, read(r, index));
-  });
+  readVector(r, at, (_, index) => void map.set(newKey(r, readKey(r, index), index, map), read(r, index)), leastBits);
   return map;
 }
 
@@ -161,6 +173,7 @@ export function closeStruct<T>(r: Reader, value: T): T {
 
 /** Gives the variant's number, and keeps the reader inside its payload. */
 export function openVariant(r: Reader, at: Step): number {
+  if (r.depth === MAX_DEPTH) throw tooDeep(r, at);
   const number = readVarint(r, at, 16);
   const length = readLength(r, at);
   if (r.pos + length > r.end) throw truncated(r, at);

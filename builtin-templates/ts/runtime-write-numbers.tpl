@@ -114,7 +114,7 @@ export function writeFloat64(w: Writer, value: number, at: Step): void {
 }
 
 /** Writes `whole * scale + rest` as an int64, in halves so that no digit is lost. Says whether it fits. */
-function putScaled(w: Writer, whole: number, scale: number, rest: number): boolean {
+export function putScaled(w: Writer, whole: number, scale: number, rest: number): boolean {
   const upper = Math.floor(whole / 2 ** 32);
   const lower = (whole - upper * 2 ** 32) * scale + rest;
   const hi = upper * scale + Math.floor(lower / 2 ** 32);
@@ -122,13 +122,23 @@ function putScaled(w: Writer, whole: number, scale: number, rest: number): boole
   return (hi | 0) === hi;
 }
 
+{{#if (eq @map.time "bigint")}}
+export function writeTime(w: Writer, value: bigint, at: Step): void {
+  writeInt64(w, value, at);
+}
+{{else}}
 export function writeTime(w: Writer, value: Date, at: Step): void {
   putScaled(w, millisecondsOf(w, value, at), 1000, 0);
 }
+{{/if}}
 
 {{#if (eq @map.durationStyle "temporal")}}
 export function writeDuration(w: Writer, value: Temporal.Duration, at: Step): void {
   writeInt64(w, nanosecondsOf(w, value, at), at);
+}
+{{else if (eq @map.durationStyle "nanoseconds")}}
+export function writeDuration(w: Writer, value: bigint, at: Step): void {
+  writeInt64(w, value, at);
 }
 {{else}}
 export function writeDuration(w: Writer, value: number, at: Step): void {

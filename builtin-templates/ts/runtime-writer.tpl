@@ -220,7 +220,7 @@ export function endVariant(w: Writer): void {
 
 export function writeUnknown(w: Writer, number: number, data: Uint8Array): void {
   checkUnknownVariant(w, number);
-  if (!(data instanceof Uint8Array)) throw expected(w, data, "data", "a Uint8Array");
+  if (!(data instanceof Uint8Array)) throw expected(w, data, "$unknown.data", "a Uint8Array");
   beginVariant(w, number);
   const pos = claim(w, data.length);
   w.bytes.set(data, pos);

@@ -2,7 +2,18 @@ import { createDiagnostic, type Report } from "../diagnostics";
 import { Alias, Enum, EnumMember, Field, File, Named, Package, Project, Struct, Type, Union, Variant } from "../model";
 import { splitWords, type View } from "../target";
 import { badArgument, fixed, onContext, toText, type Hash, type Helpers } from "../template";
-import { checkJsonNames, CODECS, Forms, jsonName, Obstacles, SchemaHashes, Wire, type Codec } from "../wire";
+import {
+  checkJsonNames,
+  CODECS,
+  Footprints,
+  Forms,
+  jsonName,
+  Obstacles,
+  SchemaHashes,
+  Wire,
+  type Codec,
+  type Footprint,
+} from "../wire";
 import { FormTable } from "./form-table";
 import type { Renderer } from "./renderer";
 
@@ -15,6 +26,7 @@ interface Findings {
   forms: Forms;
   obstacles: Record<Codec, Obstacles>;
   hashes?: SchemaHashes;
+  footprints?: Footprints;
 }
 
 const findingsByView = new WeakMap<View, Findings>();
@@ -79,6 +91,13 @@ export function wireHelpers(renderer: Renderer): Helpers {
     return badArgument("wire", "a type, a field or a variant", value);
   }
 
+  function footprint(value: unknown): Footprint {
+    const type = value instanceof Type ? value : isData(value) ? value.type : badArgument("footprint", "a type", value);
+    return (findingsOf(view).footprints ??= new Footprints(Number(setup.target.map.get("maxInline") || Infinity))).of(
+      type,
+    );
+  }
+
   function schemaHash(value: unknown): string[] {
     if (!(value instanceof Package || value instanceof File || value instanceof Named))
       return badArgument("schemaHash", "a package", value);
@@ -97,6 +116,7 @@ export function wireHelpers(renderer: Renderer): Helpers {
     codecs: fixed(codecs),
     hasCodec: onContext(hasCodec),
     wire: onContext(wire),
+    footprint: onContext(footprint),
     schemaHash: onContext(schemaHash),
     jsonName: onContext((value: unknown) =>
       value instanceof Field || value instanceof Variant || value instanceof EnumMember

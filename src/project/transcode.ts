@@ -113,7 +113,8 @@ async function generateAndLoad(project: Project, folder: string): Promise<Genera
   const options = {
     ...optionsForTarget(defaultOptions(folder), LANG),
     templates: [BUILTIN, entry],
-    mapping: { codec: "binary,json" },
+    // A Date and a number of milliseconds hold less than the formats do.
+    mapping: { codec: "binary,json", time: "bigint", durationStyle: "nanoseconds" },
   };
   const diagnostics = new Diagnostics();
   const { files } = generateTarget(project, options, diagnostics.report);

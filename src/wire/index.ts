@@ -1,5 +1,6 @@
 export { SchemaHashes } from "./canonical";
 export { enumLayout, type EnumLayout } from "./enums";
+export { Footprints, type Footprint } from "./footprints";
 export { Forms, Wire } from "./forms";
 export { checkJsonNames, jsonName } from "./json-names";
 export { CODECS, Obstacles, type Codec, type Obstacle } from "./obstacles";

@@ -8,7 +8,8 @@ struct Text { string text; }
 struct Handshake { Bits bits; duration span; uint64 count; }
 struct Box<T> { optional<T> item; }
 type SmallBox = Box<uint3>;
-union Choice { Text text; }`;
+union Choice { Text text; }
+struct Loose { any held; }`;
 
 let home: string;
 beforeAll(() => {
@@ -62,6 +63,20 @@ test("an alias gives a generic its entry points", () => {
   expect(evaluate(`return [hex(p.encodeSmallBox({ item: 5 })), p.smallBoxToJson({ item: null })];`)).toEqual([
     "0b",
     "{}",
+  ]);
+});
+
+test("`any` is written as it is, or refused", () => {
+  expect(
+    evaluate(`
+      const kept = p.looseToJson({ held: [2n ** 70n + 1n, -0, new Date(0), { a: undefined }] });
+      const refused = [NaN, [Infinity], { a: new Map() }, () => 1].map((held) => fault(() => p.looseToJson({ held }))[1]);
+      return [kept, typeof p.looseFromJson(kept).held[0], refused, fault(() => p.looseFromJson('{"held":[1e999]}'))[1]];`),
+  ).toEqual([
+    '{"held":[1180591620717411303425,-0.0,"1970-01-01T00:00:00.000Z",{}]}',
+    "bigint",
+    ["invalid", "invalid", "invalid", "invalid"],
+    "range",
   ]);
 });
 

@@ -8,6 +8,7 @@ enum Color { Red; @next(available="go") Green; }
 struct Box<T> { T item; }
 struct B { bool on; optional<uint8> n; string s; }
 struct Odd { @next(js_alias="Foo") uint8 a_b; @next(available="go") Color aB; @next(json_name="n") @varint uint32 m; }
+struct Fine { time at; duration span; @next(default=1ns) duration more; }
 struct Loose { any a; }
 type Same = B;
 type Bits = Box<uint3>;
@@ -31,6 +32,11 @@ test.each([
   ["Same", JSON_OF_B, "03 09 02 c3 a9"],
   ["Bits", '{"item":5}', "05"],
   ["p.U", '{"none":{}}', "01 00"],
+  [
+    "Fine",
+    '{"at":"1969-12-31T23:59:59.999999Z","span":"-9223372036.854775807s","more":"0s"}',
+    `${"ff ".repeat(8)}01 ${"00 ".repeat(6)}80${" 00".repeat(8)}`,
+  ],
   ["inner.U", "{}", "00"],
   ["Odd", '{"a_b":1,"aB":"Green","n":300}', "01 01 ac 02"],
 ])("%s goes both ways, whatever the schema says of a target", (type, json, hex) => {

@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { SchemaHashes } from "../../src/wire";
 import { testWith } from "../targets/support";
 import { encode } from "./reference/encode";
+import { jsonText } from "./reference/json";
 import * as cases from "./support/cases";
 import { either, error, expectReplies, json, packed, success, text, type Exchange } from "./support/expectations";
 import { holderOf, theProbe } from "./support/probe";
 import { start, type Ask, type Driver, type Request } from "./support/program";
 import { REFUSALS } from "./support/refusals";
-import { brokenJson, brokenSamples, samples } from "./support/samples";
+import { brokenJson, brokenSamples, float32Samples, samples } from "./support/samples";
 
 const LANGS = ["go", "js", "python", "rust", "ts"];
 
@@ -57,7 +58,6 @@ for (const [lang, driver] of drivers) {
     testWith(driver.tools, `${lang} ${name}`, () =>
       expectReplies(programOf(lang), exchanges(), describeType, megabytes),
     );
-  const inJson = (expected: ReturnType<typeof error>) => (driver.foreignJsonErrors ? error("json") : expected);
 
   check("has the table of examples, both ways", () => bothWays(cases.EXAMPLES));
 
@@ -77,16 +77,13 @@ for (const [lang, driver] of drivers) {
   );
 
   check("names the kind and path of bad JSON", () =>
-    cases.BAD_JSON.map(([type, value, cell]) => [
-      ["rejson", holderOf(type), wrapped(type, value)],
-      inJson(fault(type, cell)),
-    ]),
+    cases.BAD_JSON.map(([type, value, cell]) => [["rejson", holderOf(type), wrapped(type, value)], fault(type, cell)]),
   );
 
   check("refuses JSON that nests too deep", () =>
-    (driver.foreignJsonErrors ? [50_000] : [64, 50_000]).map((links) => [
+    (driver.hasParsersDepth ? [50_000] : [64, 50_000]).map((links) => [
       ["rejson", "Chain", `${'{"link":'.repeat(links)}{}${"}".repeat(links)}`],
-      inJson(error(links === 64 ? "limit" : "limit|invalid")),
+      error(links === 64 ? "limit" : "limit|invalid"),
     ]),
   );
 
@@ -102,8 +99,8 @@ for (const [lang, driver] of drivers) {
       .filter(([name]) => !driver.cannotHold?.some((other) => other === name))
       .flatMap(([name, refusal]) => {
         const expected = refusal.error ? fault("=", refusal.error) : success;
-        const skipsJson = name === "long" || (name === "deep" && driver.foreignJsonErrors);
-        const asJson: Exchange = [["refuse", name, "json"], refusal.error ? inJson(expected) : success];
+        const skipsJson = name === "long" || (name === "deep" && driver.hasParsersDepth);
+        const asJson: Exchange = [["refuse", name, "json"], expected];
         return [[["refuse", name, "binary"], expected], ...(skipsJson ? [] : [asJson])] as Exchange[];
       }),
   );
@@ -120,6 +117,33 @@ for (const [lang, driver] of drivers) {
       const refusal = isPrefix ? error("truncated") : error();
       const expected = decoded.error ? refusal : isExotic ? either(success, error("range")) : undefined;
       return [["recode", name, input], expected ?? text(encode(type, decoded.json!))];
+    }),
+  );
+
+  check("writes a float32 as the shortest text that reads back, with ties to even", () =>
+    float32Samples().flatMap(([bytes, value]): Exchange[] => [
+      [["decode", holderOf("float32"), bytes], json({ v: value })],
+      [["encode", holderOf("float32"), jsonText({ v: value })], text(bytes)],
+    ]),
+  );
+
+  check("keeps every digit of an integer in `any`", () =>
+    ["9007199254740993", "-9223372036854775807", '[{"n":18446744073709551615,"s":"[9007199254740993"},1.5]'].map(
+      (held) => [["rejson", "Loose", `{"a":${held},"c":{}}`], text(`{"a":${held},"c":{}}`)],
+    ),
+  );
+
+  check("keeps to a caller's budget", () =>
+    cases.COSTLY.flatMap(([type, value]): Exchange[] => {
+      const [holder, written] = [holderOf(type), wrapped(type, value)];
+      const bytes = encode(theProbe().typeOf(holder), JSON.parse(written));
+      return [
+        [["recode 1000", holder, bytes], error("limit")],
+        [["recode 1000000", holder, bytes], text(bytes)],
+        [["encode 1000", holder, written], error("limit")],
+        [["encode 1000000", holder, written], text(bytes)],
+        [["recode", holder, bytes], text(bytes)],
+      ];
     }),
   );
 
@@ -171,18 +195,28 @@ testWith(
   },
 );
 
-testWith(
-  [...drivers.values()].flatMap(({ tools }) => tools),
-  "all five make the same of damaged JSON",
-  () => {
-    const requests = brokenJson().map(({ name, text }): Request => ["encode", name, text]);
-    const replies = LANGS.map((lang) => programOf(lang)(requests).map((reply) => ("ok" in reply ? reply.ok : "error")));
-    const disputes = requests.flatMap(([, name, text], index) => {
-      const answers = replies.map((list) => list[index]);
-      const said = LANGS.map((lang, at) => `${lang} ${answers[at]}`).join(", ");
-      return new Set(answers).size > 1 ? `${describeType(name)} ${text}: ${said}` : [];
-    });
-    expect(disputes.sort((a, b) => a.length - b.length).slice(0, 15)).toEqual([]);
-    expect(new Set(replies[0]).size).toBeGreaterThan(500);
-  },
+function testAgreement(name: string, makeRequests: () => Request[]) {
+  testWith(
+    [...drivers.values()].flatMap(({ tools }) => tools),
+    `all five give the same value, or the same kind and path, for ${name}`,
+    () => {
+      const requests = makeRequests();
+      const replies = LANGS.map((lang) =>
+        programOf(lang)(requests).map((reply) => ("ok" in reply ? reply.ok : `${reply.kind} at "${reply.path}"`)),
+      );
+      const disputes = requests.flatMap(([, name, input], index) => {
+        const answers = replies.map((list) => list[index]);
+        const said = LANGS.map((lang, at) => `${lang} ${answers[at]}`).join(", ");
+        return new Set(answers).size > 1 ? `${describeType(name)} ${input}: ${said}` : [];
+      });
+      expect(disputes.sort((a, b) => a.length - b.length).slice(0, 15)).toEqual([]);
+      expect(replies[0].filter((reply) => reply.includes(" at ")).length).toBeGreaterThan(5000);
+    },
+  );
+}
+
+testAgreement("damaged JSON", () => brokenJson().map(({ name, text }) => ["encode", name, text]));
+
+testAgreement("damaged bytes", () =>
+  brokenSamples().flatMap(({ name, input, isExotic }): Request[] => (isExotic ? [] : [["recode", name, input]])),
 );

@@ -17,6 +17,8 @@
 //   check   -     bytes      ->  ok  version     checkHandshake
 //   refuse  NAME  codec      ->  ok  anything    builds that one of REFUSALS in code, and writes it as `binary` or `json`
 //
+// An operation that reads may have a space and a budget after it.
+//
 // A CodecError is answered with `error`, its kind and its path (with any line break as a space). Anything else that
 // is thrown must end the program.
 export { REFUSALS } from "./support/refusals";

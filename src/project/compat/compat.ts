@@ -99,7 +99,8 @@ async function compareOperands({
   // Without a project that names its targets, any of them may be in use.
   const named = [old, current].flatMap(({ options }) => Object.keys(options!.output));
   const traits = [...new Set(named.length > 0 ? named : builtinTargets())].map((lang) => {
-    const of = ({ project, options }: Side) => traitsIn(project!, optionsForTarget(options!, lang));
+    const of = ({ project, options }: Side): ReturnType<typeof traitsIn> =>
+      traitsIn(project!, optionsForTarget(options!, lang));
     return { lang, before: of(old), after: of(current) };
   });
   const changes = compareProjects(old.project, current.project, old.isOneFile && current.isOneFile, traits);

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import type { Driver } from "..";
 import { fixture, writeFiles } from "../../support/workspace";
 import { outputOf } from "../../targets/support";
+import { COSTLY } from "../support/cases";
+import { holderOf } from "../support/probe";
 
 export const driver: Driver = {
   tools: ["go"],
@@ -14,6 +16,14 @@ import "example.com/check/case/gen/probe"
 
 var types = map[string]func() any{
 ${types.map(({ name }) => `\t"${name}": func() any { return new(probe.${name}) },\n`).join("")}}
+
+var frugal = map[string]func(bool, string, int64) (any, error){
+${COSTLY.map(([type]) => holderOf(type))
+  .map(
+    (name) =>
+      `\t"${name}": func(j bool, s string, n int64) (any, error) { return within(probe.CodecOf${name}(), j, s, n) },\n`,
+  )
+  .join("")}}
 `;
     writeFiles(home, { "main.go": readFileSync(fixture("programs/wire.go"), "utf8"), "types.go": table });
     outputOf("go", ["build", "-o", "driver", "."], { cwd: home, env: { GOWORK: "off" } });

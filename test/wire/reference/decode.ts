@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Enum, Struct, Type, Union } from "../../../src/model";
 import { alignsInOptional, compareKeys, enumWidth, Float32, inWireOrder, isWhole, jsonNameOf } from "./shapes";
-import { memberName, objectOf, takesNoBits, type Json } from "./shapes";
+import { memberName, leastBits, objectOf, type Json } from "./shapes";
 
 export interface Decoded {
   json?: Json;
@@ -82,6 +82,11 @@ class Reader {
     return count > limit ? refuse("limit") : count;
   }
 
+  elements(bitsEach: number) {
+    const count = this.count(2 ** 24);
+    return this.at + count * bitsEach > 8 * this.bytes.length ? refuse("truncated") : count;
+  }
+
   milliseconds(unit: bigint, least: number, most: number) {
     const value = this.align().take(64, true);
     const isCommon = value % unit === 0n && value / unit >= least && value / unit <= most;
@@ -118,7 +123,7 @@ class Reader {
         return (alignsInOptional(element) ? this.align() : this).value(element, depth, isLeb);
       case "array":
       case "vector":
-        return this.list(element, type.n ?? this.count(2 ** 24), depth);
+        return this.list(element, type.n ?? this.elements(leastBits(element)), depth);
       case "set":
         return this.entries(element, undefined, depth).map(([key]) => key);
       case "map":
@@ -132,7 +137,7 @@ class Reader {
   }
 
   list(element: Type, count: number, depth: number) {
-    const isHollow = takesNoBits(element);
+    const isHollow = leastBits(element) === 0;
     if (isHollow && (this.result.hollow += count) > 2 ** 24) refuse("limit");
     const items: Json[] = [];
     while (items.length < (isHollow ? Math.min(count, 1000) : count)) items.push(this.value(element, depth));
@@ -141,7 +146,7 @@ class Reader {
 
   entries(keyType: Type, element: Type | undefined, depth: number) {
     const entries = new Map<Json, Json>();
-    for (let left = this.count(2 ** 24); left > 0; left--) {
+    for (let left = this.elements(leastBits(keyType) + (element ? leastBits(element) : 0)); left > 0; left--) {
       const key = this.value(keyType, depth);
       if (entries.has(key)) refuse("duplicate");
       entries.set(key, element ? this.value(element, depth) : null);

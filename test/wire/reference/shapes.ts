@@ -45,9 +45,12 @@ export function alignsInOptional(type: Type) {
   return type.kind !== "bool" && !(type.isInteger && !isWhole(type));
 }
 
-export function takesNoBits(type: Type): boolean {
-  if (type.kind === "array") return takesNoBits(type.elemType!.resolved);
-  return type.kind === "struct" && fieldsOf(type).every((field) => takesNoBits(field.type));
+export function leastBits(type: Type, isLeb = false): number {
+  if (type.kind === "bool" || type.kind === "optional") return 1;
+  if (type.kind === "array") return type.n! * leastBits(type.elemType!.resolved);
+  if (type.kind === "struct") return fieldsOf(type).reduce((sum, field) => sum + leastBits(field.type, field.isLeb), 0);
+  if (type.kind === "enum") return enumWidth(type.decl as Enum).bits;
+  return isLeb ? 8 : (type.bits ?? { time: 64, duration: 64, union: 16 }[type.kind as string] ?? 8);
 }
 
 /** The first member with the value of the one that has this JSON name. */

@@ -27,7 +27,7 @@ export const json = (expected: Json): Expectation => ({
 
 /** `kinds` have `|` between them, and `*` in the path is any text. */
 export function error(kinds = KINDS, path = "*"): Expectation {
-  const pattern = new RegExp(`^${path.replace(/[.[\]]/g, "\\$&").replaceAll("*", ".*")}$`, "s");
+  const pattern = new RegExp(`^${path.replace(/[.$[\]]/g, "\\$&").replaceAll("*", ".*")}$`, "s");
   return {
     wanted: `error ${kinds} at "${path}"`,
     accepts: (reply) => "kind" in reply && kinds.split("|").includes(reply.kind) && pattern.test(reply.path),

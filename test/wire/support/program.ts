@@ -22,8 +22,8 @@ export interface Driver {
   tools: string[];
   /** More flags for `next`. */
   flags?: string[];
-  /** JSON errors come from a library: they are answered as `error json`, and the limit of 64 is not asked of JSON. */
-  foreignJsonErrors?: boolean;
+  /** The JSON parser's limit on nesting applies, and not that of 64. */
+  hasParsersDepth?: boolean;
   /** The refusals that the language's own types rule out. They are not asked. */
   cannotHold?: (keyof typeof REFUSALS)[];
   /** The program is started in `home`, several times. */

@@ -1,7 +1,7 @@
 import { Dice } from "../../targets/support/random/dice";
 import { decode } from "../reference/decode";
 import { encode } from "../reference/encode";
-import { jsonText } from "../reference/json";
+import { jsonText, shortest } from "../reference/json";
 import type { Json } from "../reference/shapes";
 import { randomJson } from "../reference/values";
 import { theProbe } from "./probe";
@@ -60,6 +60,16 @@ const STRAYS = [
   ...["", "0", "-1", "1.5", "NaN", "nan", "true", "AA==", "AA", "1s", "1.s", "+1s", "9223372036854775808", "1\n"],
   ...["2024-01-01T00:00:00Z", "2024-01-01 00:00:00Z", "2024-01-01t00:00:00z", "2016-12-31T23:59:60Z"],
   ...["2024-01-01T00:00:00,5Z", "2024-01-01T00:00:00+24:00", "2024-1-1T00:00:00Z", "9999-12-31T23:59:59-01:00"],
+  ...[
+    "0000-12-31T23:59:59-01:00",
+    "0000-02-29T00:00:00Z",
+    "0000-02-30T00:00:00Z",
+    "-0",
+    "01",
+    "--1",
+    "9".repeat(400),
+    2 ** 60,
+  ],
 ];
 
 function withStray(dice: Dice, json: unknown): unknown {
@@ -73,12 +83,27 @@ function withStray(dice: Dice, json: unknown): unknown {
   return Array.isArray(json) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
-/** The samples' JSON, with one part dropped, renamed or replaced. */
+/** The samples' JSON, with a part or two dropped, renamed or replaced. */
 export const brokenJson = once(() => {
   const dice = new Dice(1);
   return samples()
     .filter(({ text }) => text.length < 1000)
     .flatMap(({ name, text }) =>
-      dice.many(12, 12, () => ({ name, text: jsonText(withStray(dice, JSON.parse(text)) as Json) })),
+      dice.many(12, 12, () => {
+        const once = withStray(dice, JSON.parse(text));
+        return { name, text: jsonText((dice.chance(0.4) ? withStray(dice, once) : once) as Json) };
+      }),
     );
+});
+
+/** Bytes, and the number that JSON has for them: each power of two, its neighbours, and others. */
+export const float32Samples = once(() => {
+  const dice = new Dice(2);
+  const powers = Array.from({ length: 254 }, (_, exponent) => (exponent + 1) << 23);
+  const tied = dice.many(200, 200, () => 0x49800002 + 4 * dice.int(0, 2 ** 20));
+  const any = dice.many(1000, 1000, () => dice.int(1, 0x7f7fffff));
+  return [1, 0x15ae43fd, 0x15ae43fe, ...powers.flatMap((bits) => [bits - 1, bits]), ...tied, ...any].map((bits) => {
+    const { buffer } = Uint32Array.of(bits + (dice.chance(0.5) ? 2 ** 31 : 0));
+    return [Buffer.from(buffer).toString("hex"), shortest(new Float32Array(buffer)[0])] as const;
+  });
 });
