@@ -4,6 +4,7 @@
 set -euo pipefail
 
 KOTLIN_VERSION=2.2.21
+RUFF_VERSION=0.17.8
 OLDEST_NODE=20.12
 # test/targets/support/tools.ts looks in the same place.
 CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
@@ -24,7 +25,7 @@ install_debian_packages() {
     has "${pair%%:*}" || missing+=("${pair#*:}")
   done
   [ -f /usr/include/google/protobuf/duration.proto ] || missing+=(libprotobuf-dev)
-  works mypy --version || works python3 -c "import ensurepip" || missing+=(python3-venv)
+  works python3 -c "import ensurepip" || missing+=(python3-venv)
   # The plain rustc of Debian 12 is too old for serde; the -web packages are kept current.
   has rustup || works clippy-driver --version || missing+=(rustc-web cargo-web rust-web-clippy)
   [ ${#missing[@]} -gt 0 ] || return 0
@@ -50,6 +51,15 @@ install_mypy() {
   python3 -m venv --clear "$CACHE/mypy"
   "$CACHE/mypy/bin/pip" install --quiet mypy
   ln -sf ../mypy/bin/mypy "$CACHE/bin/mypy"
+}
+
+# At one version, since its layout of code changes from year to year.
+install_ruff() {
+  [ "$(ruff --version 2>/dev/null)" = "ruff $RUFF_VERSION" ] && return
+  echo "Installing ruff $RUFF_VERSION"
+  python3 -m venv --clear "$CACHE/ruff"
+  "$CACHE/ruff/bin/pip" install --quiet "ruff==$RUFF_VERSION"
+  ln -sf ../ruff/bin/ruff "$CACHE/bin/ruff"
 }
 
 # install_from_conda NAME PACKAGE PROGRAM: makes a package's program the command NAME.
@@ -104,6 +114,7 @@ mkdir -p "$CACHE/bin"
 install_debian_packages
 install_clippy
 install_mypy
+install_ruff
 install_kotlin
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc

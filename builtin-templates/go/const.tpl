@@ -38,11 +38,7 @@ const {{ident}} {{next type}} = {{next value}}{{next comment}}
 
 {{! Lines of `key:<tab>value,`. gofmt lines up keys of over 40 bytes only with some others, so those stand apart. }}
 {{#define "go/value:aligned"}}
-{{#if (matchRegex "[^\t\n]{42}\t" (replaceRegex "[^\0-\x7f]" "..." this))}}
-{{columns (replaceRegex "\n" "$&$&" this)}}
-{{else}}
-{{columns this}}
-{{/if}}
+{{columns this widest=41}}
 {{/define}}
 
 {{#define "go/value"}}

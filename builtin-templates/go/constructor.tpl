@@ -37,11 +37,18 @@ func {{derived "constructor"}}{{render "struct:params"}}({{render "struct:argume
 
 {{! Go takes the address of a variable, and not of a literal. }}
 {{#define "go/struct.field:local"}}
-{{#if (and (render "value:isTyped" default) (ne type.resolved.elemType.kind "native"))}}
-{{render "struct.field:variable"}} := {{render "struct.field:default"}}
+{{#let spelt=(render "struct.field:_localType")}}
+{{#if spelt}}
+var {{render "struct.field:variable"}} {{spelt}} = {{render "struct.field:default"}}
 {{else}}
-var {{render "struct.field:variable"}} {{next type.resolved.elemType}} = {{render "struct.field:default"}}
+{{render "struct.field:variable"}} := {{render "struct.field:default"}}
 {{/if}}
+{{/let}}
+{{/define}}
+
+{{! Nothing where the default alone gives the right type. }}
+{{#define "go/struct.field:_localType"}}
+{{#unless (and (render "value:isTyped" default) (ne type.resolved.elemType.kind "native"))}}{{next type.resolved.elemType}}{{/unless}}
 {{/define}}
 
 {{#define "go/struct:initializers"}}
@@ -64,9 +71,8 @@ var {{render "struct.field:variable"}} {{next type.resolved.elemType}} = {{rende
 {{#define "go/struct:defaults"}}
 {{#each (without "required" fields)}}
 {{#if (and optional default (not nativeDefault))}}
-{{replaceRegex "^(var )?\S+" "" (render "struct.field:local" hidden=(list))}}
-{{else}}
-{{render "struct.field:default"}}
+{{render "struct.field:_localType"}}
 {{/if}}
+{{render "struct.field:default"}}
 {{/each}}
 {{/define}}

@@ -5,7 +5,7 @@
 {{docstring}}
 
 {{@members}}
-{{#unless (or docstring (matchRegex "(^|\n)\s*[^#\s]" @members))}}
+{{#unless (or docstring (hasCode @members))}}
 pass
 {{/unless}}
 {{/paragraphs}}

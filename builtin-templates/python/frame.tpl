@@ -6,7 +6,7 @@
 {{trim (next comment)}}
 
 {{next imports}}
-{{#if (matchRegex "^(@|class |def )" body)}}
+{{#if (render "decls:_startWithClass" decls)}}
 
 {{/if}}
 
@@ -31,12 +31,20 @@
 
 {{! Annotations are lazy, but constants, defaults and aliases are worked out as the module loads. }}
 {{#define "python/decls"}}
-{{#let aliasText=(next aliases inOrder=(where "block" "alias" list)) isLate=(or (codecs) (holds "struct union interface" aliases))}}
+{{#let aliasText=(next aliases inOrder=(where "block" "alias" list)) isLate=(render "decls:_aliasesComeLast")}}
 {{#let values=(render "decls:values" aliasText=(if isLate "" aliasText))}}
 {{#each (flatten (next enums) values (next structs) (next unions) (next interfaces) (if isLate aliasText "")) gap=2}}
 {{this}}
 {{/each}}
 {{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "python/decls:_aliasesComeLast"}}{{#if (or (codecs) (holds "struct union interface" aliases))}}true{{/if}}{{/define}}
+
+{{#define "python/decls:_startWithClass"}}
+{{#let values=(or consts (and aliases (not (render "decls:_aliasesComeLast"))))}}
+{{#if (or enums (and (not values) (or structs unions interfaces)))}}true{{/if}}
 {{/let}}
 {{/define}}
 

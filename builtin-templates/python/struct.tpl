@@ -47,9 +47,9 @@ _: KW_ONLY
 {{/define}}
 
 {{#define "python/struct.field:initializer"}}
-{{#let start=(render "struct.field:start") tag=annotations.next.python_tag}}
-{{#if (and (not tag) (hasPrefix "default=" start))}}
-{{trimPrefix "default=" start}}
+{{#let start=(render "struct.field:start") shared=(render "struct.field:_shared") tag=annotations.next.python_tag}}
+{{#if (and (not tag) (eq start (concat "default=" shared)))}}
+{{shared}}
 {{else}}
 {{#let field=(if (matchRegex "\bfield\b" (or @hidden "")) "_field" "field")}}
 {{need (concat "from dataclasses import field" (if (eq field "field") "" " as _field"))}}
@@ -61,26 +61,49 @@ _: KW_ONLY
 
 {{! The argument of `field` that says what it starts as. What can change is made anew for each instance. }}
 {{#define "python/struct.field:start"}}
+{{#let shared=(render "struct.field:_shared")}}
+{{#if shared}}
+default={{shared}}
+{{else}}
+{{#with (render "struct.field:_factory")}}default_factory={{this}}{{/with}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! The default, if it cannot change, so that all instances may share it. }}
+{{#define "python/struct.field:_shared"}}
 {{#let value=(render "struct.field:default")}}
 {{#if (not value)}}
-{{if optional "default=None" ""}}
-{{else if (eq value "[]" "{}" "set()")}}
-default_factory={{render "class:code" (lookup (dict "[]" "list" "{}" "dict" "set()" "set") value)}}
+{{if optional "None"}}
 {{else if nativeDefault}}
-{{if (matchRegex "^(True|False|None|-?[\d.]+|b?\x22[^\x22]*\x22|b?'[^']*')$" value) "default=" "default_factory=lambda: "}}{{value}}
-{{else if (or default.items default.entries)}}
-default_factory=lambda: {{render "struct.field:collection" text=value}}
+{{#if (matchRegex "^(True|False|None|-?[\d.]+|b?\x22[^\x22]*\x22|b?'[^']*')$" nativeDefault)}}{{value}}{{/if}}
 {{else if (eq default.type.resolved.kind "duration")}}
-default={{render "class:code" value}}
-{{else}}
-default={{value}}
+{{render "class:code" value}}
+{{else if (ne default.scalar null)}}
+{{value}}
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{#define "python/struct.field:_factory"}}
+{{#let value=(render "struct.field:default") factory=(mapText "factory" value)}}
+{{#if (ne factory value)}}
+{{render "class:code" factory}}
+{{else if value}}
+lambda: {{if nativeDefault value (render "struct.field:collection" text=value)}}
 {{/if}}
 {{/let}}
 {{/define}}
 
 {{! For an optional field, mypy cannot infer the type of an empty collection inside another. }}
 {{#define "python/struct.field:collection"}}
-{{#let constructor=(if (and optional (matchRegex "\[\]|\{\}|set\(\)" @text)) (next type.resolved.elemType.resolved) "")}}
-{{#if (matchRegex "^(list|dict)\[" constructor)}}{{constructor}}({{@text}}){{else}}{{@text}}{{/if}}
-{{/let}}
+{{#if (and optional (render "value:_holdsEmpty" default) (matchRegex "^(list|dict)\[" (lookup @map type.resolved.elemType.resolved.kind)))}}
+{{next type.resolved.elemType.resolved}}({{@text}})
+{{else}}
+{{@text}}
+{{/if}}
+{{/define}}
+
+{{#define "python/value:_holdsEmpty"}}
+{{#each (or items (pluck "value" entries))}}{{render "value:_holdsEmpty"}}{{else}}{{#if (eq scalar null)}}true{{/if}}{{/each}}
 {{/define}}

@@ -1,7 +1,7 @@
 import { createDiagnostic, fail } from "../diagnostics";
 import { findUp, pathExists } from "../load/templates";
-import { createList, type Folder } from "../model";
-import { fixed, subjectOf, toText, variadic, type Hash, type Helpers } from "../template";
+import { createList, createOpenRecord, type Folder } from "../model";
+import { fixed, listArgument, subjectOf, toText, variadic, type Hash, type Helpers } from "../template";
 import type { Renderer } from "./renderer";
 
 /** The helpers that concern the file being written, and the run. */
@@ -26,7 +26,27 @@ export function outputHelpers(renderer: Renderer): Helpers {
     renderer.run.report(createDiagnostic("template-warning", subjectOf(this.at)?.pos, details));
   }
 
+  function runs(block: unknown, list: unknown, data: Hash | undefined): unknown[][] {
+    const found: unknown[][] = [];
+    for (const item of listArgument("runs", list)) {
+      const run = found.at(-1);
+      if (
+        run &&
+        !renderer.engine.render(
+          toText(block),
+          Object.assign(createOpenRecord(), { before: run.at(-1), after: item }),
+          data,
+        )
+      )
+        run.push(item);
+      else found.push([item]);
+    }
+    return found;
+  }
+
   return {
+    runs: { arity: [2, 2], takesData: true, run: runs },
+    hasCode: fixed((text: unknown) => !target.comment.covers(toText(text))),
     head: fixed(() => target.comment.format(options.head)),
     need: fixed((what: unknown) => renderer.need(toText(what))),
     importAlias: fixed((wanted: unknown, path: unknown) => renderer.importAlias(toText(wanted), toText(path))),

@@ -33,6 +33,14 @@ export class CommentStyle {
     );
   }
 
+  /** Whether each line of some code is blank or such a comment. */
+  covers(code: string): boolean {
+    const marker = this.#line[0].trim();
+    return code
+      .split("\n")
+      .every((line) => line.trim() === "" || (marker !== "" && line.trimStart().startsWith(marker)));
+  }
+
   format(text: string): string {
     const trimmed = text.replaceAll("\u0085", "\n").trimEnd();
     if (!trimmed) return "";

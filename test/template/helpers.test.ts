@@ -82,6 +82,10 @@ test.each([
   ['holds "any" s', "false"],
   ['exist "nothing"', "false"],
   ['lookup (findUp "p.next") "below"', "gen"],
+  ['columns "a\tb\néé\td" widest=3', "a b\n\néé d"],
+  ['join "|" (chunk 2 (list 1 2 3))', "1,2|3"],
+  ['hasCode " // a\n\n// b"', "false"],
+  ['hasCode "// a\nb // c"', "true"],
   ['columns "a\tb\nccc\td"', "a   b\nccc d"],
 ])("{{%s}} gives %j", (call, expected) => {
   const names =
@@ -89,9 +93,21 @@ test.each([
   expect(render(`{{#let ${names}}}[{{${call}}}]{{/let}}`, SCHEMA)).toBe(`[${expected}]`);
 });
 
-test.each(['add "x" 1', "quo 1 0", 'lt 1 "a"', "first 1", "len 1", 'dict "k"', "ident 1", "mapType name"])(
-  "{{%s}} is a bad argument",
-  (call) => {
-    expect(problemsOf(`{{${call}}}`)).toMatchObject([{ code: "bad-argument", path: "t.tpl", line: 1, column: 3 }]);
-  },
-);
+test("runs cuts a list where a block says", () => {
+  const falls = '{{#define "falls"}}{{#if (lt after before)}}yes{{/if}}{{/define}}';
+  expect(render(`${falls}{{join "|" (runs "falls" (list 1 3 2 5 4))}}`)).toBe("1,3|2,5|4");
+});
+
+test.each([
+  "chunk 0 (list 1)",
+  'add "x" 1',
+  "quo 1 0",
+  'lt 1 "a"',
+  "first 1",
+  "len 1",
+  'dict "k"',
+  "ident 1",
+  "mapType name",
+])("{{%s}} is a bad argument", (call) => {
+  expect(problemsOf(`{{${call}}}`)).toMatchObject([{ code: "bad-argument", path: "t.tpl", line: 1, column: 3 }]);
+});

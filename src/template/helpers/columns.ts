@@ -1,5 +1,5 @@
 import { toText } from "../values";
-import { fixed, type Helpers } from "./helper";
+import { countArgument, fixed, type Hash, type Helpers } from "./helper";
 
 /** Lines up cells that end in a tab. A column runs over neighbouring lines that have it, as with elastic tab stops. */
 function columns(text: string): string {
@@ -22,4 +22,13 @@ function columns(text: string): string {
   return rows.map(({ indent, cells }) => (cells.join("") ? indent + cells.join("") : "")).join("\n");
 }
 
-export const columnHelpers: Helpers = { columns: fixed((text: unknown) => columns(toText(text))) };
+/** If one cell has more bytes than `widest`, no lines are lined up: each stands apart, after a blank line. */
+function columnsWithin(this: Hash, value: unknown): string {
+  const text = toText(value);
+  if (this.widest === undefined) return columns(text);
+  const widest = countArgument("columns", this.widest);
+  const cells = text.split("\n").flatMap((line) => line.split("\t").slice(0, -1));
+  return columns(cells.some((cell) => Buffer.byteLength(cell) > widest) ? text.replaceAll("\n", "\n\n") : text);
+}
+
+export const columnHelpers: Helpers = { columns: fixed(columnsWithin, ["widest"]) };

@@ -1,6 +1,15 @@
 import { createOpenRecord } from "../../model";
 import { findProperty, getProperty, isOpen, isTrue, plain, toText } from "../values";
-import { badArgument, fixed, listArgument, variadic, type Hash, type Helper, type Helpers } from "./helper";
+import {
+  badArgument,
+  countArgument,
+  fixed,
+  listArgument,
+  variadic,
+  type Hash,
+  type Helper,
+  type Helpers,
+} from "./helper";
 import { compare, equal } from "./logic";
 
 /** Follows a dotted path; without one, gives the item itself. */
@@ -58,6 +67,12 @@ function uniq(this: Hash, list: unknown): unknown[] {
   });
 }
 
+function chunk(size: unknown, list: unknown): unknown[][] {
+  const [count, items] = [countArgument("chunk", size), listArgument("chunk", list)];
+  if (count < 1) badArgument("chunk", "a size of 1 or more", size);
+  return Array.from({ length: Math.ceil(items.length / count) }, (_, at) => items.slice(at * count, (at + 1) * count));
+}
+
 export const listHelpers: Helpers = {
   list: variadic(0, (...items: unknown[]) => items),
   dict: variadic(0, dict),
@@ -72,5 +87,6 @@ export const listHelpers: Helpers = {
   where: filter("where", true),
   without: filter("without", false),
   pluck: fixed((path: unknown, list: unknown) => listArgument("pluck", list).map(picker(path))),
+  chunk: fixed(chunk),
   flatten: variadic(1, (...lists: unknown[]) => lists.flat(Infinity)),
 };

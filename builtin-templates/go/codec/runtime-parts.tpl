@@ -1,0 +1,10 @@
+{{#define "go/runtime:codec"}}{{embed "next/go/runtime/codec.go"}}{{/define}}
+{{#define "go/runtime:bits"}}{{embed "next/go/runtime/bits.go"}}{{/define}}
+{{#define "go/runtime:integers"}}{{embed "next/go/runtime/integers.go"}}{{/define}}
+{{#define "go/runtime:scalars"}}{{embed "next/go/runtime/scalars.go"}}{{/define}}
+{{#define "go/runtime:times"}}{{embed "next/go/runtime/times.go"}}{{/define}}
+{{#define "go/runtime:enums"}}{{embed "next/go/runtime/enums.go"}}{{/define}}
+{{#define "go/runtime:lists"}}{{embed "next/go/runtime/lists.go"}}{{/define}}
+{{#define "go/runtime:maps"}}{{embed "next/go/runtime/maps.go"}}{{/define}}
+{{#define "go/runtime:structs"}}{{embed "next/go/runtime/structs.go"}}{{/define}}
+{{#define "go/runtime:unions"}}{{embed "next/go/runtime/unions.go"}}{{/define}}

@@ -1,0 +1,3 @@
+module nextwire
+
+go 1.19

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Compiles, lints and checks the layout of the targets' runtime files where they lie, with each language's usual tools.
+set -uo pipefail
+cd "$(dirname "$0")/.."
+
+CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
+PATH=$CACHE/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
+
+lint_go() {
+  GOWORK=off go vet . || return
+  local changes
+  changes=$(gofmt -d .) && [ -z "$changes" ] || { echo "$changes"; return 1; }
+}
+
+lint_python() {
+  (cd .. && mypy --strict --no-error-summary --cache-dir=/dev/null runtime) &&
+    ruff check --quiet --no-cache . &&
+    ruff format --quiet --no-cache --diff .
+}
+
+status=0
+for folder in builtin-templates/*/runtime; do
+  lang=$(basename "$(dirname "$folder")")
+  # A runtime for which there is no function fails too.
+  (cd "$folder" && "lint_$lang") || { echo "$folder did not pass"; status=1; }
+done
+exit $status
