@@ -44,7 +44,17 @@ package {{ident package}}{{next comment}}
 
 {{! gofmt puts a blank line between `const` and `var`, and would line up the comments of neighbours. }}
 {{#define "go/list:statements"}}
-{{replaceRegex "\n(?:(?<=(?:^|\n)(const|var) .*\n)(?!\1|\n)|(?=\w.* // )(?<=(?:^|\n)\w.* // .*\n))" "$&$&" (render "list:compact")}}
+{{#each (runs "statements:_standApart" this) gap=1}}
+{{render "list:compact"}}
+{{/each}}
+{{/define}}
+
+{{#define "go/statements:_standApart"}}
+{{#if (and before.comment after.comment)}}
+true
+{{else if (and (eq after.block "const") (ne (eq before.value.scalar null) (eq after.value.scalar null)))}}
+true
+{{/if}}
 {{/define}}
 
 {{! A trailing comment as the last cell for `columns`. }}
