@@ -44,6 +44,13 @@ export function outputHelpers(renderer: Renderer): Helpers {
     return found;
   }
 
+  const print = (...parts: unknown[]): void => options.debug?.(parts.map(toText).join(" "));
+
+  /** As in Handlebars, the lowest level is silent. */
+  function log(this: Hash, ...parts: unknown[]): void {
+    if (!/^(debug|0)$/i.test(toText(this.level))) print(...parts);
+  }
+
   return {
     runs: { arity: [2, 2], takesData: true, run: runs },
     hasCode: fixed((text: unknown) => !target.comment.covers(toText(text))),
@@ -56,7 +63,8 @@ export function outputHelpers(renderer: Renderer): Helpers {
     findUp: fixed(onDisk(findUp)),
     error: { ...variadic(1, error), options: ["hint", "at"] },
     warn: { ...variadic(1, warn), options: ["hint", "at"] },
-    debug: variadic(1, (...parts: unknown[]) => options.debug?.(parts.map(toText).join(" "))),
+    debug: variadic(1, print),
+    log: { ...variadic(1, log), options: ["level"] },
   };
 }
 

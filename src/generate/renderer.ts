@@ -10,6 +10,7 @@ import {
   type Definition,
   Layers,
   placeholderFor,
+  unextended,
   type Hash,
   type RenderBlock,
   type Slot,
@@ -108,7 +109,7 @@ export class Renderer implements Printer {
       this.ran.add(definition);
       const text = run(context, data);
       if (declares && Array.isArray(context)) this.contents?.renderedMembers.add(findProperty(context, "decl"));
-      else if (declares && text !== "") this.contents?.rendered.add(context);
+      else if (declares && text !== "") this.contents?.rendered.add(unextended(context));
       return text;
     };
   }

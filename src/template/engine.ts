@@ -5,13 +5,16 @@ import { RenderFault, subjectOf, wordAt } from "./faults";
 import { generalHelpers } from "./helpers";
 import type { Hash, Helper, Helpers } from "./helpers/helper";
 import type { BlockDefinition, Layers } from "./layers";
-import type { IndentChange } from "./layout";
-import type { Loop } from "./loop";
+import { trimLastBreak, type IndentChange } from "./layout";
+import type { Frame } from "./loop";
 import { NplAdapter } from "./npl/adapter";
 import type { Definition, TemplateFile } from "./tree";
-import { getProperty, plain } from "./values";
+import { getProperty } from "./values";
 
 export type RenderBlock = (context: unknown, data?: Hash) => string;
+
+/** What stands between the tags of a helper, a section or a partial. */
+export type Body = (context: unknown, parameters: unknown[] | undefined, data: Hash | undefined) => string;
 
 /** A block, compiled when it first runs. */
 export interface Slot {
@@ -45,10 +48,11 @@ export class Engine {
   readonly passes: Set<string>;
   /** The blocks that have been asked for by name. */
   readonly requested = new Set<string>();
-  loop: Loop | undefined;
+  loop: Frame | undefined;
   /** Counts reads of a caller's loop. While it stands still, a result does not depend on where it is rendered. */
   loopReads = 0;
   readonly #slots = new Map<Definition, Slot>();
+  readonly #untrimmed = new Map<Definition, RenderBlock>();
   readonly #named = new Map<string, Slot | undefined>();
   readonly #byKind = new Map<string, RenderBlock>();
   #npl: NplAdapter | undefined;
@@ -96,8 +100,18 @@ export class Engine {
 
   /** Throws a diagnostic for an unknown helper or block, or a wrong call. */
   compile(block: BlockDefinition): RenderBlock {
-    const run = block.file.template.syntax === "npl" ? this.npl.compile(block) : compileBlock(this, block);
-    return (this.slotOf(block).run = run);
+    const slot = this.slotOf(block);
+    if (block.file.template.syntax === "npl") return (slot.run = this.npl.compile(block));
+    if (!("isInline" in block.definition)) return (slot.run = compileBlock(this, block));
+    const run = this.untrimmed(block);
+    return (slot.run = (context, data) => trimLastBreak(run(context, data)));
+  }
+
+  /** An inline partial as a partial tag renders it. */
+  untrimmed(block: BlockDefinition): RenderBlock {
+    let run = this.#untrimmed.get(block.definition);
+    if (!run) this.#untrimmed.set(block.definition, (run = compileBlock(this, block)));
+    return run;
   }
 
   find(name: string): Slot | undefined {
@@ -149,23 +163,9 @@ export class Engine {
     return Object.assign(createOpenRecord<unknown>(), data, hash);
   }
 
-  outerLoop(): Loop | undefined {
+  outerLoop(): Frame | undefined {
     this.loopReads++;
     return this.loop;
-  }
-
-  /** Calls a helper as Handlebars does: the context as `this`, and the options last. */
-  callUserHelper(
-    helper: (...args: unknown[]) => unknown,
-    context: unknown,
-    args: unknown[],
-    hash: Hash,
-    [fn, inverse]: RenderBlock[],
-  ): unknown {
-    const data = createOpenRecord<unknown>();
-    for (const [name, get] of Object.entries(this.host.globals))
-      Object.defineProperty(data, name, { get, enumerable: true });
-    return helper.call(context, ...args.map(plain), { hash: { ...hash }, data, fn, inverse });
   }
 
   /** Reports an error at the first block out that renders a declaration, so that the next one is still tried. */

@@ -14,6 +14,7 @@ export {
 export { relativePath } from "./helpers/paths";
 export { blockNameOf, isPrivate, Layers, type BlockDefinition } from "./layers";
 export { indentLines } from "./layout";
+export { unextended } from "./stand-ins";
 export { overrideOf } from "./override";
 export { openPrecompiled, precompiledModule } from "./precompiled";
 export { readTemplate, TEMPLATE_ENDINGS } from "./read";

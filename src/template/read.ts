@@ -1,6 +1,7 @@
 import { fail, type Source } from "../diagnostics";
 import { wordAt } from "./faults";
 import { readHandlebars } from "./handlebars/lower";
+import { withinStack } from "./nesting";
 import { readNpl } from "./npl/lower";
 import type { ParsedDefinition, Template } from "./tree";
 
@@ -8,7 +9,9 @@ export const TEMPLATE_ENDINGS = [".tpl", ".hbs", ".npl"];
 
 /** Throws a diagnostic for text that is no template. */
 export function readTemplate(source: Source): Template<ParsedDefinition> {
-  const template = source.path.toLowerCase().endsWith(".npl") ? readNpl(source) : readHandlebars(source);
+  const template = withinStack(source, 0, () =>
+    (source.path.toLowerCase().endsWith(".npl") ? readNpl : readHandlebars)(source),
+  );
   const seen = new Map<string, number>();
   for (const { name, at } of template.definitions) {
     const first = seen.get(name);

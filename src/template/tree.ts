@@ -9,7 +9,7 @@ export type Expression =
   /** `depth` counts `../`. A `bare` path is one word, which may also name a helper that needs no argument. */
   | { kind: "context"; depth: number; parts: string[]; bare?: boolean; at: number }
   | { kind: "variable"; name: string; parts: string[]; at: number }
-  | { kind: "data"; name: string; parts: string[]; at: number }
+  | { kind: "data"; name: string; depth?: number; parts: string[]; at: number }
   | Call;
 
 export interface Call {
@@ -41,19 +41,54 @@ export interface Each {
 export interface HelperBlock {
   kind: "helperBlock";
   call: Call;
+  /** What a call without arguments means where there is no such helper. */
+  asSection?: Expression | undefined;
   names: string[];
   body: Statement[];
   otherwise: Statement[];
+}
+
+export interface Section {
+  kind: "section";
+  value: Expression;
+  names: string[];
+  body: Statement[];
+  otherwise: Statement[];
+}
+
+export interface OwnLine {
+  indent: string;
+  newline: boolean;
+}
+
+export interface Partial {
+  kind: "partial";
+  name: Expression;
+  context: Expression | undefined;
+  hash: Call["hash"];
+  body: Statement[] | undefined;
+  line: OwnLine | undefined;
+  at: number;
+}
+
+/** Partials that are in reach while `body` runs. */
+export interface Inlines {
+  kind: "inlines";
+  partials: { name: string; body: Statement[] }[];
+  body: Statement[];
 }
 
 export type Statement =
   | Text
   | Each
   | HelperBlock
+  | Section
+  | Partial
+  | Inlines
   | { kind: "print"; value: Expression }
   /** One tag alone on its line: the result is indented to its column, or the line is dropped. */
   | { kind: "line"; indent: string; body: Statement; newline: boolean }
-  | { kind: "if"; test: Expression; body: Statement[]; otherwise: Statement[] }
+  | { kind: "if"; test: Expression; includesZero?: Expression | undefined; body: Statement[]; otherwise: Statement[] }
   | { kind: "with"; value: Expression; names: string[]; body: Statement[]; otherwise: Statement[] }
   /** Ends the life of the variables declared in it, as every other body does. */
   | { kind: "scope"; body: Statement[] }
@@ -75,6 +110,8 @@ export interface ParsedDefinition extends DefinitionHead {
   body: Statement[];
   /** Whether a line break at the end of the result is dropped. */
   trimsLastBreak: boolean;
+  /** Written as an inline partial at the top of a file. */
+  isInline?: true;
 }
 
 /** The build has compiled the built-in templates, so they come without a tree. */
@@ -87,8 +124,12 @@ export interface Template<D extends Definition = Definition> {
   /** What stands outside the definitions. A library has none. */
   body: D | null;
   loads: { path: string; at: number }[];
-  /** The names that hash arguments pass on, and the blocks that are rendered by a literal name. */
+  /**
+   * The names that hash arguments pass on. With `#` before it, a helper that opens a block; with `>`, an inline partial;
+   * and `>` alone where a partial is given hash arguments.
+   */
   passes: string[];
+  /** The blocks that are rendered by a literal name. */
   renders: string[];
 }
 

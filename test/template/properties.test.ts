@@ -1,4 +1,4 @@
-import { problemsOf, render } from "../support/render";
+import { generateFrom, problemsOf, render } from "../support/render";
 
 const eachStruct = (body: string) => `{{#each decls.structs}}${body}{{/each}}`;
 
@@ -96,5 +96,54 @@ test("a user's helpers are called as Handlebars calls them", () => {
   expect(render('{{#loud}}{{twice name between="-"}}{{/loud}}', "", { helpers })).toBe("P-P");
   expect(problemsOf("{{broken}}", "", { helpers })).toMatchObject([
     { code: "helper-failed", message: "a helper failed: oops" },
+  ]);
+});
+
+test.each([
+  ['{{annotations.cfg.m.x}} {{lookup annotations.cfg.m "x"}} {{annotations.cfg.m.none}}', "1 1 "],
+  ["{{annotations.cfg.list.[0]}} {{annotations.cfg.list.length}} {{lookup annotations.cfg.list 1}}", "1 2 2"],
+  ["{{#each annotations.cfg.m}}{{@key}}={{this}} {{/each}}", "x=1 type=2 "],
+  ["{{#each annotations.cfg.m as |count name|}}{{name}}={{add count 1}} {{/each}}", "x=2 type=3 "],
+  ["{{#each annotations.cfg.m}}{{key}}={{value}} {{/each}}{{len annotations.cfg.m.entries}}", "x=1 type=2 2"],
+  [
+    "{{annotations.cfg.m.type}} {{#with annotations.cfg}}{{m.type}} {{#with m}}{{x}}{{type}}{{/with}}{{/with}}",
+    "2 2 12",
+  ],
+  ["{{annotations.cfg.deep.a.[1]}} {{#each annotations.cfg.deep}}{{this.length}}{{/each}}", "6 2"],
+  ["{{#if annotations.cfg.on.no}}a{{/if}}{{#each annotations.cfg.on}}{{#if this}}{{@key}}{{/if}}{{/each}}", "yes"],
+  [
+    '{{has "x" annotations.cfg.m}} {{includes "y" annotations.cfg.m}} {{pluck "annotations.cfg.m.x" ../decls.structs}}',
+    "true false 1",
+  ],
+])("lists and maps in annotations: %s", (template, expected) => {
+  const schema =
+    '@cfg(list=[1, 2], m={"x": 1, "type": 2}, deep={"a": [5, 6]}, on={"no": false, "yes": true}) struct S {}';
+  expect(render(eachStruct(template), schema)).toBe(expected);
+});
+
+describe.each([
+  ["t.tpl", "{{#each (list 1)}}", "{{/each}}"],
+  ["t.tpl", "{{#indent 0}}", "{{/indent}}"],
+  ["t.tpl", "{{#.}}", "{{/.}}"],
+  ["t.npl", "{{range 1}}", "{{end}}"],
+  ["t.npl", "{{if 1}}", "{{end}}"],
+])("%s with %s", (path, opening, closing) => {
+  const nested = (depth: number) =>
+    generateFrom({ "p.next": "package p;", [path]: `${opening.repeat(depth)}x${closing.repeat(depth)}` });
+  test("nests 256 deep", () => expect(nested(256).files).toEqual({ "p.h": "x" }));
+  test.each([257, 20_000])("refuses %i", (depth) => {
+    expect(nested(depth).problems).toMatchObject([{ code: "template-too-deep", column: 256 * opening.length + 1 }]);
+  });
+});
+
+test.each([
+  ["t.tpl", `{{not ${"(not ".repeat(20_000)}1${")".repeat(20_000)}}}`],
+  ["t.npl", `{{not ${"(not ".repeat(20_000)}1${")".repeat(20_000)}}}`],
+  ["t.tpl", `{{#if 0}}${"{{else if 0}}".repeat(5_000)}{{/if}}`],
+  ["t.npl", `{{if 0}}${"{{else if 0}}".repeat(5_000)}{{end}}`],
+  ["t.npl", `{{1${" | not".repeat(20_000)}}}`],
+])("other nesting in %s is refused too (%#)", (path, template) => {
+  expect(generateFrom({ "p.next": "package p;", [path]: template }).problems).toMatchObject([
+    { code: "template-too-deep" },
   ]);
 });

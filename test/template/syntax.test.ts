@@ -109,7 +109,8 @@ test.each([
   ["a\n{{#if name}}\nb\n", 2, "`{{#if}}` is never closed"],
   ["a\n{{#if name}}\n{{/each}}", 2, "`{{#if}}` is closed by `{{/each}}`"],
   ["a\n\n{{name", 3, "a tag on this line cannot be read"],
-  ["{{> part}}", 1, "partials and decorators are not supported"],
+  ["{{* other}}", 1, "the only decorator is `inline`"],
+  ["{{> part a b}}", 1, "a partial takes one context"],
   ["{{#if eq name 1}}x{{/if}}", 1, "`if` takes one value"],
   ["{{#switch name}}text{{/switch}}", 1, "only cases can stand in a `switch`"],
 ])("%j is a syntax error", (template, line, message) => {

@@ -14,6 +14,14 @@ function countOf([least, most]: [number, number]): string {
 
 export const templateMessages = {
   "template-syntax": ({ reason, advice }: { reason: string; advice: string }) => ({ message: reason, hint: advice }),
+  "template-too-deep": ({ limit }: { limit: number }) => ({
+    message: `this template nests more than ${limit} levels deep`,
+    hint: "move parts of it to definitions of their own; a very long path, pipeline or chain of `else` nests too",
+  }),
+  "unsafe-integer": ({ helper, value }: { helper: string; value: string }) => ({
+    message: `\`${helper}\` asks for numbers, but no number holds ${value} exactly`,
+    hint: `drop \`${helper}.numbers\`, and take integers as bigint`,
+  }),
   "duplicate-block": ({ name, first }: { name: string; first: Span }) => ({
     message: `this file defines \`${name}\` twice`,
     related: [{ span: first, label: "first defined here" }],

@@ -1,7 +1,7 @@
 import { nearest } from "../../diagnostics";
 import type { Helper } from "../helpers/helper";
 import type { Call, Expression } from "../tree";
-import { compileData, compileParts } from "./paths";
+import { compileData, compileOuterContext, compileParts } from "./paths";
 import { quoted, type Unit } from "./unit";
 
 /** The helpers that are compiled in place, with their arities. */
@@ -33,8 +33,19 @@ export function compileExpression(unit: Unit, expression: Expression): string {
   }
 }
 
-export function compileTest(unit: Unit, expression: Expression): string {
-  return `${unit.isTrue}(${compileExpression(unit, expression)})`;
+/** A value that becomes a context, and so keeps what a partial's hash has added to it. */
+export function compileContext(unit: Unit, expression: Expression): string {
+  const isContext = expression.kind === "context" && expression.parts.length === 0;
+  return isContext ? compileOuterContext(unit, expression.depth) : compileExpression(unit, expression);
+}
+
+export function compileTest(unit: Unit, expression: Expression, includesZero?: Expression): string {
+  const value = compileExpression(unit, expression);
+  return includesZero ? `(isTrue(t=${value})||t===0&&${compileTest(unit, includesZero)})` : `${unit.isTrue}(${value})`;
+}
+
+export function compileHash(unit: Unit, hash: Call["hash"], compile: typeof compileExpression): string {
+  return `{__proto__:null,${hash.map(([key, value]) => `[${quoted(key)}]:${compile(unit, value)}`).join()}}`;
 }
 
 export function compileText(unit: Unit, expression: Expression): string {
@@ -42,7 +53,8 @@ export function compileText(unit: Unit, expression: Expression): string {
 }
 
 function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expression, { kind: "context" }>): string {
-  const context = unit.contexts.at(-1 - depth) ?? "undefined";
+  const context = compileOuterContext(unit, depth);
+  if (parts.length === 0) return unit.real(context);
   const name = parts[0] ?? "";
   if (!bare || arityOf(unit, name)?.[0] !== 0) return compileParts(unit, context, parts, at);
   // A property comes before a helper of its name.
@@ -51,7 +63,7 @@ function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expr
   return `(${context}?.[${key}]!==undefined&&hasProperty(${context},${key})?${context}[${key}]:${call})`;
 }
 
-function isUserHelper(unit: Unit, name: string): boolean {
+export function isUserHelper(unit: Unit, name: string): boolean {
   const { userHelpers } = unit.engine.host;
   return !unit.block.file.builtin && Object.hasOwn(userHelpers, name) && typeof userHelpers[name] === "function";
 }
@@ -61,14 +73,17 @@ export function arityOf(unit: Unit, name: string): [number, number] | undefined 
   return Object.hasOwn(INTRINSICS, name) ? INTRINSICS[name] : unit.helpers.get(name)?.arity;
 }
 
-/** `bodies` is the code of a block's two functions; a built-in helper gets the first one's text as its last argument. */
-export function compileCall(unit: Unit, call: Call, bodies?: [string, string]): string {
+/** `block` is the code of a block's two halves for a user's helper, and of its text, the last argument, for any other. */
+export function compileCall(unit: Unit, call: Call, block?: string): string {
   const { name, at } = call;
-  const args = call.args.map((arg) => compileExpression(unit, arg));
-  const hash = `{__proto__:null,${call.hash.map(([key, value]) => `[${quoted(key)}]:${compileExpression(unit, value)}`).join()}}`;
-  if (isUserHelper(unit, name)) {
-    const helper = unit.link(`rt.host.userHelpers[${quoted(name)}]`);
-    return `rt.callUserHelper(${helper},${unit.context},[${args.join()}],${hash},[${bodies?.join() ?? ""}],p=${at})`;
+  const isUsers = isUserHelper(unit, name);
+  const compile =
+    isUsers || name === "lookup" || name === "has" || name === "super" ? compileContext : compileExpression;
+  const args = call.args.map((arg) => compile(unit, arg));
+  const hash = compileHash(unit, call.hash, compile);
+  if (isUsers) {
+    const parts = `{name:${quoted(name)},args:[${args.join()}],hash:${hash},block:${block}}`;
+    return `callUserHelper(rt,${parts},${unit.context},(p=${at},d))`;
   }
 
   const arity =
@@ -77,7 +92,7 @@ export function compileCall(unit: Unit, call: Call, bodies?: [string, string]): 
       name,
       suggestion: nearest(name, [...unit.engine.helperNames, ...unit.helpers.keys()]),
     });
-  if (bodies) args.push(`(${bodies[0]})(${unit.context})`);
+  if (block) args.push(block);
   if (args.length < arity[0] || args.length > arity[1])
     unit.fail("helper-arguments", at, { helper: name, arity, found: args.length });
   if (Object.hasOwn(INTRINSICS, name))
@@ -101,9 +116,10 @@ function compileHelperCall(
   const options = helper.options ?? [];
   const unknown = pairs.find(([key]) => !options.includes(key))?.[0];
   if (unknown) unit.fail("unknown-option", at, { helper: name, name: unknown, options });
-  if (helper.onContext && args.length < helper.arity[1]) args.push(unit.context);
+  if (helper.onContext && args.length < helper.arity[1]) args.push(unit.real(unit.context));
   const run = unit.link(`${unit.isNpl ? "rt.npl" : "rt"}.helpers.get(${quoted(name)}).run`);
   if (helper.takesData) args.push("d");
+  if (helper.takesPath) args.push(quoted(unit.block.file.source.path));
   return helper.options ? `${run}.call(${hash},${positioned(args, at)})` : `${run}(${positioned(args, at)})`;
 }
 
@@ -114,15 +130,19 @@ function compileEquality(unit: Unit, [first, ...others]: string[]): string {
 }
 
 function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string): string {
-  const [first = unit.context, second] = args;
+  const context = unit.real(unit.context);
+  const [first = context, second] = args;
   const test = unit.isTrue;
   switch (call.name) {
     case "and":
       return args.reduceRight((rest, arg) => `(${test}(t=${arg})?${rest}:t)`);
     case "or":
       return args.reduceRight((rest, arg) => `(${test}(t=${arg})?t:${rest})`);
-    case "if":
-      return `(${test}(${first})?${second}:${args[2] ?? "null"})`;
+    case "if": {
+      const includesZero = call.hash.find(([key]) => key === "includeZero")?.[1];
+      const holds = includesZero ? compileTest(unit, call.args[0]!, includesZero) : `${test}(${first})`;
+      return `(${holds}?${second}:${args[2] ?? "null"})`;
+    }
     case "align":
       return `alignWith(o,toText(${first}))`;
     case "embed": {
@@ -142,7 +162,10 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
       return `((${subject}=${first})==null?"":rt.nextOf(${positioned([`${subject}.block`, subject, data], call.at)}))`;
     }
     case "super": {
-      if (!unit.isNpl) return `(${unit.link("rt.slotBelow(block)")}?.run(${first},${data})??"")`;
+      const own = args[0] ?? unit.context;
+      const isBelowBuiltin = unit.engine.layers.below(unit.block)?.file.builtin;
+      if (!unit.isNpl)
+        return `(${unit.link("rt.slotBelow(block)")}?.run(${isBelowBuiltin ? unit.real(own) : own},${data})??"")`;
       const below = unit.link("rt.layers.below(block)");
       return `(${below}?rt.npl.run(${below},${first},${data}):"")`;
     }
@@ -150,8 +173,8 @@ function compileIntrinsic(unit: Unit, call: Call, args: string[], data: string):
       const [name] = call.args;
       const slot =
         name?.kind === "literal" && unit.link(`rt.slotNamed(${quoted(String(name.value))},block,${call.at})`);
-      if (slot && !unit.isNpl) return `${slot}.run(${second ?? unit.context},${data})`;
-      const rendered = positioned([`toText(${first})`, second ?? unit.context, data], call.at);
+      if (slot && !unit.isNpl) return `${slot}.run(${second ?? context},${data})`;
+      const rendered = positioned([`toText(${first})`, second ?? context, data], call.at);
       return `${unit.isNpl ? "rt.npl" : "rt"}.render(${rendered})`;
     }
   }

@@ -1,6 +1,7 @@
 import type { Engine, RenderBlock } from "../engine";
 import type { BlockDefinition } from "../layers";
 import type { IndentChange } from "../layout";
+import { withinStack } from "../nesting";
 import type { ParsedDefinition } from "../tree";
 import { withoutLastBreak } from "./last-break";
 import { RUNTIME, withRuntime } from "./runtime";
@@ -14,7 +15,10 @@ export type Link = (engine: Engine, block: BlockDefinition, indentChange: Indent
 
 export function compileBlock(engine: Engine, block: BlockDefinition): RenderBlock {
   const { definition } = block;
-  const link = "link" in definition ? definition.link : evaluate(linkSource(new Unit(engine, block), definition));
+  const link =
+    "link" in definition
+      ? definition.link
+      : withinStack(block.file.source, definition.at, () => evaluate(linkSource(new Unit(engine, block), definition)));
   const run = link(engine, block, engine.host.indentChange(block.file));
   return engine.host.trace?.(block, run) ?? run;
 }

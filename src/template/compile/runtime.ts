@@ -1,22 +1,31 @@
 import { equal } from "../helpers/logic";
 import { alignWith, changeIndent, indentLines, joinItems, trimLastBreak } from "../layout";
-import { Loop } from "../loop";
-import { findProperty, getProperty, hasProperty, isTrue, toText } from "../values";
+import { Loop, renderSection } from "../loop";
+import { renderPartial, withInlines } from "../partials";
+import { unextended } from "../stand-ins";
+import { callUserHelper } from "../user-helpers";
+import { findData, getData, getProperty, hasProperty, isTrue, toText } from "../values";
 
 /** What compiled code may call by name. */
 export const RUNTIME = {
   alignWith,
+  callUserHelper,
   changeIndent,
   equal,
-  findProperty,
+  findData,
+  getData,
   getProperty,
   hasProperty,
   indentLines,
   isTrue,
   joinItems,
   Loop,
+  renderPartial,
+  renderSection,
   toText,
   trimLastBreak,
+  unextended,
+  withInlines,
 };
 
 /** The body of a function of `runtime` that gives an expression's value. */

@@ -1,16 +1,17 @@
-import type { Each, HelperBlock, Statement, Text } from "../tree";
-import { arityOf, compileCall, compileExpression, compileTest, compileText } from "./expressions";
+import type { Each, Statement, Text } from "../tree";
+import { compileHelperBlock, compileInlines, compilePartial, compileSection } from "./bodies";
+import { compileContext, compileExpression, compileTest, compileText } from "./expressions";
 import { quoted, type Unit } from "./unit";
 
 export function compileBody(unit: Unit, body: Statement[], context?: string, names: [string, string][] = []): string {
   return unit.nested(context, () => {
-    const parameters = names.map(([name, value]) => `let ${unit.declare(name)}=${value};`);
+    const parameters = names.map(([name, value]) => `let ${unit.declare(name, value)}=${value};`);
     return `{${parameters.join("")}${body.map((statement) => compileStatement(unit, statement)).join("\n")}}`;
   });
 }
 
 /** Runs code with an empty output, leaves the result in a new variable, and goes back to the output before. */
-function captured(unit: Unit, code: string): [string, string] {
+export function captured(unit: Unit, code: string): [string, string] {
   const [saved, result] = [unit.fresh("s"), unit.fresh("r")];
   return [`const ${saved}=o;o="";${code}const ${result}=o;o=${saved};`, result];
 }
@@ -28,10 +29,10 @@ function compileStatement(unit: Unit, statement: Statement): string {
       return `${code}if(${result}!=="")o+=${indented}${statement.newline ? '+"\\n"' : ""};`;
     }
     case "if":
-      return `if(${compileTest(unit, statement.test)})${compileBody(unit, statement.body)}else${compileBody(unit, statement.otherwise)}`;
+      return `if(${compileTest(unit, statement.test, statement.includesZero)})${compileBody(unit, statement.body)}else${compileBody(unit, statement.otherwise)}`;
     case "with": {
-      const context = unit.fresh("c");
-      const value = compileExpression(unit, statement.value);
+      const value = compileContext(unit, statement.value);
+      const context = unit.holder("c", value);
       const body = compileBody(
         unit,
         statement.body,
@@ -44,11 +45,17 @@ function compileStatement(unit: Unit, statement: Statement): string {
       return compileEach(unit, statement);
     case "helperBlock":
       return compileHelperBlock(unit, statement);
+    case "section":
+      return compileSection(unit, statement);
+    case "partial":
+      return compilePartial(unit, statement);
+    case "inlines":
+      return compileInlines(unit, statement);
     case "scope":
       return compileBody(unit, statement.body);
     case "declare": {
       const value = compileExpression(unit, statement.value);
-      return `let ${unit.declare(statement.name)}=${value};`;
+      return `let ${unit.declare(statement.name, value)}=${value};`;
     }
     case "assign":
       return `${unit.variable(statement.name, statement.at)}=${compileExpression(unit, statement.value)};`;
@@ -67,8 +74,9 @@ function compileStatement(unit: Unit, statement: Statement): string {
 }
 
 function compileEach(unit: Unit, { items, names, separator, gap, body, otherwise, at }: Each): string {
-  const [loop, context, parts] = [unit.fresh("l"), unit.fresh("c"), unit.fresh("a")];
-  const start = `const ${loop}=rt.loop=new Loop((t=${compileExpression(unit, items)},p=${at},t),rt.loop);`;
+  const subject = compileExpression(unit, items);
+  const [loop, context, parts] = [unit.fresh("l"), unit.holder("c", subject), unit.fresh("a")];
+  const start = `const ${loop}=rt.loop=new Loop((t=${subject},p=${at},t),rt.loop,d);`;
   unit.loops.push(loop);
   let step = compileBody(
     unit,
@@ -86,31 +94,6 @@ function compileEach(unit: Unit, { items, names, separator, gap, body, otherwise
   }
   const steps = `for(;${loop}.index<${loop}.items.length;${loop}.index++){const ${context}=q=${loop}.items[${loop}.index];${step}}`;
   return `${start}${before}${steps}rt.loop=${loop}.outer;q=${unit.context};${after}if(${loop}.items.length===0)${compileBody(unit, otherwise)}`;
-}
-
-function compileHelperBlock(unit: Unit, { call, names, body, otherwise }: HelperBlock): string {
-  if (call.args.length === 0 && !arityOf(unit, call.name))
-    return compileSection(unit, { kind: "helperBlock", call, names, body, otherwise });
-  const asFunction = (statements: Statement[], parameters: string[]): string => {
-    const [context, options] = [unit.fresh("c"), unit.fresh("b")];
-    const values = parameters.map((name, index): [string, string] => [name, `${options}?.blockParams?.[${index}]`]);
-    // As in Handlebars, `../` counts only the blocks that change the context, which a built-in helper never does.
-    const changesContext = !unit.engine.helpers.has(call.name);
-    return `(${context},${options})=>{let o="";${compileBody(unit, statements, changesContext ? context : undefined, values)}return o}`;
-  };
-  return `o+=toText(${compileCall(unit, call, [asFunction(body, names), asFunction(otherwise, [])])});`;
-}
-
-/** `{{#name}}` on a property: a loop over a list, a test of a boolean, and otherwise a change of context. */
-function compileSection(unit: Unit, { call: { name, at }, names, body, otherwise }: HelperBlock): string {
-  const value = compileExpression(unit, { kind: "context", depth: 0, parts: name.split(/[./]/), at });
-  return unit.nested(undefined, () => {
-    const items = `let ${unit.declare(name)}=Array.isArray(t=${value})?t:t===true?[${unit.context}]:isTrue(t)?[t]:[];`;
-    return (
-      items +
-      compileEach(unit, { kind: "each", items: { kind: "variable", name, parts: [], at }, names, body, otherwise, at })
-    );
-  });
 }
 
 /** Built-in templates are written with their map's indentation, which a user's map may change. */

@@ -15,6 +15,10 @@ export class Unit {
   /** Code for what the block takes from its engine, `rt`. It runs once, and gives `k0`, `k1`, …. */
   readonly links: string[] = [];
   readonly contexts = ["c0"];
+  /** The contexts that may be the same as the one around them. */
+  readonly mayRepeat = new Set<string>();
+  /** The code of values that come from an annotation, where a map's key comes before a property. */
+  readonly holdsData = new Set<string>();
   readonly temporaries = ["t", "u"];
   readonly loops: string[] = [];
   readonly #scopes = [new Map<string, string>()];
@@ -28,6 +32,11 @@ export class Unit {
   ) {
     this.isNpl = block.file.template.syntax === "npl";
     this.helpers = this.isNpl ? engine.npl.helpers : engine.helpers;
+  }
+
+  /** A context as helpers and built-in blocks need it. */
+  real(context: string): string {
+    return this.engine.passes.has(">") && !this.block.file.builtin ? `unextended(${context})` : context;
   }
 
   get context(): string {
@@ -55,8 +64,15 @@ export class Unit {
     return this.temporaries[this.temporaries.push(this.fresh("t")) - 1]!;
   }
 
-  declare(name: string): string {
-    const variable = this.fresh("v");
+  /** Gives a new name to the value of some code. */
+  holder(prefix: string, code: string): string {
+    const name = this.fresh(prefix);
+    if (this.holdsData.has(code)) this.holdsData.add(name);
+    return name;
+  }
+
+  declare(name: string, code: string): string {
+    const variable = this.holder("v", code);
     this.#scopes.at(-1)!.set(name, variable);
     return variable;
   }

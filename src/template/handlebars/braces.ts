@@ -3,7 +3,8 @@ const OPEN = "\ufdd0";
 const CLOSE = "\ufdd1";
 
 const INSIDE = /(?:"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|[^{}"'])*/y;
-const NOT_A_TAG = /\{\{~?!--.*?--~?\}\}|\{\{~?!.*?\}\}|\{\{\{\{\s*(\w+)\s*\}\}\}\}.*?\{\{\{\{\/\1\}\}\}\}/sy;
+const NOT_A_TAG = /\{\{~?!--.*?--~?\}\}|\{\{~?!.*?\}\}/sy;
+const RAW_TAG = /\{\{\{\{(\/?)\s*([^\s{}]+)[^{}]*\}\}\}\}/g;
 
 /** Hides the braces that touch a tag but are not part of it, which Handlebars would take for a longer tag. */
 export function hideTextBraces(text: string): string {
@@ -13,7 +14,7 @@ export function hideTextBraces(text: string): string {
     result += text.slice(at, open);
     NOT_A_TAG.lastIndex = open;
     const isEscaped = text[open - 1] === "\\" && text[open - 2] !== "\\";
-    const skipped = isEscaped ? "{{" : NOT_A_TAG.exec(text)?.[0];
+    const skipped = isEscaped ? "{{" : (NOT_A_TAG.exec(text)?.[0] ?? rawBlockAt(text, open));
     if (skipped) {
       result += skipped;
       at = open + skipped.length;
@@ -38,6 +39,18 @@ export function hideTextBraces(text: string): string {
 
 export function restoreTextBraces(text: string): string {
   return text.replaceAll(OPEN, "{").replaceAll(CLOSE, "}");
+}
+
+/** A raw block may hold others. Four braces that nothing closes are a tag between braces of the text. */
+function rawBlockAt(text: string, start: number): string | undefined {
+  if (!text.startsWith("{{{{", start)) return undefined;
+  let depth = 0;
+  RAW_TAG.lastIndex = start;
+  for (let tag = RAW_TAG.exec(text); tag && (depth > 0 || tag.index === start); tag = RAW_TAG.exec(text)) {
+    depth += tag[1] ? -1 : 1;
+    if (depth === 0) return text.slice(start, RAW_TAG.lastIndex);
+  }
+  return undefined;
 }
 
 function runOf(brace: string, text: string, start: number): number {

@@ -56,7 +56,7 @@ export class Expressions {
   #path(node: hbs.AST.PathExpression): Expression {
     const at = this.offsetOf(node);
     const [head = "", ...rest] = node.parts;
-    if (node.data) return { kind: "data", name: head, parts: rest, at };
+    if (node.data) return { kind: "data", name: head, depth: node.depth, parts: rest, at };
     const isScoped = /^(?:\.|this\b)/.test(node.original);
     if (!isScoped && this.variables.includes(head)) return { kind: "variable", name: head, parts: rest, at };
     return { kind: "context", depth: node.depth, parts: node.parts, bare: !isScoped && rest.length === 0, at };

@@ -1,15 +1,19 @@
 import type { Source } from "../../diagnostics";
+import { checkNesting } from "../nesting";
 import type { Expression, ParsedDefinition, Statement, Template } from "../tree";
 import { Expressions, type CallNode } from "./expressions";
+import { isInline, lowerPartial, type PartialNode } from "./partials";
 import { splitParagraphs } from "./paragraphs";
 import { parseHandlebars } from "./parse";
 import { Whitespace } from "./whitespace";
 
 type Block = hbs.AST.BlockStatement;
 
+const INLINE_EXAMPLE = '{{#*inline "row"}}';
 const SWITCH_SUBJECT = "switch subject";
 
 export function readHandlebars(source: Source): Template<ParsedDefinition> {
+  checkNesting(source, { opens: /^(#|\^\s*[^\s~])/, closes: /^\// });
   const program = parseHandlebars(source);
   return new Lowering(source, new Whitespace(program)).template(program);
 }
@@ -28,7 +32,7 @@ class Lowering {
 
   template(program: hbs.AST.Program): Template<ParsedDefinition> {
     const body = program.body.flatMap((node) =>
-      nameOf(node) === "define" ? this.#define(node as Block) : this.#placed(node),
+      nameOf(node) === "define" || isInline(node) ? this.#define(node as Block) : this.#placed(node),
     );
     while (isBlank(body[0])) body.shift();
     if (body[0]?.kind === "text") body[0].text = body[0].text.replace(/^\n+/, "");
@@ -43,7 +47,7 @@ class Lowering {
   }
 
   #define(block: Block): [] {
-    const name = this.#literalArgument(block, '{{#define "struct.field"}}');
+    const name = this.#literalArgument(block, isInline(block) ? INLINE_EXAMPLE : '{{#define "struct.field"}}');
     const { text } = this.#expressions.source;
     const lastLine = text.slice(this.#expressions.source.lineStart(block.loc.end.line));
     const trimsLastBreak = /^\s*\{\{~?\/define/.test(lastLine);
@@ -55,6 +59,7 @@ class Lowering {
       when: option("when"),
       body: this.#body(block.program),
       trimsLastBreak,
+      ...(isInline(block) && { isInline: true }),
       at: this.#expressions.offsetOf(block.params[0]!),
     });
     return [];
@@ -70,9 +75,15 @@ class Lowering {
   #body(program: hbs.AST.Program | undefined, names: string[] = program?.blockParams ?? []): Statement[] {
     const { variables } = this.#expressions;
     variables.push(...names);
-    const body = program?.body.flatMap((node) => this.#placed(node)) ?? [];
+    const nodes = program?.body ?? [];
+    const body = nodes.flatMap((node) => (isInline(node) ? [] : this.#placed(node)));
+    const partials = nodes.filter(isInline).map((node) => {
+      const name = this.#literalArgument(node, INLINE_EXAMPLE);
+      this.#expressions.passes.add(`>${name}`);
+      return { name, body: this.#body(node.program) };
+    });
     variables.length -= names.length;
-    return body;
+    return partials.length > 0 ? [{ kind: "inlines", partials, body }] : body;
   }
 
   #placed(node: hbs.AST.Statement): Statement[] {
@@ -82,7 +93,7 @@ class Lowering {
 
   #onItsLine(node: hbs.AST.Statement, body: Statement): Statement {
     const line = this.whitespace.lines.get(node);
-    return line ? { kind: "line", ...line, body } : body;
+    return line && node.type !== "PartialStatement" ? { kind: "line", ...line, body } : body;
   }
 
   #statement(node: hbs.AST.Statement): Statement | undefined {
@@ -105,12 +116,12 @@ class Lowering {
       }
       case "BlockStatement":
         return this.#block(node as Block);
+      case "PartialStatement":
+        return lowerPartial(node as PartialNode, undefined, this.whitespace.lines.get(node), this.#expressions);
+      case "PartialBlockStatement":
+        return lowerPartial(node as PartialNode, this.#body((node as Block).program), undefined, this.#expressions);
       default:
-        return this.#expressions.refuse(
-          node,
-          "partials and decorators are not supported",
-          'use {{#define "name"}} and {{render "name"}}',
-        );
+        return this.#expressions.refuse(node, "the only decorator is `inline`", `write ${INLINE_EXAMPLE}…{{/inline}}`);
     }
   }
 
@@ -127,9 +138,11 @@ class Lowering {
     const [body, otherwise] = [this.#body(block.program), this.#body(block.inverse)];
     switch (name) {
       case "if":
-        return { kind: "if", test: this.#subject(block), body, otherwise };
-      case "unless":
-        return { kind: "if", test: this.#subject(block), body: otherwise, otherwise: body };
+      case "unless": {
+        const includesZero = this.#expressions.hash(block).find(([key]) => key === "includeZero")?.[1];
+        const halves = name === "if" ? { body, otherwise } : { body: otherwise, otherwise: body };
+        return { kind: "if", test: this.#subject(block), includesZero, ...halves };
+      }
       case "with":
         return { kind: "with", value: this.#subject(block), names, body, otherwise };
       case "each": {
@@ -149,9 +162,28 @@ class Lowering {
       }
       case "paragraphs":
         return splitParagraphs(body);
-      default:
-        return { kind: "helperBlock", call: this.#expressions.call(block), names, body, otherwise };
+      default: {
+        const value = block.params.length === 0 ? this.#sectionValue(block) : undefined;
+        if (value && !(value.kind === "context" && value.bare))
+          return { kind: "section", value, names, body, otherwise };
+        this.#expressions.passes.add(`#${name}`);
+        const asSection = value && { ...value, bare: false };
+        return { kind: "helperBlock", call: this.#expressions.call(block), asSection, names, body, otherwise };
+      }
     }
+  }
+
+  /** A name in quotes opens a section too. */
+  #sectionValue({ path }: Block): Expression {
+    const value = this.#expressions.lower(path);
+    if (value.kind !== "literal") return value;
+    return {
+      kind: "context",
+      depth: 0,
+      parts: [String(value.value)],
+      bare: true,
+      at: this.#expressions.offsetOf(path),
+    };
   }
 
   #subject(block: Block): Expression {

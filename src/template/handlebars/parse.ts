@@ -16,6 +16,7 @@ export function parseHandlebars(source: Source): hbs.AST.Program {
   try {
     return parseWithoutProcessing(hideTextBraces(source.text));
   } catch (error) {
+    if (error instanceof RangeError) throw error;
     const { message, lineNumber, column = 0 } = error as ParseFailure;
     const unclosed = /got 'EOF'/.test(message) ? lastUnclosedBlock(source.text) : undefined;
     if (unclosed)
@@ -41,7 +42,7 @@ function explain(message: string): { reason: string; advice: string } {
 
 function lastUnclosedBlock(text: string): { name: string; at: number } | undefined {
   const open: { name: string; at: number }[] = [];
-  for (const match of text.matchAll(/(?<!\\)\{\{~?([#/])\s*([\w.]+)/g)) {
+  for (const match of text.matchAll(/(?<!\\)\{\{~?([#/])[>*]?\s*([\w.]+)/g)) {
     if (match[1] === "#") open.push({ name: match[2]!, at: match.index });
     else open.pop();
   }

@@ -1,4 +1,4 @@
-import type { Text } from "../tree";
+import type { OwnLine, Text } from "../tree";
 import { restoreTextBraces } from "./braces";
 
 type Node = hbs.AST.Statement;
@@ -16,11 +16,6 @@ interface Run {
   head: number;
   tail: number;
   node: Node;
-}
-
-export interface OwnLine {
-  indent: string;
-  newline: boolean;
 }
 
 /** The text of a template once the lines that hold only a tag have been taken out of it. */
@@ -51,7 +46,7 @@ export class Whitespace {
       if (node.type === "ContentStatement") {
         const run = (this.#runs[this.#runs.length - 1] ??= { original: "", head: 0, tail: 0, node });
         run.original += (node as hbs.AST.ContentStatement).value;
-      } else if (node.type === "BlockStatement") {
+      } else if ("program" in node) {
         this.#collectBlock(node as hbs.AST.BlockStatement);
       } else {
         this.#addTag(

@@ -12,6 +12,8 @@ export interface Helper {
   options?: string[];
   /** Whether it renders blocks, and so gets the caller's `@` values after its arguments. */
   takesData?: boolean;
+  /** Whether it gets the path of the template that calls it after its arguments. */
+  takesPath?: boolean;
   run(this: Hash, ...args: never[]): unknown;
 }
 

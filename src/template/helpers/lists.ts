@@ -1,5 +1,5 @@
 import { createOpenRecord } from "../../model";
-import { findProperty, getProperty, isOpen, isTrue, plain, toText } from "../values";
+import { findData, getProperty, isOpen, isTrue, mapItems, plain, toText } from "../values";
 import {
   badArgument,
   countArgument,
@@ -17,10 +17,7 @@ function picker(path: unknown): (item: unknown) => unknown {
   const names = path === undefined ? [] : toText(path).split(".");
   const lastClosed = names.includes("annotations") ? names.indexOf("annotations") : names.length;
   return (item) =>
-    names.reduce(
-      (owner, name, index) => (index > lastClosed ? findProperty(owner, name) : getProperty(owner, name)),
-      item,
-    );
+    names.reduce((owner, name, index) => (index > lastClosed ? findData(owner, name) : getProperty(owner, name)), item);
 }
 
 /** `(where "optional" fields)` keeps what is true; `(where "type.kind" "map" "set" fields)` what has one of the values. */
@@ -42,7 +39,7 @@ function dict(...pairs: unknown[]): Hash {
 }
 
 function includes(wanted: unknown, subject: unknown): boolean {
-  const within = plain(subject);
+  const within = mapItems(subject)?.map(({ key }) => key) ?? plain(subject);
   if (typeof within === "string") return within.includes(toText(wanted));
   return isOpen(within)
     ? toText(wanted) in within

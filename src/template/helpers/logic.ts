@@ -1,5 +1,5 @@
-import { Type } from "../../model";
-import { findProperty, hasProperty, isOpen, isTrue, plain, toText } from "../values";
+import { Type, Value } from "../../model";
+import { findData, hasProperty, isOpen, isTrue, plain, toText } from "../values";
 import { badArgument, fixed, variadic, type Helpers } from "./helper";
 
 function isNumber(value: unknown): value is number | bigint {
@@ -32,6 +32,10 @@ function length(value: unknown): number {
   return isOpen(subject) ? Object.keys(subject).length : badArgument("len", "a string or a list", value);
 }
 
+function keyText(key: unknown): string {
+  return (key instanceof Value && key.member?.name) || toText(key);
+}
+
 // `and`, `or` and `if` are compiled in place, since they leave operands unevaluated.
 export const logicHelpers: Helpers = {
   eq: variadic(2, (first: unknown, ...others: unknown[]) => others.some((other) => equal(first, other))),
@@ -41,7 +45,10 @@ export const logicHelpers: Helpers = {
   gt: fixed((a: unknown, b: unknown) => compare("gt", a, b) > 0),
   ge: fixed((a: unknown, b: unknown) => compare("ge", a, b) >= 0),
   not: fixed((value: unknown) => !isTrue(value)),
-  has: fixed((name: unknown, owner: unknown) => hasProperty(owner, toText(name))),
-  lookup: fixed((owner: unknown, name: unknown) => findProperty(owner, toText(name))),
+  has: fixed(
+    (name: unknown, owner: unknown) =>
+      hasProperty(owner, keyText(name)) || findData(owner, keyText(name)) !== undefined,
+  ),
+  lookup: fixed((owner: unknown, name: unknown) => findData(owner, keyText(name))),
   len: fixed(length),
 };

@@ -1,7 +1,7 @@
 import { fail, nearest, Span } from "../../diagnostics";
 import { Comment, EnumMember, File, Named, Package, Parameter, Type, Value } from "../../model";
 import type { Decl, SourceImport } from "../../model";
-import { describeValue, findProperty, hasProperty, isOpen, plain, propertyNames } from "../values";
+import { describeValue, findProperty, hasProperty, isOpen, itemOf, plain, propertyNames } from "../values";
 import { actualType, Kind, usedKinds } from "./kinds";
 import { annotated, Float, format, formatDoc } from "./values";
 
@@ -107,6 +107,12 @@ function tablesOf(owner: unknown): Fields<never>[] {
   return owner instanceof Set ? [OF_KINDS] : [OF_ANYTHING];
 }
 
+/** What a list or map of the schema has under a key, as Go's own would give it. */
+export function dataOf(owner: Value, key: string): unknown {
+  const found = itemOf(owner, key);
+  return found instanceof Value && found.type.isFloat ? actualValue(found) : found;
+}
+
 export function entryOf(record: Record<string, unknown>, key: string): unknown {
   const entry = record[key];
   if (isOpen(entry) && holders.has(record)) annotated.set(entry, holders.get(record)!);
@@ -117,6 +123,9 @@ export function entryOf(record: Record<string, unknown>, key: string): unknown {
 /** `owner.Name`, with the arguments that follow it. */
 export function field(owner: unknown, name: string, ...args: unknown[]): unknown {
   if (owner === null || owner === undefined) return OF_NOTHING.has(name) ? OF_NOTHING.get(name) : owner;
+  const isMap = owner instanceof Value && owner.entries !== null && args.length === 0;
+  const item = isMap && name !== "length" ? dataOf(owner, name) : undefined;
+  if (item !== undefined) return item;
   const isKey = isOpen(owner) && name in owner && args.length === 0;
   const special = isKey ? undefined : tablesOf(owner).find((table) => Object.hasOwn(table, name))?.[name];
   const least = Math.max(0, (special?.length ?? 0) - 1);
@@ -127,6 +136,7 @@ export function field(owner: unknown, name: string, ...args: unknown[]): unknown
   }
   if (special) return special(owner as never, ...(args as never[]));
   if (isOpen(owner)) return entryOf(owner, name);
+  if (isMap && !hasProperty(owner, name.charAt(0).toLowerCase() + name.slice(1))) return undefined;
   const value = propertyOf(owner, name);
   if ((isOpen(value) || value instanceof Value) && hasProperty(owner, "annotations"))
     holders.set(value, owner as Named);

@@ -1,7 +1,8 @@
+import { Value } from "../../model";
 import { badArgument, countArgument, fixed, variadic, type Helper, type Helpers } from "../helpers/helper";
 import { compare, equal } from "../helpers/logic";
-import { isOpen, plain } from "../values";
-import { entryOf } from "./fields";
+import { isOpen, mapItems, plain } from "../values";
+import { dataOf, entryOf } from "./fields";
 import { Kind } from "./kinds";
 import { compareBytes, format, isTrue, printf, sortedKeys, toText } from "./values";
 
@@ -53,6 +54,7 @@ function within(helper: string, value: unknown, least: number, most: number): nu
 function itemAt(owner: unknown, key: unknown): unknown {
   if (owner === undefined || owner === null) return owner;
   if (isOpen(owner)) return entryOf(owner, format(key));
+  if (owner instanceof Value && owner.entries) return dataOf(owner, String(plain(key)));
   const items = sequenceOf("index", owner);
   return items[within("index", key, 0, items.length - 1)];
 }
@@ -76,7 +78,7 @@ function ordering(name: string, holds: (order: number) => boolean): Helper {
 
 /** What `range` goes through: a list, a map in the order of its keys, or the integers below a count. */
 export function itemsOf(value: unknown): unknown[] {
-  const subject = plain(value) ?? [];
+  const subject = mapItems(value) ?? plain(value) ?? [];
   if (Array.isArray(subject)) return subject;
   if (isOpen(subject)) return sortedKeys(subject).map((key) => entryOf(subject, key));
   const isCount = (typeof value === "bigint" || Number.isInteger(value)) && Number(value) <= LONGEST_COUNT;
@@ -85,7 +87,9 @@ export function itemsOf(value: unknown): unknown[] {
 }
 
 export function keysOf(value: unknown): unknown[] {
-  return isOpen(value) ? sortedKeys(value) : [...itemsOf(value).keys()];
+  return isOpen(value)
+    ? sortedKeys(value)
+    : (mapItems(value)?.map(({ key }) => plain(key)) ?? [...itemsOf(value).keys()]);
 }
 
 /** Go's own. `and` and `or` are compiled in place, and `len` is the same in both syntaxes. */

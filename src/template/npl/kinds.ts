@@ -16,7 +16,7 @@ export class Kind {
   readonly String: string;
 
   private constructor({ kind, bits, isInteger, isFloat }: Type) {
-    this.String = capitalize(kind);
+    this.String = kind;
     Object.assign(this, Object.fromEntries(KINDS.map((name) => [`Is${capitalize(name)}`, kind === name])), {
       Bits: bits ?? (kind === "bool" ? 1 : 0),
       Valid: true,
@@ -44,6 +44,10 @@ export function usedKinds(subject: Type | readonly Decl[]): Set<string> {
   const note = (type: Type): void =>
     forEachTypeIn(type, (inner) => (inner.kind === "alias" ? note(inner.resolved) : void kinds.add(inner.kind)));
   if (subject instanceof Type) note(subject);
-  else for (const decl of subject) forEachUsedType(decl, note);
+  for (const decl of subject instanceof Type ? [] : subject) {
+    if (decl.block !== "const") note(decl.type);
+    if (decl.block === "enum") note(decl.memberType);
+    forEachUsedType(decl, note);
+  }
   return kinds;
 }

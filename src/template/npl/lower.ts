@@ -1,4 +1,5 @@
 import type { Source } from "../../diagnostics";
+import { checkNesting } from "../nesting";
 import type { Expression, ParsedDefinition, Statement, Template } from "../tree";
 import { call, constant, stringOf } from "./literals";
 import { parseNpl, type Node } from "./nest";
@@ -10,12 +11,8 @@ type Branching = Extract<Node, { kind: "if" | "with" | "range" }>;
 const INDEX = "range index";
 
 export function readNpl(source: Source): Template<ParsedDefinition> {
-  try {
-    return new Lowering(source).template(parseNpl(source));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return refuse(source, 0, "this template nests too deeply", "move parts of it to variables or definitions");
-  }
+  checkNesting(source, { opens: /^(if|with|range|define|block)\b/, closes: /^end\b/ });
+  return new Lowering(source).template(parseNpl(source));
 }
 
 class Lowering {

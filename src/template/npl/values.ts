@@ -50,6 +50,8 @@ export function format(value: unknown): string {
       .map((key) => `${key}:${format(value[key])}`)
       .join(" ")}]`;
   if (value instanceof Value && typeof value.scalar === "string") return quote(value.scalar);
+  if (value instanceof Value && !(value instanceof Float) && typeof value.scalar === "number")
+    return String(value).replace(/^-?\d+$/, "$&.0");
   if (value instanceof Type && value.decl && value.args.length === 0) return value.decl.name;
   if (value instanceof Comment) return value.block === "doc" ? formatDoc(value, "// ") : `// ${value.lines.join(" ")}`;
   return String(value);

@@ -3,11 +3,12 @@ import { generateFrom, isOfTheText } from "../../support/render";
 const SCHEMA = `package p;
 const Name = "a b";
 const Half = 0.5; // of it
+const Whole = float(42);
 enum E { A = 1; B; }
 type Names = vector<string>;
 // One.
 // Two.
-@message(type=0, rate=2.0, of=E) @bare
+@message(type=0, rate=2.0, of=E) @bare @cfg(list=[3, 4], m={"x": 1, "type": 2})
 struct S { Names names; @optional int8 n; array<E, 3> es; }
 interface I { m(int a); }`;
 
@@ -26,7 +27,7 @@ const onStruct = (text: string) => render({ "t.npl": `{{define "meta/this"}}stru
 
 test.each([
   ["{{.Name}} {{.Typeof}} {{this.Package.Name}} {{lang}} {{env.V}} {{meta.path}}", "S struct p cpp 1.10 S.h"],
-  ["{{range .Fields.List}}{{.Index}}{{.Decl.Name}}{{.Type.Kind}} {{end}}", "0SVector 1SInt8 2SArray "],
+  ["{{range .Fields.List}}{{.Index}}{{.Decl.Name}}{{.Type.Kind}} {{end}}", "0Svector 1Sint8 2Sarray "],
   [
     "{{with (index .Fields 0).Type}}{{.}} {{.Kind.IsVector}} {{.Actual.ElemType}} {{.kind}}{{end}}",
     "Names true string alias",
@@ -34,11 +35,20 @@ test.each([
   ["{{with (index .Fields 1).Type}}{{.Kind.Bits}} {{.IsOptional}} {{type .}}{{end}}", "8 true std::optional<int8_t>"],
   ['{{with (index .Fields 2).Type}}{{.N}} {{.ElemType.Decl.Name}} {{eq .Kind "array"}}{{end}}', "3 E true"],
   ['{{.UsedKinds.Has "string"}} {{.UsedKinds.Contains "Map"}} {{.Package.Has .Type}}', "true false true"],
+  [
+    '{{.UsedKinds.Has "struct"}} {{.File.UsedKinds.Has "interface"}} {{eq .Type.Kind.String "struct"}}',
+    "true true true",
+  ],
+  [
+    "{{with .Annotations.cfg}}{{.m.x}} {{index .m `type`}} {{len .list}} {{index .list 1}} {{.m.none}}{{end}}",
+    "1 2 2 4 <no value>",
+  ],
+  ["{{range $key, $value := .Annotations.cfg.m}}{{$key}}={{$value}} {{end}}", "x=1 type=2 "],
   ['{{.Annotations.Has "bare"}} {{.Annotations.message.Has "x"}} {{.Annotations.no.Has "x"}}', "true false false"],
   ["{{if .Annotations.bare}}a{{end}}{{if .Annotations.message.type}}b{{end}}{{if .Annotations.no.x}}c{{end}}", "a"],
   [
     "{{quo 3 .Annotations.message.rate}} {{next .Annotations.message.of}} {{.Annotations.bare.Pos}}",
-    "1.5 E p.next:9:8",
+    "1.5 E p.next:10:8",
   ],
   [
     '{{.Doc.Text}}|{{.Doc}}|{{.Doc.Format " * " "/**\\n" " */"}}',
@@ -48,7 +58,7 @@ test.each([
   ["x\n  {{next .Doc}}y", "x\n  // One.\n  // Two.\n  y"],
   [
     "{{range .File.Decls.Consts.List}}{{.Value}} {{.Value.Actual}} {{.Comment}};{{end}}",
-    '"a b" a b ;0.5 0.5 // of it;',
+    '"a b" a b ;0.5 0.5 // of it;42.0 42 ;',
   ],
   ["{{range (first .File.Decls.Enums).Members}}{{.Value.Enum.Name}}{{.Value.IsLast}} {{end}}", "Efalse Etrue "],
   ["{{(first (first (first .File.Decls.Interfaces).Methods).Params).Method.Name}}", "m"],

@@ -29,5 +29,5 @@ test("a damaged template is read, or refused at a place in it", () => {
 
 test.each([`{{${"(".repeat(20000)}1${")".repeat(20000)}}}`, "{{if 1}}".repeat(20000) + "{{end}}".repeat(20000)])(
   "nesting without measure is refused (%#)",
-  (text) => expect(read(text)).toMatchObject({ code: "template-syntax" }),
+  (text) => expect(read(text)).toMatchObject({ code: "template-too-deep" }),
 );

@@ -1,7 +1,6 @@
-import { DiagnosticError, Source } from "../../../src/diagnostics";
-import { Engine, Layers, readTemplate } from "../../../src/template";
 import { fixture } from "../../support/workspace";
 import { outputOf, testWith } from "../../targets/support/tools";
+import { renderAlone } from "../support";
 import { randomTemplate } from "./random";
 
 const COUNT = Number(process.env.NEXT_TEMPLATES ?? 1500);
@@ -47,33 +46,13 @@ const CORNERS = [
   '{{range .ints}}{{block "a" .}}{{break}}{{end}}{{end}}',
 ];
 
-/** Null for a template that is refused. */
-function ours(text: string) {
-  let failed = false;
-  try {
-    const source = new Source("case.npl", text);
-    const file = { source, template: readTemplate(source) };
-    const nothing = () => undefined;
-    const engine = new Engine(new Layers("", [file]), {
-      ...{ helpers: {}, userHelpers: {}, globals: {}, intercept: nothing, wrap: nothing, indentChange: nothing },
-      nextOfPlain: String,
-      report: () => (failed = true),
-    });
-    const result = engine.compile({ file, definition: file.template.body! })(DATA);
-    return failed ? null : result;
-  } catch (error) {
-    if (error instanceof DiagnosticError) return null;
-    throw error;
-  }
-}
-
 testWith(["go"], "templates give what Go's text/template gives, and fail where it fails", () => {
   const random = Array.from({ length: COUNT }, (_, index) => randomTemplate(index + 1));
   const texts = [...random, ...CORNERS];
   const output = outputOf("go", ["run", fixture("programs/render-templates.go")], { input: JSON.stringify(texts) });
   const results: { text: string; stage: string }[] = JSON.parse(output);
   const differences = texts
-    .map((text, index) => ({ text, go: results[index], ours: ours(text) }))
+    .map((text, index) => ({ text, go: results[index], ours: renderAlone("case.npl", text, DATA) }))
     .filter(({ go, ours }) => ours !== (go.stage === "done" ? go.text : null))
     .sort((a, b) => a.text.length - b.text.length);
   expect(differences.slice(0, 8)).toEqual([]);
