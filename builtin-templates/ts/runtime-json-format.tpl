@@ -111,7 +111,10 @@ export function formatTime(w: Cursor, value: Date, at: Step): string {
 {{/if}}
 
 export function formatDuration(w: Cursor, value: {{@map.duration}}, at: Step): string {
-  const nanoseconds = nanosecondsOf(w, value, at);
+  return formatNanoseconds(nanosecondsOf(w, value, at));
+}
+
+function formatNanoseconds(nanoseconds: bigint): string {
   const digits = String(nanoseconds < 0n ? -nanoseconds : nanoseconds).padStart(10, "0");
   const fraction = `.${digits.slice(-9)}`.replace(/\.?0*$/, "");
   return `"${nanoseconds < 0n ? "-" : ""}${digits.slice(0, -9)}${fraction}s"`;

@@ -146,16 +146,21 @@ export function parseTime(r: Cursor, json: unknown, at: Step): Date {
 }
 {{/if}}
 
-export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.duration}} {
+function parseNanoseconds(r: Cursor, json: unknown, at: Step): bigint {
   const [, sign, seconds, fraction = ""] = (typeof json === "string" && DURATION.exec(json)) || [];
   if (seconds === undefined) throw expected(r, json, at, 'a duration such as "1.5s"');
   const nanoseconds = BigInt(`${sign}${seconds.replace(/^0+/, "").slice(0, 12)}${fraction.padEnd(9, "0")}`);
   if (!isBigInt(nanoseconds, 64)) throw outOfRange(r, json, at, "duration");
-  {{#if (eq @map.durationStyle "temporal")}}
-  return durationOf(nanoseconds);
-  {{else if (eq @map.durationStyle "nanoseconds")}}
   return nanoseconds;
+}
+
+export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.duration}} {
+  {{#if (eq @map.durationStyle "temporal")}}
+  return durationOf(parseNanoseconds(r, json, at));
+  {{else if (eq @map.durationStyle "nanoseconds")}}
+  return parseNanoseconds(r, json, at);
   {{else}}
+  const nanoseconds = parseNanoseconds(r, json, at);
   const isFine = Math.abs(Number(nanoseconds)) < MAX_FINE_DURATION;
   return isFine ? Number(nanoseconds) / 1e6 : Number(nanoseconds / 1_000_000n);
   {{/if}}
