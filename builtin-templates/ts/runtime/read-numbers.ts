@@ -1,4 +1,9 @@
-{{#define "ts/runtime:readNumbers"}}
+// next:omit
+import { failure, type Step, toNumber } from "./common.js";
+import { Reader, take, truncated } from "./reader.js";
+import { bigInt, bigUint, cell, high, LITTLE_ENDIAN, low, setHalves } from "./write-numbers.js";
+// next:end
+
 function uint16At(bytes: Uint8Array, pos: number): number {
   return (bytes[pos] ?? 0) | ((bytes[pos + 1] ?? 0) << 8);
 }
@@ -141,40 +146,6 @@ export function readFloat64(r: Reader, at: Step): number {
   return cell.getFloat64(0, LITTLE_ENDIAN);
 }
 
-{{#if (eq @map.time "bigint")}}
-export function readTime(r: Reader, at: Step): bigint {
-  return readInt64(r, at);
-}
-{{else}}
-export function readTime(r: Reader, at: Step): Date {
-  const date = new Date(takeMilliseconds(r, at));
-  if (Number.isNaN(date.getTime())) throw failure(r, at, "range", "the time is outside the range of Date");
-  spend(r, at, OBJECT_SIZE);
-  return date;
-}
-
-/** Rounds down an int64 of microseconds, in halves so that no digit is lost. */
-function takeMilliseconds(r: Reader, at: Step): number {
-  const lo = readUint32(r, at);
-  const hi = readInt32(r, at);
-  const upper = Math.floor(hi / 1000);
-  return upper * 2 ** 32 + Math.floor(((hi - upper * 1000) * 2 ** 32 + lo) / 1000);
-}
-{{/if}}
-
-{{#if (eq @map.durationStyle "temporal")}}
-export function readDuration(r: Reader, at: Step): Temporal.Duration {
-  return durationOf(readInt64(r, at));
-}
-{{else if (eq @map.durationStyle "nanoseconds")}}
-export function readDuration(r: Reader, at: Step): bigint {
-  return readInt64(r, at);
-}
-{{else}}
-export function readDuration(r: Reader, at: Step): number {
-  takeHalves(r, at);
-  const nanoseconds = (high() | 0) * 2 ** 32 + low();
-  return Math.abs(nanoseconds) < MAX_FINE_DURATION ? nanoseconds / 1e6 : Number((bigInt[0] ?? 0n) / 1_000_000n);
-}
-{{/if}}
-{{/define}}
+// next:omit
+export { takeHalves };
+// next:end

@@ -1,5 +1,30 @@
-{{! Values go straight to text, since JSON.stringify would lose the sign of -0. }}
-{{#define "ts/runtime:format"}}
+// next:omit
+import {
+  badBigInt,
+  badInteger,
+  checkArray,
+  checkFloat32,
+  checkUnknownVariant,
+  Cursor,
+  expected,
+  failure,
+  isBigInt,
+  isBigUint,
+  isInt,
+  isUint,
+  type Key,
+  leave,
+  MAX_BYTES,
+  MAX_ITEMS,
+  sortedEntries,
+  sortedItems,
+  type Step,
+  toBigInt,
+  tooMany,
+} from "./common.js";
+import { type Convert, parseBool, parseString } from "./json-parse.js";
+// next:end
+
 /** JSON text, or nothing for an absent optional. */
 export type Text = string | undefined;
 
@@ -99,43 +124,11 @@ function checkYear(c: Cursor, microseconds: bigint, at: Step): void {
   }
 }
 
-{{#if (eq @map.time "bigint")}}
-export function formatTime(w: Cursor, value: bigint, at: Step): string {
-  if (typeof value !== "bigint") throw expected(w, value, at, "a bigint");
-  return formatMicroseconds(w, value, at);
-}
-{{else}}
-export function formatTime(w: Cursor, value: Date, at: Step): string {
-  return formatMicroseconds(w, BigInt(millisecondsOf(w, value, at)) * 1000n, at);
-}
-{{/if}}
-
-export function formatDuration(w: Cursor, value: {{@map.duration}}, at: Step): string {
-  return formatNanoseconds(nanosecondsOf(w, value, at));
-}
-
 function formatNanoseconds(nanoseconds: bigint): string {
   const digits = String(nanoseconds < 0n ? -nanoseconds : nanoseconds).padStart(10, "0");
   const fraction = `.${digits.slice(-9)}`.replace(/\.?0*$/, "");
   return `"${nanoseconds < 0n ? "-" : ""}${digits.slice(0, -9)}${fraction}s"`;
 }
-{{#if (eq @map.durationStyle "milliseconds")}}
-
-function nanosecondsOf(w: Cursor, value: number, at: Step): bigint {
-  if (typeof value !== "number") throw expected(w, value, at, "a number of milliseconds");
-  if (!Number.isFinite(value)) throw outOfRange(w, value, at, "duration");
-  const whole = Math.trunc(value);
-  const nanoseconds = BigInt(whole) * 1_000_000n + BigInt(Math.round((value - whole) * 1e6));
-  if (!isBigInt(nanoseconds, 64)) throw outOfRange(w, value, at, "duration");
-  return nanoseconds;
-}
-{{else if (eq @map.durationStyle "nanoseconds")}}
-
-function nanosecondsOf(w: Cursor, value: bigint, at: Step): bigint {
-  if (!isBigInt(value, 64)) throw badBigInt(w, value, at, "duration");
-  return value;
-}
-{{/if}}
 
 export function formatAny(w: Cursor, value: unknown, at: Step): string {
   if (value === undefined) throw expected(w, value, at, "a JSON value");
@@ -179,7 +172,13 @@ export function formatSet<K extends Key>(w: Cursor, value: ReadonlySet<K>, at: S
   return formatVector(w, sortedItems(w, value, at), at, format);
 }
 
-export function formatMap<K extends Key, V>(w: Cursor, value: ReadonlyMap<K, V>, at: Step, formatKey: Format<K>, format: Format<V>): string {
+export function formatMap<K extends Key, V>(
+  w: Cursor,
+  value: ReadonlyMap<K, V>,
+  at: Step,
+  formatKey: Format<K>,
+  format: Format<V>,
+): string {
   const entries = mapItems(w, sortedEntries(w, value, at), at, (_, entry, index) => {
     const text = formatKey(w, entry[0], index) ?? "";
     const key = text.startsWith('"') ? text : `"${text}"`;
@@ -218,4 +217,7 @@ export function formatUnknown(w: Cursor, number: number, data: Uint8Array): stri
   checkUnknownVariant(w, number);
   return closeChoice(w, "$unknown", `{"number":${number},"data":${formatBytes(w, data, "$unknown.data")}}`);
 }
-{{/define}}
+
+// next:omit
+export { checkYear, formatMicroseconds, formatNanoseconds, mapItems, MIN_JSON_TIME };
+// next:end

@@ -124,3 +124,10 @@ if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {
 {{error "the codecs cannot hold an integer as `" @held "`" hint="map it to `number` or `bigint`"}}
 {{/if}}
 {{/define}}
+
+{{! The widest element that fits in 32 bits beside the 7 that may be waiting for their byte. }}
+{{#define "ts/codec:isBitVector"}}
+{{#if (and (eq form "vector") (eq element.form "bits") (not element.signed) (le element.bits 24) (not @op.json))}}
+{{#if (eq (next element.type.resolved) "number")}}true{{/if}}
+{{/if}}
+{{/define}}

@@ -1,6 +1,33 @@
-{{#define "ts/runtime:commonNumbers"}}Uint8 Uint16 Int16 Uint32 Int32 Float32 Float64{{/define}}
+// next:omit
+import {
+  checkArray,
+  checkUnknownVariant,
+  CodecError,
+  Cursor,
+  expected,
+  type Key,
+  leave,
+  LONE_SURROGATE,
+  MAX_BYTES,
+  MAX_DEPTH,
+  MAX_ITEMS,
+  sortedEntries,
+  sortedItems,
+  type Step,
+  tooMany,
+} from "./common.js";
+import { Reader } from "./reader.js";
+import {
+  writeFloat32,
+  writeFloat64,
+  writeInt16,
+  writeInt32,
+  writeUint16,
+  writeUint32,
+  writeUint8,
+} from "./write-numbers.js";
+// next:end
 
-{{#define "ts/runtime:writer"}}
 export type Write<T> = (w: Writer, value: T, at: Step) => void;
 
 const SLAB_SIZE = 32 * 1024;
@@ -161,11 +188,27 @@ function putItems<T>(w: Writer, items: readonly T[], at: Step, write: Write<T>):
   // The loops for numbers are alike, but a call that only ever meets one function is inlined.
   const which: unknown = write;
   switch (which) {
-    {{#each (split " " (render "runtime:commonNumbers"))}}
-    case write{{this}}:
+    case writeUint8:
       for (const item of items) write(w, item, index++);
       break;
-    {{/each}}
+    case writeUint16:
+      for (const item of items) write(w, item, index++);
+      break;
+    case writeInt16:
+      for (const item of items) write(w, item, index++);
+      break;
+    case writeUint32:
+      for (const item of items) write(w, item, index++);
+      break;
+    case writeInt32:
+      for (const item of items) write(w, item, index++);
+      break;
+    case writeFloat32:
+      for (const item of items) write(w, item, index++);
+      break;
+    case writeFloat64:
+      for (const item of items) write(w, item, index++);
+      break;
     default:
       for (const item of items) {
         const { pos, bit } = w;
@@ -196,7 +239,13 @@ export function writeSet<K extends Key>(w: Writer, value: ReadonlySet<K>, at: St
   writeVector(w, sortedItems(w, value, at), at, write);
 }
 
-export function writeMap<K extends Key, V>(w: Writer, value: ReadonlyMap<K, V>, at: Step, writeKey: Write<K>, write: Write<V>): void {
+export function writeMap<K extends Key, V>(
+  w: Writer,
+  value: ReadonlyMap<K, V>,
+  at: Step,
+  writeKey: Write<K>,
+  write: Write<V>,
+): void {
   writeVector(w, sortedEntries(w, value, at), at, (_, entry, index) => {
     writeKey(w, entry[0], index);
     write(w, entry[1], index);
@@ -225,4 +274,7 @@ export function writeUnknown(w: Writer, number: number, data: Uint8Array): void 
   const pos = claim(w, data.length);
   w.bytes.set(data, pos);
 }
-{{/define}}
+
+// next:omit
+export { claim, putBits, putByte, putCount, putLeb, SHORT_TEXT, storeLeb, tooManyEmpties };
+// next:end

@@ -1,4 +1,19 @@
-{{#define "ts/runtime:writeNumbers"}}
+// next:omit
+import {
+  badBigInt,
+  badInteger,
+  checkFloat32,
+  expected,
+  isBigInt,
+  isBigUint,
+  isInt,
+  isUint,
+  type Step,
+  toBigInt,
+} from "./common.js";
+import { claim, putBits, putLeb, storeLeb, Writer } from "./writer.js";
+// next:end
+
 // A bigint is split and joined through this cell, which is many times quicker than arithmetic on it.
 const cell = new DataView(new ArrayBuffer(8));
 const bigUint = new BigUint64Array(cell.buffer);
@@ -44,34 +59,74 @@ function putWideLeb(w: Writer, lo: number, hi: number): void {
   w.pos = storeLeb(bytes, pos, lo >>> 0);
 }
 
-{{#each (list 8 16 32) as |bits|}}
-{{#each (list "Uint" "Int")}}
-export function write{{this}}{{bits}}(w: Writer, value: number, at: Step): void {
-  if (!is{{this}}(value, {{bits}})) throw badInteger(w, value, at, "{{lower this}}{{bits}}");
-  const pos = claim(w, {{quo bits 8}});
-  w.view.set{{this}}{{bits}}(pos, value{{#if (gt bits 8)}}, true{{/if}});
+export function writeUint8(w: Writer, value: number, at: Step): void {
+  if (!isUint(value, 8)) throw badInteger(w, value, at, "uint8");
+  const pos = claim(w, 1);
+  w.view.setUint8(pos, value);
 }
 
-{{/each}}
-{{/each}}
-{{#each (list "Uint" "Int")}}
-export function write{{this}}64(w: Writer, value: bigint, at: Step): void {
-  split{{this}}(w, value, at, 64);
+export function writeInt8(w: Writer, value: number, at: Step): void {
+  if (!isInt(value, 8)) throw badInteger(w, value, at, "int8");
+  const pos = claim(w, 1);
+  w.view.setInt8(pos, value);
+}
+
+export function writeUint16(w: Writer, value: number, at: Step): void {
+  if (!isUint(value, 16)) throw badInteger(w, value, at, "uint16");
+  const pos = claim(w, 2);
+  w.view.setUint16(pos, value, true);
+}
+
+export function writeInt16(w: Writer, value: number, at: Step): void {
+  if (!isInt(value, 16)) throw badInteger(w, value, at, "int16");
+  const pos = claim(w, 2);
+  w.view.setInt16(pos, value, true);
+}
+
+export function writeUint32(w: Writer, value: number, at: Step): void {
+  if (!isUint(value, 32)) throw badInteger(w, value, at, "uint32");
+  const pos = claim(w, 4);
+  w.view.setUint32(pos, value, true);
+}
+
+export function writeInt32(w: Writer, value: number, at: Step): void {
+  if (!isInt(value, 32)) throw badInteger(w, value, at, "int32");
+  const pos = claim(w, 4);
+  w.view.setInt32(pos, value, true);
+}
+
+export function writeUint64(w: Writer, value: bigint, at: Step): void {
+  splitUint(w, value, at, 64);
   putHalves(w, low(), high());
 }
 
-export function write{{this}}N(w: Writer, value: number, at: Step, bits: number): void {
-  if (!is{{this}}(value, bits)) throw badInteger(w, value, at, `{{lower this}}${bits}`);
+export function writeUintN(w: Writer, value: number, at: Step, bits: number): void {
+  if (!isUint(value, bits)) throw badInteger(w, value, at, `uint${bits}`);
   putBits(w, value, bits);
 }
 
-export function writeBig{{this}}N(w: Writer, value: bigint, at: Step, bits: number): void {
-  split{{this}}(w, value, at, bits);
+export function writeBigUintN(w: Writer, value: bigint, at: Step, bits: number): void {
+  splitUint(w, value, at, bits);
   putBits(w, low(), 32);
   putBits(w, high(), bits - 32);
 }
 
-{{/each}}
+export function writeInt64(w: Writer, value: bigint, at: Step): void {
+  splitInt(w, value, at, 64);
+  putHalves(w, low(), high());
+}
+
+export function writeIntN(w: Writer, value: number, at: Step, bits: number): void {
+  if (!isInt(value, bits)) throw badInteger(w, value, at, `int${bits}`);
+  putBits(w, value, bits);
+}
+
+export function writeBigIntN(w: Writer, value: bigint, at: Step, bits: number): void {
+  splitInt(w, value, at, bits);
+  putBits(w, low(), 32);
+  putBits(w, high(), bits - 32);
+}
+
 export function writeVarint(w: Writer, value: number, at: Step, bits: number): void {
   if (!isUint(value, bits)) throw badInteger(w, value, at, `uint${bits}`);
   putLeb(w, value);
@@ -122,29 +177,6 @@ export function putScaled(w: Writer, whole: number, scale: number, rest: number)
   return (hi | 0) === hi;
 }
 
-{{#if (eq @map.time "bigint")}}
-export function writeTime(w: Writer, value: bigint, at: Step): void {
-  writeInt64(w, value, at);
-}
-{{else}}
-export function writeTime(w: Writer, value: Date, at: Step): void {
-  putScaled(w, millisecondsOf(w, value, at), 1000, 0);
-}
-{{/if}}
-
-{{#if (eq @map.durationStyle "temporal")}}
-export function writeDuration(w: Writer, value: Temporal.Duration, at: Step): void {
-  writeInt64(w, nanosecondsOf(w, value, at), at);
-}
-{{else if (eq @map.durationStyle "nanoseconds")}}
-export function writeDuration(w: Writer, value: bigint, at: Step): void {
-  writeInt64(w, value, at);
-}
-{{else}}
-export function writeDuration(w: Writer, value: number, at: Step): void {
-  if (typeof value !== "number") throw expected(w, value, at, "a number of milliseconds");
-  const whole = Math.trunc(value);
-  if (!putScaled(w, whole, 1e6, Math.round((value - whole) * 1e6))) throw outOfRange(w, value, at, "duration");
-}
-{{/if}}
-{{/define}}
+// next:omit
+export { bigInt, bigUint, cell, high, LITTLE_ENDIAN, low, setHalves };
+// next:end

@@ -1,11 +1,9 @@
-{{! The widest element that fits in 32 bits beside the 7 that may be waiting for their byte. }}
-{{#define "ts/codec:isBitVector"}}
-{{#if (and (eq form "vector") (eq element.form "bits") (not element.signed) (le element.bits 24) (not @op.json))}}
-{{#if (eq (next element.type.resolved) "number")}}true{{/if}}
-{{/if}}
-{{/define}}
+// next:omit
+import { badInteger, isUint, OBJECT_SIZE, SLOT_SIZE, spend, type Step } from "./common.js";
+import { readCount, Reader } from "./reader.js";
+import { claim, putCount, Writer } from "./writer.js";
+// next:end
 
-{{#define "ts/runtime:bitVectors"}}
 /** A vector of small numbers is packed in one loop, since a call for each would cost more than its bits. */
 export function writeBitVector(w: Writer, value: readonly number[], at: Step, bits: number): void {
   putCount(w, value, at);
@@ -46,4 +44,3 @@ export function readBitVector(r: Reader, at: Step, bits: number): number[] {
   r.bit = -count & 7;
   return items;
 }
-{{/define}}

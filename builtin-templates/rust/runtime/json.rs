@@ -1,4 +1,3 @@
-{{#define "rust/runtime:json"}}
 /// A form in JSON.
 pub trait Json {
     type Value;
@@ -35,11 +34,19 @@ impl<F: Json> Of<F> {
     }
 
     /// For `#[serde(with = "…")]`.
-    pub fn serialize<S: serde::Serializer>(value: &F::Value, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serde::Serialize::serialize(&F::format(value).map_err(serde::ser::Error::custom)?, serializer)
+    pub fn serialize<S: serde::Serializer>(
+        value: &F::Value,
+        serializer: S,
+    ) -> std::result::Result<S::Ok, S::Error> {
+        serde::Serialize::serialize(
+            &F::format(value).map_err(serde::ser::Error::custom)?,
+            serializer,
+        )
     }
 
-    pub fn deserialize<'de, D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<F::Value, D::Error> {
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(
+        deserializer: D,
+    ) -> std::result::Result<F::Value, D::Error> {
         F::parse(&serde::Deserialize::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }
@@ -91,11 +98,16 @@ impl Node {
 }
 
 impl serde::Serialize for Node {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    fn serialize<S: serde::Serializer>(
+        &self,
+        serializer: S,
+    ) -> std::result::Result<S::Ok, S::Error> {
         match self {
             Self::Plain(value) => value.serialize(serializer),
             Self::Array(items) => serializer.collect_seq(items),
-            Self::Object(entries) => serializer.collect_map(entries.iter().map(|(key, node)| (key, node))),
+            Self::Object(entries) => {
+                serializer.collect_map(entries.iter().map(|(key, node)| (key, node)))
+            }
         }
     }
 }
@@ -104,7 +116,10 @@ pub fn format_field<F: Json>(name: &str, value: &F::Value) -> Result<Option<(Str
     if F::is_absent(value) {
         return Ok(None);
     }
-    Ok(Some((name.to_owned(), F::format(value).map_err(|error| error.in_field(name))?)))
+    Ok(Some((
+        name.to_owned(),
+        F::format(value).map_err(|error| error.in_field(name))?,
+    )))
 }
 
 pub fn format_item<F: Json>(index: usize, value: &F::Value) -> Result<Node> {
@@ -117,8 +132,14 @@ pub fn format_variant<F: Json>(name: &str, payload: &F::Value) -> Result<Node> {
 }
 
 pub fn format_unrecognized(number: u16, data: &[u8]) -> Result<Node> {
-    let fields = [format_field::<u16>("number", &number)?, format_field::<String>("data", &to_base64(data))?];
-    Ok(Node::Object(vec![("$unknown".to_owned(), Node::object(fields))]))
+    let fields = [
+        format_field::<u16>("number", &number)?,
+        format_field::<String>("data", &to_base64(data))?,
+    ];
+    Ok(Node::Object(vec![(
+        "$unknown".to_owned(),
+        Node::object(fields),
+    )]))
 }
 
 fn expected(what: &str) -> CodecError {
@@ -130,19 +151,30 @@ pub struct Fields<'a>(&'a serde_json::Map<String, serde_json::Value>);
 
 impl<'a> Fields<'a> {
     pub fn of(json: &'a serde_json::Value) -> Result<Self> {
-        json.as_object().map(Self).ok_or_else(|| expected("an object"))
+        json.as_object()
+            .map(Self)
+            .ok_or_else(|| expected("an object"))
     }
 
     pub fn get<F: Json>(&self, name: &str) -> Result<F::Value> {
         let value = match self.0.get(name) {
             Some(json) => F::parse(json),
-            None => F::absent().ok_or_else(|| CodecError::new(ErrorKind::Missing, "the field is missing")),
+            None => F::absent()
+                .ok_or_else(|| CodecError::new(ErrorKind::Missing, "the field is missing")),
         };
         value.map_err(|error| error.in_field(name))
     }
 
-    pub fn get_or<F: Json>(&self, name: &str, default: impl FnOnce() -> F::Value) -> Result<F::Value> {
-        if self.0.contains_key(name) { self.get::<F>(name) } else { Ok(default()) }
+    pub fn get_or<F: Json>(
+        &self,
+        name: &str,
+        default: impl FnOnce() -> F::Value,
+    ) -> Result<F::Value> {
+        if self.0.contains_key(name) {
+            self.get::<F>(name)
+        } else {
+            Ok(default())
+        }
     }
 }
 
@@ -151,12 +183,18 @@ pub struct Items<'a>(&'a [serde_json::Value]);
 
 impl<'a> Items<'a> {
     fn of(json: &'a serde_json::Value) -> Result<Self> {
-        json.as_array().map(|items| Self(items)).ok_or_else(|| expected("an array"))
+        json.as_array()
+            .map(|items| Self(items))
+            .ok_or_else(|| expected("an array"))
     }
 
     pub fn exactly(count: usize, json: &'a serde_json::Value) -> Result<Self> {
         let items = Self::of(json)?;
-        if items.0.len() == count { Ok(items) } else { Err(expected(&format!("an array of {count}"))) }
+        if items.0.len() == count {
+            Ok(items)
+        } else {
+            Err(expected(&format!("an array of {count}")))
+        }
     }
 
     pub fn get<F: Json>(&self, index: usize) -> Result<F::Value> {
@@ -193,4 +231,3 @@ impl<'a> Variant<'a> {
             .map_err(|error| error.in_field(self.name))
     }
 }
-{{/define}}

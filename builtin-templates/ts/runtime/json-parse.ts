@@ -1,4 +1,35 @@
-{{#define "ts/runtime:parse"}}
+// next:omit
+import {
+  badInteger,
+  budget,
+  checkArray,
+  checkFloat32,
+  CodecError,
+  compareKeys,
+  Cursor,
+  descend,
+  expected,
+  failure,
+  isBigInt,
+  isBigUint,
+  isInt,
+  isUint,
+  LONE_SURROGATE,
+  MAX_BYTES,
+  newKey,
+  OBJECT_SIZE,
+  outOfRange,
+  SLOT_SIZE,
+  spend,
+  type Step,
+  toBigInt,
+  tooMany,
+  type Unknown,
+  unknownMember,
+} from "./common.js";
+import { checkYear, mapItems } from "./json-format.js";
+// next:end
+
 export type Convert<T, R> = (c: Cursor, value: T, at: Step) => R;
 
 /** It is given `undefined` for a field that is missing. */
@@ -135,35 +166,12 @@ function parseMicroseconds(r: Cursor, json: unknown, at: Step): bigint {
   return microseconds;
 }
 
-{{#if (eq @map.time "bigint")}}
-export function parseTime(r: Cursor, json: unknown, at: Step): bigint {
-  return parseMicroseconds(r, json, at);
-}
-{{else}}
-export function parseTime(r: Cursor, json: unknown, at: Step): Date {
-  const microseconds = parseMicroseconds(r, json, at);
-  return new Date(Number((microseconds - ((microseconds - MIN_JSON_TIME) % 1000n)) / 1000n));
-}
-{{/if}}
-
 function parseNanoseconds(r: Cursor, json: unknown, at: Step): bigint {
   const [, sign, seconds, fraction = ""] = (typeof json === "string" && DURATION.exec(json)) || [];
   if (seconds === undefined) throw expected(r, json, at, 'a duration such as "1.5s"');
   const nanoseconds = BigInt(`${sign}${seconds.replace(/^0+/, "").slice(0, 12)}${fraction.padEnd(9, "0")}`);
   if (!isBigInt(nanoseconds, 64)) throw outOfRange(r, json, at, "duration");
   return nanoseconds;
-}
-
-export function parseDuration(r: Cursor, json: unknown, at: Step): {{@map.duration}} {
-  {{#if (eq @map.durationStyle "temporal")}}
-  return durationOf(parseNanoseconds(r, json, at));
-  {{else if (eq @map.durationStyle "nanoseconds")}}
-  return parseNanoseconds(r, json, at);
-  {{else}}
-  const nanoseconds = parseNanoseconds(r, json, at);
-  const isFine = Math.abs(Number(nanoseconds)) < MAX_FINE_DURATION;
-  return isFine ? Number(nanoseconds) / 1e6 : Number(nanoseconds / 1_000_000n);
-  {{/if}}
 }
 
 export function parseAny(r: Cursor, json: unknown, at: Step): unknown {
@@ -256,4 +264,7 @@ export function parseUnknown(r: Cursor, json: unknown): Unknown {
   r.top--;
   return { kind: "$unknown", number, data };
 }
-{{/define}}
+
+// next:omit
+export { parseMicroseconds, parseNanoseconds };
+// next:end

@@ -1,4 +1,3 @@
-{{#define "rust/runtime:writer"}}
 #[derive(Debug, Default)]
 pub struct Writer {
     bytes: Vec<u8>,
@@ -24,7 +23,12 @@ impl Writer {
         F::write(value, self).map_err(|error| error.in_field(name))
     }
 
-    pub fn variant<F: Binary>(&mut self, number: u16, name: &str, payload: &F::Value) -> Result<()> {
+    pub fn variant<F: Binary>(
+        &mut self,
+        number: u16,
+        name: &str,
+        payload: &F::Value,
+    ) -> Result<()> {
         self.enter()?;
         self.leb(number.into());
         let start = self.bytes.len();
@@ -111,4 +115,3 @@ impl Writer {
         Ok(())
     }
 }
-{{/define}}

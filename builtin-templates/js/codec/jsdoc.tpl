@@ -7,7 +7,7 @@ const value
 
 {{! Moves the types of the TypeScript runtime into JSDoc, a line at a time, each with the one-line doc above it. }}
 {{#define "js/codec:source"}}
-{{#each (findRegex "(?:.+\n?)+" this) gap=1}}
+{{#each (findRegex "(?:.+\n?)+" (render "runtime:_withWholeSignatures")) gap=1}}
 {{#each (findRegex "(?:.*/\*\* .* \*/\n)?.+" this)}}
 {{#let margin=(first (findRegex "^\s*" this)) about=(first (findRegex "(?<=/\*\* ).*(?= \*/)" this))}}
 {{#let code=(trim (last (findRegex ".+" this)))}}
@@ -16,6 +16,11 @@ const value
 {{/let}}
 {{/each}}
 {{/each}}
+{{/define}}
+
+{{! A signature that the formatter broke into a line for each parameter, on one line again. }}
+{{#define "js/runtime:_withWholeSignatures"}}
+{{replaceRegex ",?\n\s*(?=\): )|(?<=\()\n\s+(?=\w+\??: )" "" (replaceRegex ",\n\s+(?=\w+\??: .*\n(?:\s+\w+\??: .*\n)*\): )" ", " this)}}
 {{/define}}
 
 {{#define "js/runtime:line"}}

@@ -1,4 +1,37 @@
-{{#define "ts/runtime:reader"}}
+// next:omit
+import {
+  CodecError,
+  Cursor,
+  descend,
+  expected,
+  failure,
+  leave,
+  MAX_BYTES,
+  MAX_DEPTH,
+  MAX_ITEMS,
+  newKey,
+  OBJECT_SIZE,
+  SLOT_SIZE,
+  spend,
+  type Step,
+  tooDeep,
+  tooMany,
+  type Unknown,
+} from "./common.js";
+import {
+  readFloat32,
+  readFloat64,
+  readInt16,
+  readInt32,
+  readUint16,
+  readUint32,
+  readUint8,
+  readUintN,
+  readVarint,
+} from "./read-numbers.js";
+import { SHORT_TEXT, tooManyEmpties } from "./writer.js";
+// next:end
+
 export type Read<T> = (r: Reader, at: Step) => T;
 
 const MAX_LEAST_BITS = 2 ** 24;
@@ -105,11 +138,27 @@ export function readArray<T>(r: Reader, at: Step, length: number, read: Read<T>)
   // The loops for numbers are alike, but a call that only ever meets one function is inlined.
   const which: unknown = read;
   switch (which) {
-    {{#each (split " " (render "runtime:commonNumbers"))}}
-    case read{{this}}:
+    case readUint8:
       for (let index = 0; index < length; index++) items[index] = read(r, index);
       break;
-    {{/each}}
+    case readUint16:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    case readInt16:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    case readUint32:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    case readInt32:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    case readFloat32:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
+    case readFloat64:
+      for (let index = 0; index < length; index++) items[index] = read(r, index);
+      break;
     default:
       for (let index = 0; index < length; index++) {
         const { pos, bit, empties } = r;
@@ -192,22 +241,7 @@ export function closeVariant<T>(r: Reader, value: T): T {
 export function readUnknown(r: Reader, number: number): Unknown {
   return { kind: "$unknown", number, data: takeCopy(r, "data", r.end - r.pos) };
 }
-{{/define}}
 
-{{#define "ts/runtime:handshake"}}
-export function encodeHandshake(hash: Uint8Array, version: string): Uint8Array<ArrayBuffer> {
-  return encode(version, "handshake", (w, text, at) => {
-    for (const byte of hash) putByte(w, byte);
-    writeString(w, text, at);
-  });
-}
-
-export function checkHandshake(hash: Uint8Array, bytes: Uint8Array): string {
-  return decode(bytes, "handshake", (r, at) => {
-    const theirs = takeCopy(r, at, hash.length);
-    const version = readString(r, at);
-    if (theirs.every((byte, index) => byte === hash[index])) return version;
-    throw failure(r, at, "mismatch", `the peer (version ${describe(version)}) was built from a different schema`);
-  });
-}
-{{/define}}
+// next:omit
+export { readCount, take, takeCopy, truncated };
+// next:end

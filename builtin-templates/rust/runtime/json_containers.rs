@@ -1,4 +1,3 @@
-{{#define "rust/runtime:jsonContainers"}}
 /// What a variant without a type carries.
 impl Json for () {
     type Value = Self;
@@ -28,11 +27,17 @@ impl<F: Json> Json for Option<F> {
     type Value = Option<F::Value>;
 
     fn format(value: &Self::Value) -> Result<Node> {
-        value.as_ref().map_or(Ok(Node::Plain(serde_json::Value::Null)), F::format)
+        value
+            .as_ref()
+            .map_or(Ok(Node::Plain(serde_json::Value::Null)), F::format)
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self::Value> {
-        if json.is_null() { Ok(None) } else { F::parse(json).map(Some) }
+        if json.is_null() {
+            Ok(None)
+        } else {
+            F::parse(json).map(Some)
+        }
     }
 
     fn is_absent(value: &Self::Value) -> bool {
@@ -45,7 +50,9 @@ impl<F: Json> Json for Option<F> {
 }
 
 fn format_items<'a, F: Json<Value: 'a>>(items: impl Iterator<Item = &'a F::Value>) -> Result<Node> {
-    let nodes = items.enumerate().map(|(index, item)| format_item::<F>(index, item));
+    let nodes = items
+        .enumerate()
+        .map(|(index, item)| format_item::<F>(index, item));
     nodes.collect::<Result<_>>().map(Node::Array)
 }
 
@@ -132,4 +139,3 @@ macro_rules! json_collections {
 
 json_collections!(HashSet, HashMap);
 json_collections!(BTreeSet, BTreeMap);
-{{/define}}

@@ -1,4 +1,3 @@
-{{#define "rust/runtime:binaryContainers"}}
 /// What a variant without a type carries, and a set beside each key.
 impl Binary for () {
     type Value = Self;
@@ -124,4 +123,3 @@ macro_rules! binary_collections {
 
 binary_collections!(HashSet, HashMap);
 binary_collections!(BTreeSet, BTreeMap);
-{{/define}}

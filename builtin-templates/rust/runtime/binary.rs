@@ -1,4 +1,3 @@
-{{#define "rust/runtime:binary"}}
 const MAX_BYTES: usize = 1 << 26;
 const MAX_ITEMS: usize = 1 << 24;
 const MAX_DEPTH: usize = 64;
@@ -60,12 +59,19 @@ pub const fn least_bits(own: u64, parts: &[(u64, u64)]) -> u64 {
         bits = bits.saturating_add(parts[index].0.saturating_mul(parts[index].1));
         index += 1;
     }
-    if bits > 1 << 24 { 1 << 24 } else { bits }
+    if bits > 1 << 24 {
+        1 << 24
+    } else {
+        bits
+    }
 }
 
 fn within(limit: usize, count: usize, what: &str) -> Result<usize> {
     if count > limit {
-        return Err(CodecError::new(ErrorKind::Limit, format!("more than {limit} {what}")));
+        return Err(CodecError::new(
+            ErrorKind::Limit,
+            format!("more than {limit} {what}"),
+        ));
     }
     Ok(count)
 }
@@ -83,7 +89,11 @@ impl Usage {
     }
 
     fn add_empty_items(&mut self, count: usize) -> Result<()> {
-        self.empty_items = within(MAX_ITEMS, self.empty_items.saturating_add(count), "empty elements")?;
+        self.empty_items = within(
+            MAX_ITEMS,
+            self.empty_items.saturating_add(count),
+            "empty elements",
+        )?;
         Ok(())
     }
 }
@@ -105,4 +115,3 @@ pub fn check_handshake(hash: &[u8; 32], bytes: &[u8]) -> Result<String> {
     }
     Ok(version)
 }
-{{/define}}

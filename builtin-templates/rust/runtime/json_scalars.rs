@@ -1,4 +1,3 @@
-{{#define "rust/runtime:jsonScalars"}}
 /// Beyond this, a reader that holds numbers as floats loses digits.
 const MAX_SAFE_INTEGER: i128 = (1 << 53) - 1;
 
@@ -36,7 +35,11 @@ impl<T: Integer, const N: u32> Json for Bits<T, N> {
 
     fn format(value: &T) -> Result<Node> {
         let number = Width::of::<T>(N).check((*value).into())?;
-        Ok(if N > 32 { Node::plain(number.to_string()) } else { Node::plain(number as i64) })
+        Ok(if N > 32 {
+            Node::plain(number.to_string())
+        } else {
+            Node::plain(number as i64)
+        })
     }
 
     fn parse(json: &serde_json::Value) -> Result<T> {
@@ -99,8 +102,12 @@ fn shortest(value: f32) -> f64 {
     let places = if value.is_normal() { 5..9 } else { 0..9 };
     // More numbers round to a power of two from above than from below.
     let aims = [exact, exact + exact / f64::from(1 << 26)];
-    let rounded = places.flat_map(|places| aims.into_iter().map(move |aim| format!("{aim:.places$e}")));
-    rounded.filter_map(|text| text.parse().ok()).find(|near: &f64| *near as f32 == value).unwrap_or(exact)
+    let rounded =
+        places.flat_map(|places| aims.into_iter().map(move |aim| format!("{aim:.places$e}")));
+    rounded
+        .filter_map(|text| text.parse().ok())
+        .find(|near: &f64| *near as f32 == value)
+        .unwrap_or(exact)
 }
 
 impl Json for f32 {
@@ -113,7 +120,11 @@ impl Json for f32 {
     fn parse(json: &serde_json::Value) -> Result<Self> {
         let wide = f64::parse(json)?;
         let narrow = wide as Self;
-        if narrow.is_finite() == wide.is_finite() { Ok(narrow) } else { Err(CodecError::range(json)) }
+        if narrow.is_finite() == wide.is_finite() {
+            Ok(narrow)
+        } else {
+            Err(CodecError::range(json))
+        }
     }
 }
 
@@ -185,4 +196,3 @@ impl<T: Enum> Json for T {
         T::from_code(code).ok_or_else(|| CodecError::range(code))
     }
 }
-{{/define}}

@@ -1,4 +1,3 @@
-{{#define "rust/runtime:reader"}}
 #[derive(Debug)]
 pub struct Reader<'a> {
     /// What is left, from the byte that is being read.
@@ -10,7 +9,11 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, used: 0, usage: Usage::default() }
+        Self {
+            bytes,
+            used: 0,
+            usage: Usage::default(),
+        }
     }
 
     /// Starts a struct.
@@ -78,12 +81,19 @@ impl<'a> Reader<'a> {
     fn number(&mut self, width: Width) -> Result<i128> {
         let bits = i128::from(self.bits(width.bits)?);
         let is_negative = width.signed && bits >> (width.bits - 1) == 1;
-        Ok(if is_negative { bits - (1 << width.bits) } else { bits })
+        Ok(if is_negative {
+            bits - (1 << width.bits)
+        } else {
+            bits
+        })
     }
 
     fn raw(&mut self, length: usize) -> Result<&'a [u8]> {
         self.align();
-        let (bytes, rest) = self.bytes.split_at_checked(length).ok_or_else(Self::truncated)?;
+        let (bytes, rest) = self
+            .bytes
+            .split_at_checked(length)
+            .ok_or_else(Self::truncated)?;
         self.bytes = rest;
         Ok(bytes)
     }
@@ -101,7 +111,10 @@ impl<'a> Reader<'a> {
             let [byte] = self.fixed()?;
             number |= i128::from(byte & 0x7f) << shift;
             if byte == 0 && shift > 0 {
-                return Err(CodecError::new(ErrorKind::Invalid, "the number has a needless byte"));
+                return Err(CodecError::new(
+                    ErrorKind::Invalid,
+                    "the number has a needless byte",
+                ));
             }
             if byte < 0x80 {
                 return Ok(Width::unsigned(width).check(number)? as u64);
@@ -126,13 +139,16 @@ impl<'a> Reader<'a> {
 
     fn items<F: Binary>(&mut self, count: usize) -> Result<Vec<F::Value>> {
         if F::LEAST_BITS > 0 || count == 0 {
-            return list_of(count, |index| F::read(self).map_err(|error| error.in_item(index)));
+            return list_of(count, |index| {
+                F::read(self).map_err(|error| error.in_item(index))
+            });
         }
         // Elements that take no bits are all alike, so the first tells how many more of them each holds.
         let before = self.usage.empty_items;
         F::read(self).map_err(|error| error.in_item(0))?;
         let inner = self.usage.empty_items - before;
-        self.usage.add_empty_items(inner.saturating_mul(count - 1).saturating_add(count))?;
+        self.usage
+            .add_empty_items(inner.saturating_mul(count - 1).saturating_add(count))?;
         list_of(count, |_| F::read(&mut Reader::new(&[])))
     }
 
@@ -145,4 +161,3 @@ impl<'a> Reader<'a> {
         Ok(table)
     }
 }
-{{/define}}

@@ -1,10 +1,11 @@
-{{#define "ts/runtime:common"}}
 /** The name of a field or variant, the place of an element, or a map's key in JSON. */
 export type Step = string | number | [string];
 
 export type Key = boolean | number | bigint | string;
 
-export type Unknown = {{render "union:unknown"}};
+// next:omit
+export type Unknown = { kind: "$unknown"; number: number; data: Uint8Array };
+// next:end
 
 export type Fault = "truncated" | "invalid" | "range" | "unknown" | "duplicate" | "missing" | "limit" | "mismatch";
 
@@ -15,10 +16,6 @@ const MAX_DEPTH = 64;
 const OBJECT_SIZE = 128;
 /** And each value that it holds. */
 const SLOT_SIZE = 32;
-{{#if (eq @map.durationStyle "milliseconds")}}
-/** Below so many nanoseconds, a number of milliseconds holds each of them. */
-const MAX_FINE_DURATION = 2 ** 52;
-{{/if}}
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** All that encoding and decoding throw. */
@@ -180,14 +177,6 @@ function checkUnknownVariant(c: Cursor, number: number): void {
   if (!isUint(number, 16)) throw badInteger(c, number, "$unknown.number", "variant numbers");
 }
 
-{{#if (ne @map.time "bigint")}}
-function millisecondsOf(c: Cursor, value: Date, at: Step): number {
-  const milliseconds = value instanceof Date ? value.getTime() : NaN;
-  if (Number.isNaN(milliseconds)) throw expected(c, value, at, "a valid Date");
-  return milliseconds;
-}
-
-{{/if}}
 /** Strings go by their UTF-8, where surrogate pairs come after all other characters. */
 function compareKeys(a: Key, b: Key): number {
   if (typeof a !== "string" || typeof b !== "string") return a < b ? -1 : a > b ? 1 : 0;
@@ -212,26 +201,36 @@ function newKey<K>(c: Cursor, key: K, at: Step, known: ReadonlySet<K> | Readonly
   spend(c, at, SLOT_SIZE);
   return key;
 }
-{{/define}}
 
-{{#define "ts/runtime:temporal"}}
-function nanosecondsOf(c: Cursor, value: Temporal.Duration, at: Step): bigint {
-  if (!(value instanceof Temporal.Duration) || value.years || value.months || value.weeks) {
-    throw expected(c, value, at, "a Temporal.Duration without years, months or weeks");
-  }
-  const minutes = (BigInt(value.days) * 24n + BigInt(value.hours)) * 60n + BigInt(value.minutes);
-  const milliseconds = (minutes * 60n + BigInt(value.seconds)) * 1000n + BigInt(value.milliseconds);
-  const nanoseconds = (milliseconds * 1000n + BigInt(value.microseconds)) * 1000n + BigInt(value.nanoseconds);
-  if (!isBigInt(nanoseconds, 64)) throw outOfRange(c, String(value), at, "duration");
-  return nanoseconds;
-}
-
-function durationOf(nanoseconds: bigint): Temporal.Duration {
-  return Temporal.Duration.from({
-    seconds: Number(nanoseconds / 1_000_000_000n),
-    milliseconds: Number((nanoseconds / 1_000_000n) % 1000n),
-    microseconds: Number((nanoseconds / 1000n) % 1000n),
-    nanoseconds: Number(nanoseconds % 1000n),
-  });
-}
-{{/define}}
+// next:omit
+export {
+  badBigInt,
+  badInteger,
+  budget,
+  checkArray,
+  checkFloat32,
+  checkUnknownVariant,
+  compareKeys,
+  descend,
+  describe,
+  expected,
+  failure,
+  isBigInt,
+  isBigUint,
+  isInt,
+  isUint,
+  LONE_SURROGATE,
+  MAX_BYTES,
+  MAX_DEPTH,
+  MAX_ITEMS,
+  newKey,
+  OBJECT_SIZE,
+  outOfRange,
+  SLOT_SIZE,
+  sortedEntries,
+  sortedItems,
+  spend,
+  tooDeep,
+  tooMany,
+};
+// next:end

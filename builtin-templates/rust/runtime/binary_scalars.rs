@@ -1,4 +1,3 @@
-{{#define "rust/runtime:binaryScalars"}}
 impl Binary for bool {
     type Value = Self;
     const LEAST_BITS: u64 = 1;
@@ -115,7 +114,8 @@ impl Binary for String {
     }
 
     fn read(reader: &mut Reader<'_>) -> Result<Self> {
-        Self::from_utf8(Bytes::read(reader)?).map_err(|_| CodecError::new(ErrorKind::Invalid, "the text is not UTF-8"))
+        Self::from_utf8(Bytes::read(reader)?)
+            .map_err(|_| CodecError::new(ErrorKind::Invalid, "the text is not UTF-8"))
     }
 }
 
@@ -172,4 +172,3 @@ impl Binary for Duration {
         duration_of(i64::read(reader)?)
     }
 }
-{{/define}}
