@@ -27,7 +27,8 @@ install_debian_packages() {
   [ -f /usr/include/google/protobuf/duration.proto ] || missing+=(libprotobuf-dev)
   works python3 -c "import ensurepip" || missing+=(python3-venv)
   # The plain rustc of Debian 12 is too old for serde; the -web packages are kept current.
-  has rustup || works clippy-driver --version || missing+=(rustc-web cargo-web rust-web-clippy)
+  has rustup || { works clippy-driver --version && works rustfmt --version; } ||
+    missing+=(rustc-web cargo-web rust-web-clippy rustfmt-web)
   [ ${#missing[@]} -gt 0 ] || return 0
 
   if ! has apt-get; then
@@ -40,9 +41,9 @@ install_debian_packages() {
 }
 
 install_clippy() {
-  works clippy-driver --version && return
+  works clippy-driver --version && works rustfmt --version && return
   works rustc --version || rustup default stable
-  rustup component add clippy
+  rustup component add clippy rustfmt
 }
 
 install_mypy() {

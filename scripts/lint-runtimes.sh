@@ -18,6 +18,15 @@ lint_python() {
     ruff format --quiet --no-cache --diff .
 }
 
+lint_rust() {
+  rustfmt --check --edition 2021 ./*.rs &&
+    CARGO_TARGET_DIR=$CACHE/rust-runtime cargo clippy --quiet --locked -- -D warnings
+}
+
+lint_ts() {
+  tsc --project . && eslint . && prettier --log-level warn --check .
+}
+
 status=0
 for folder in builtin-templates/*/runtime; do
   lang=$(basename "$(dirname "$folder")")

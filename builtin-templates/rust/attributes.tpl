@@ -1,10 +1,8 @@
 {{#define "rust/doc"}}
-{{#let comment=(super)}}
-{{comment}}
-{{#if (and (matchRegex "\n" comment) (render "doc:hasLooseList" comment))}}
+{{super}}
+{{#if (and (matchRegex "\n" text) (render "doc:hasLooseList" (docComment text)))}}
 #[allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
 {{/if}}
-{{/let}}
 {{/define}}
 
 {{! Whether a list item or a quotation runs on into the next line. }}
@@ -27,7 +25,7 @@
 {{/with}}
 {{/define}}
 
-{{! The traits that all a struct or union holds has too. }}
+{{! The traits that all a struct or union holds has too, but for `except=`. }}
 {{#define "rust/traits"}}
-{{#each (split " " @map.traits) separator=", "}}{{#unless (holds (lookup @map (concat "lacks." this)) ..)}}{{this}}{{/unless}}{{/each}}
+{{#each (split " " @map.traits) separator=", "}}{{#unless (or (eq this @except) (holds (lookup @map (concat "lacks." this)) ..))}}{{this}}{{/unless}}{{/each}}
 {{/define}}

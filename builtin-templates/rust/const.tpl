@@ -6,7 +6,7 @@
 {{#let typeText=(concat (use "LazyLock") "<" (next type) ">") valueText=(next value owned=true)}}
 {{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
 pub static {{ident}}: {{typeText}} =
-    LazyLock::new({{render "closure" valueText}});{{next comment}}
+    LazyLock::new({{render "closure" valueText of=value}});{{next comment}}
 {{/let}}
 {{else}}
 {{#let typeText=(render "const:type" type) valueText=(next value)}}
@@ -16,8 +16,12 @@ pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
 {{/if}}
 {{/define}}
 
-{{! A function that gives the value with this text. }}
-{{#define "rust/closure"}}{{#if (matchRegex "^[\w:]+\(\)$" this)}}{{trimSuffix "()" this}}{{else}}|| {{this}}{{/if}}{{/define}}
+{{! A function that gives the value `of=`, which has this text. An empty one needs no closure around its `new`. }}
+{{#define "rust/closure"}}
+{{#let maker=(and (eq @of.type.resolved.kind "string" "vector" "set" "map") (not (len @of)) (render "value:_maker" @of mapping=(lookup @map @of.type.resolved.kind)))}}
+{{#if (and maker (eq this (concat maker "()")))}}{{maker}}{{else}}|| {{this}}{{/if}}
+{{/let}}
+{{/define}}
 
 {{#define "rust/const:type"}}
 {{#if (not (or (holds "string vector") (render "type:_isBoxed")))}}
@@ -34,9 +38,9 @@ pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
 {{#define "rust/const:lints"}}
 {{render "lint:deprecated" type}}
 {{render "lint:deprecatedValue" value}}
-{{render "lint:complexity" @typeText}}
+{{render "lint:complexity" @typeText of=type around=(if (holds "map set" type) 1 0)}}
 {{#if (holds "float32 float64" type)}}
-{{render "lint:floats" @valueText}}
+{{render "lint:floats" (string value)}}
 {{/if}}
 {{#if (and annotations.next.rust_name (matchRegex "\p{Ll}" (ident)))}}
 non_upper_case_globals
@@ -71,6 +75,8 @@ vec!{{super}}
 {{/switch}}
 {{/define}}
 
-{{#define "rust/value:built"}}
-{{use (replaceRegex "<.*" "" @mapping)}}::{{#if (len this)}}from({{@literal}}){{else if (matchRegex "^(?:String$|Vec<|Hash|BTree)" @mapping)}}new(){{else}}default(){{/if}}
+{{#define "rust/value:built"}}{{render "value:_maker"}}({{#if (len this)}}{{@literal}}{{/if}}){{/define}}
+
+{{#define "rust/value:_maker"}}
+{{use (replaceRegex "<.*" "" @mapping)}}::{{#if (len this)}}from{{else if (matchRegex "^(?:String$|Vec<|Hash|BTree)" @mapping)}}new{{else}}default{{/if}}
 {{/define}}

@@ -26,7 +26,7 @@ clippy::too_many_arguments
 clippy::self_named_constructors
 {{/if}}
 {{#each taken}}
-{{render "lint:complexity" (render "struct.field:type")}}
+{{render "lint:complexity" (render "struct.field:type") of=type around=(if recursive 1 0)}}
 {{#if (eq (ident) "foo" "baz" "quux")}}
 clippy::disallowed_names
 {{/if}}
@@ -85,22 +85,14 @@ clippy::disallowed_names
 {{/define}}
 
 {{! Lines that end in commas, in parentheses between `before=` and `after=`: on one line if that is short. }}
-{{#define "rust/wrapped"}}
-{{#if (le (len (concat @before this @after)) 90)}}
-{{@before}}({{replaceRegex "\n" " " (trimSuffix "," this)}}){{@after}}
-{{else}}
-{{@before}}(
-    {{this}}
-){{@after}}
-{{/if}}
-{{/define}}
+{{#define "rust/wrapped"}}{{enclose (concat @before "(") (concat ")" @after) this width=91}}{{/define}}
 
 {{#define "rust/struct.field:argument"}}{{#if required}}{{ident}}{{else}}{{render "struct.field:initial"}}{{/if}}{{/define}}
 
 {{#define "rust/struct.field:initial"}}
 {{#if (or default nativeDefault)}}
 {{#let value=(render "struct.field:default" owned=true)}}
-{{#if (and optional (not (matchRegex "^(?:Some\(|None$)" value)))}}Some({{value}}){{else}}{{value}}{{/if}}
+{{#if (and optional (not (and nativeDefault (matchRegex "^(?:Some\(|None$)" nativeDefault))))}}Some({{value}}){{else}}{{value}}{{/if}}
 {{/let}}
 {{else if (and recursive (not optional))}}
 {{#if (render "type:lacksDefault" type)}}Box::new({{render "type:zero" type}}){{else}}Box::default(){{/if}}

@@ -79,7 +79,7 @@ pub const {{ident}}: Self = Self::{{ident aliasOf}};{{next comment}}
 {{/each}}
 
 {{#if memberType.isFloat}}
-{{render "allow" (render "lint:floats" (render "enum:toValue"))}}
+{{render "allow" (render "lint:floats" (join " " (pluck "value" members)))}}
 pub const fn value(self) -> {{next memberType}} {
     {{render "enum:toValue"}}
 }

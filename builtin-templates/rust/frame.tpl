@@ -74,13 +74,11 @@ pub mod {{ident}};{{next package.comment}}
 
 {{#define "rust/imports"}}
 {{#paragraphs}}
-{{#replaceRegex "use (.*)::(\w+);\nuse \1::(\w+);" "use $1::{$2, $3};"}}
-{{#each needs}}
-{{#if (hasPrefix "std::" this)}}
-use {{this}};
-{{/if}}
+{{#each (runs "import:_hasOtherModule" (findRegex "(?<!\S)std::\S+" (join " " needs)))}}
+{{#let module=(render "import:_module" (first this))}}
+use {{module}}{{#if (gt (len this) 1)}}{{"{"}}{{#each this separator=", "}}{{trimPrefix module this}}{{/each}}}{{else}}{{trimPrefix module (first this)}}{{/if}};
+{{/let}}
 {{/each}}
-{{/replaceRegex}}
 
 {{! The commas in `a::{B, C}` do not end an import. }}
 {{#each (findRegex "[^\s,][^,{]*(?:\{[^}]*\})?" (join ", " extra))}}
@@ -98,6 +96,10 @@ use {{this}};
 {{super}}
 {{/paragraphs}}
 {{/define}}
+
+{{#define "rust/import:_module"}}{{replaceRegex "\w+$" "" this}}{{/define}}
+
+{{#define "rust/import:_hasOtherModule"}}{{#if (ne (render "import:_module" before) (render "import:_module" after))}}true{{/if}}{{/define}}
 
 {{! Relative, so that the output can stand anywhere in a crate. }}
 {{#define "rust/import:qualifier"}}

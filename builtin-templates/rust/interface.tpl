@@ -71,7 +71,7 @@ clippy::too_many_arguments
 {{/if}}
 {{#each (flatten params result)}}
 {{#if (or type.resolved.elemType type.args)}}
-{{render "lint:complexity" (next this)}}
+{{render "lint:complexity" (next this) of=type around=(if (and (eq block "interface.method.result") method.error) 4 0)}}
 {{/if}}
 {{/each}}
 {{#if (eq (ident) "new")}}

@@ -30,10 +30,19 @@ clippy::enum_variant_names
 
 {{#define "rust/lint:idents"}}{{#each this}}{{#unless (lookup this "aliasOf")}}{{ident}} {{/unless}}{{/each}}{{/define}}
 
-{{! Of a type's text. With fewer parts than this, none reaches clippy's limit. }}
+{{! Of the text of the type `of=`, inside `around=` more. With fewer parts than this, none reaches clippy's limit. }}
 {{#define "rust/lint:complexity"}}
-{{#if (ge (len (findRegex "[<[,]|\bdyn " this)) 6)}}
+{{#if (and (or @of.elemType @of.args @of.text) (ge (add (len (render "type:_parts" @of)) (or @around 0)) 6))}}
 clippy::type_complexity
+{{/if}}
+{{/define}}
+
+{{! A dot for each type inside it. }}
+{{#define "rust/type:_parts"}}
+{{#if text}}
+{{repeat (len (findRegex "[<[,]|\bdyn " text)) "."}}
+{{else}}
+{{#if (eq kind "bytes" "any" "interface")}}{{repeat (len (findRegex "[<[,]|\bdyn " (lookup @map kind))) "."}}{{/if}}{{#each (flatten args (where "kind" (list keyType elemType)))}}.{{render "type:_parts"}}{{/each}}
 {{/if}}
 {{/define}}
 

@@ -33,9 +33,7 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 
 {{! Nothing says that a field from an override can be copied. }}
 {{#define "rust/struct:traits"}}
-{{#let traits=(render "traits")}}
-{{#if (and (includes "Copy" traits) (render "struct:addedFields"))}}{{replace ", Copy" "" traits}}{{else}}{{traits}}{{/if}}
-{{/let}}
+{{render "traits" except=(if (and (not (holds @map.[lacks.Copy])) (render "struct:addedFields")) "Copy")}}
 {{/define}}
 
 {{#define "rust/struct:lints"}}
@@ -53,12 +51,8 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
  {
     {{body}}
 }
-{{else if (matchRegex "//|#\[" body)}}
-(
-    {{body}}
-);
 {{else}}
-({{replaceRegex "\n" " " (trimSuffix "," body)}});
+{{enclose "(" ");" body}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -66,21 +60,19 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 {{#define "rust/struct:allFields"}}
 {{next fields}}
 {{#with (render "struct:unusedParams")}}
-pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if (includes "," this)}}({{this}}){{else}}{{this}}{{/if}}>,
+pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if (gt (len (split ", " this)) 1)}}({{this}}){{else}}{{this}}{{/if}}>,
 {{/with}}
 {{/define}}
 
 {{#define "rust/struct.field"}}
 {{next doc}}
-{{#if (or deprecated annotations.next type.elemType type.args)}}
 {{render "struct.field:attributes"}}
-{{/if}}
 pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type"}},{{next comment}}
 {{/define}}
 
 {{#define "rust/struct.field:attributes"}}
 {{render "deprecated"}}
-{{render "allow" (render "lint:complexity" (render "struct.field:type"))}}
+{{render "allow" (render "lint:complexity" (render "struct.field:type") of=type around=(if recursive 1 0))}}
 {{#with annotations.next.rust_tag}}
 {{#if (hasPrefix "#" this)}}{{this}}{{else}}#[{{this}}]{{/if}}
 {{/with}}

@@ -51,5 +51,5 @@ clippy::large_enum_variant
 
 {{#define "rust/union.variant:lints"}}
 {{render "lint:typeName"}}
-{{render "lint:complexity" (render "union.variant:type")}}
+{{render "lint:complexity" (render "union.variant:type") of=type around=(if recursive 1 0)}}
 {{/define}}

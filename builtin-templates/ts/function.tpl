@@ -22,12 +22,4 @@
 {{/define}}
 
 {{! Lines that end in commas, between `before=` and `after=`: on one line if they fit. }}
-{{#define "ts/brackets"}}
-{{#if (lt (len (concat @before this @after)) 98)}}
-{{@before}}{{replaceRegex ",\n" ", " this}}{{@after}}
-{{else}}
-{{@before}}
-  {{concat this ","}}
-{{@after}}
-{{/if}}
-{{/define}}
+{{#define "ts/brackets"}}{{enclose @before @after this width=97}}{{/define}}

@@ -32,7 +32,7 @@ export interface {{ident}} {}{{next comment}}
 
 {{#define "ts/interface.method.parameter"}}
 {{#if (render "interface.method.parameter:canBeLeftOut")}}
-{{ident}}?: {{trimSuffix " | undefined" (next type)}}
+{{ident}}?: {{#if (and type.elemType (hasSuffix " | undefined" @map.optional))}}{{mapText "boxFunction" (next type.elemType)}}{{else}}{{next type}}{{/if}}
 {{else}}
 {{ident}}: {{next type}}
 {{/if}}

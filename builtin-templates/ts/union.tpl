@@ -4,13 +4,12 @@ export type {{ident}} =
   {{render "union:choices"}}
 {{/define}}
 
-{{! The last line may end in a comment, which the semicolon has to precede. }}
 {{#define "ts/union:choices"}}
 {{#if open}}
 {{next variants}}
 | {{render "union:unknown"}};{{next comment}}
 {{else}}
-{{replaceRegex "^([^]*\n|)([^\n]*?)( // [^\n]*)?$" "$1$2;$3" (next variants)}}{{next comment}}
+{{terminate ";" (next variants)}}{{next comment}}
 {{/if}}
 {{/define}}
 

@@ -4,6 +4,7 @@ import { createOpenRecord, primitiveType, Value } from "../model";
 import { TargetMap } from "../target";
 import { badArgument, type Host, type TemplateFile } from "../template";
 import { embedded } from "./embed";
+import { layoutHelpers } from "./layout-helpers";
 import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
@@ -23,7 +24,12 @@ export function createHost(renderer: Renderer): Host {
     getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
   });
   return {
-    helpers: { ...targetHelpers(renderer), ...outputHelpers(renderer), ...wireHelpers(renderer) },
+    helpers: {
+      ...targetHelpers(renderer),
+      ...outputHelpers(renderer),
+      ...layoutHelpers(setup.target.map),
+      ...wireHelpers(renderer),
+    },
     userHelpers: options.helpers,
     globals: {
       root: () => renderer.output.root,

@@ -1,4 +1,4 @@
-import type { Enum, Field, Type, TypeDecl, TypeParam } from "../model";
+import { primitiveType, type Enum, type Field, type Type, type TypeDecl, type TypeParam } from "../model";
 import { enumLayout, enumValues, type EnumValue } from "./enums";
 import { LeastBits } from "./least-bits";
 import { fieldEncoding, wireOrder, type Encoding } from "./parts";
@@ -17,16 +17,17 @@ export class Wire {
   readonly #encoding: Encoding | undefined;
   readonly #forms: Forms;
   #values: EnumValue[] | undefined;
+  #number: Wire | undefined;
 
   constructor(
     /** As the schema spells it, aliases included. */
     readonly type: Type,
-    encoding: Encoding | undefined,
+    encoding: Encoding | "fixed" | "bits" | undefined,
     forms: Forms,
   ) {
     const resolved = (this.#resolved = type.resolved);
     const { kind, bits, decl } = resolved;
-    [this.#encoding, this.#forms] = [encoding, forms];
+    [this.#encoding, this.#forms] = [encoding === "fixed" || encoding === "bits" ? undefined : encoding, forms];
     if (decl?.block === "enum") {
       this.form = decl.flags ? "flags" : "enum";
       ({ bits: this.bits, signed: this.signed } = enumLayout(decl));
@@ -76,6 +77,14 @@ export class Wire {
 
   get values(): EnumValue[] {
     return (this.#values ??= this.#resolved.kind === "enum" ? enumValues(this.decl as Enum) : []);
+  }
+
+  /** The integer that stands for an enum's value. Aligning before flags of an odd width is left to the enum. */
+  get number(): Wire | null {
+    if (this.#resolved.kind !== "enum") return null;
+    const form = this.form === "flags" && WHOLE_WIDTHS.includes(this.bits) ? "fixed" : "bits";
+    const type = primitiveType(`${this.signed ? "int" : "uint"}${this.bits!}`);
+    return (this.#number ??= new Wire(type, form, this.#forms));
   }
 
   get min(): bigint | null {

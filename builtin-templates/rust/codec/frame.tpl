@@ -30,9 +30,7 @@ pub mod codec;
 {{render "codec:import"}}
 /// Changes whenever the way this package's types are encoded does.
 pub const SCHEMA_HASH: [u8; 32] = [
-    {{#each (findRegex "(?:\w+,? ?){16}" (concat "0x" (join ", 0x" (schemaHash package)) ","))}}
-    {{trim this}}
-    {{/each}}
+    {{wordwrap 96 (concat "0x" (join ", 0x" (schemaHash package)) ",")}}
 ];
 
 /// The message that tells the other side which schema this side has.
@@ -47,40 +45,19 @@ pub fn check_handshake(bytes: &[u8]) -> codec::Result<String> {
 {{/if}}
 {{/define}}
 
-{{! With `form=`, a type says how values are written as well, which `u8` alone could not for a `uint3`. }}
-{{#define "rust/type"}}
-{{#if (and (eq kind "array") (render "type:_isBoxed"))}}
-Box<{{super}}>
-{{else if (not @form)}}
-{{super}}
-{{else if (eq kind "alias")}}
-{{next decl.target}}
-{{else if (eq kind "bytes")}}
-codec::Bytes
-{{else if (and (eq kind "duration") (eq @map.durationStyle "nanoseconds"))}}
-codec::Nanoseconds
-{{else if (and isInteger (not (eq bits 8 16 32 64)))}}
-codec::Bits<{{super}}, {{bits}}>
-{{else}}
-{{super}}
-{{/if}}
-{{/define}}
-
 {{! The form of a field or of a variant's payload, in the codec that `form=` names. }}
 {{#define "rust/codec:form"}}
-{{#let optional=(eq type.resolved.kind "optional")}}
-{{#let inner=(if optional type.resolved.elemType type) encoding=(lookup (if optional (lookup (wire) "element") (wire)) "form")}}
 {{#if (not type)}}
 ()
+{{else if (and recursive (eq block "struct.field") optional)}}
+Option<codec::Boxed<{{next type.resolved.elemType}}>>
 {{else if recursive}}
-{{#if (and optional (eq block "struct.field"))}}Option<codec::Boxed<{{next inner}}>>{{else}}codec::Boxed<{{next type}}>{{/if}}
-{{else if (and (eq @form "binary") (eq encoding "varint" "zigzag"))}}
-{{#if optional}}Option<{{/if}}codec::{{capitalize encoding}}<{{next inner}}>{{#if optional}}>{{/if}}
+codec::Boxed<{{next type}}>
+{{else if (and (eq @form "binary") (or annotations.next.varint annotations.next.zigzag) (eq block "struct.field"))}}
+{{#with (wire)}}{{#if element}}Option<{{byForm "codec.form" element X=(next element.type)}}>{{else}}{{byForm "codec.form" X=(next type)}}{{/if}}{{/with}}
 {{else}}
 {{next type}}
 {{/if}}
-{{/let}}
-{{/let}}
 {{/define}}
 
 {{#define "rust/codec:serde"}}
@@ -128,10 +105,6 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 {{/if}}
 {{/define}}
 
-{{#define "rust/type:_isBoxed"}}
-{{#if (and @map.maxInline (eq resolved.kind "array") (gt (lookup (footprint) "bytes") (int @map.maxInline)))}}true{{/if}}
-{{/define}}
-
 {{! Without optimization, a decoder has about ten copies of a value on the stack. }}
 {{#define "rust/codec:_checkSize"}}
 {{#if (and @map.maxInline (holds "array"))}}
@@ -165,10 +138,8 @@ pub type {{entries}} = codec::Of<{{next target form="binary"}}>;
 {{! Whether a codec that is on writes it otherwise than its Rust type. }}
 {{#define "rust/type:_hasOwnForm"}}
 {{#with resolved}}
-{{#if isInteger}}
-{{#unless (eq bits 8 16 32 64)}}true{{/unless}}
-{{else if (or (eq kind "bytes") (and (eq kind "duration") (eq @map.durationStyle "nanoseconds")))}}
-{{#if (includes "json" (codecs))}}true{{/if}}
+{{#if (byForm "codec.form" X="")}}
+{{#if (or isInteger (includes "json" (codecs)))}}true{{/if}}
 {{else}}
 {{#each (flatten args (where "kind" (list keyType elemType)))}}{{render "type:_hasOwnForm"}}{{/each}}
 {{/if}}

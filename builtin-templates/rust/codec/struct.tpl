@@ -100,7 +100,7 @@ impl{{render "struct:bounds" bound="codec::Json"}} codec::Json for {{ident}}{{re
 {{#if (eq decl.shape "tuple")}}
 items.get::<{{render "codec:form"}}>({{index}})?
 {{else if (and default (not optional))}}
-fields.get_or::<{{render "codec:form"}}>({{next (jsonName)}}, {{render "closure" (next default owned=true form=false)}})?
+fields.get_or::<{{render "codec:form"}}>({{next (jsonName)}}, {{render "closure" (next default owned=true form=false) of=default}})?
 {{else}}
 fields.get::<{{render "codec:form"}}>({{next (jsonName)}})?
 {{/if}}

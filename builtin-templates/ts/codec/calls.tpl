@@ -1,4 +1,4 @@
-{{! These render a `wire`. `at=` is the step, and `of=` what is converted. }}
+{{! These render a `wire`, by the map's tables. `at=` is the step, and `of=` what is converted. }}
 
 {{! An expression; but writing an optional in binary is a statement. }}
 {{#define "ts/codec:call"}}
@@ -6,21 +6,30 @@
 {{render "codec:optional"}}
 {{else if (render "codec:isBitVector")}}
 {{@codec}}.{{@op.verb}}BitVector({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}}, {{element.bits}})
-{{else if (and (eq form "varint") (gt bits 32) (not @op.json) (eq (next type.resolved) "number"))}}
-{{@codec}}.{{@op.verb}}WideVarint({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}})
-{{else if (eq form "fixed" "bits" "varint" "zigzag")}}
+{{else if (and (eq form "fixed" "bits" "varint" "zigzag") (not (render "codec:_isWideNumber")))}}
 {{render "codec:integer" held=(next type.resolved)}}
 {{else}}
 {{render "codec:callee"}}({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}}{{render "codec:arguments"}})
 {{/if}}
 {{/define}}
 
-{{! A function that makes the call. }}
+{{! The widest element that fits in 32 bits beside the 7 that may be waiting for their byte. }}
+{{#define "ts/codec:isBitVector"}}
+{{#if (and (eq form "vector") (eq element.form "bits") (not element.signed) (le element.bits 24) (not @op.json))}}
+{{#if (eq (next element.type.resolved) "number")}}true{{/if}}
+{{/if}}
+{{/define}}
+
+{{#define "ts/codec:_isWideNumber"}}
+{{#if (and (eq form "varint") (gt bits 32) (not @op.json) (eq (next type.resolved) "number"))}}true{{/if}}
+{{/define}}
+
+{{! A function that makes the call: the callee itself, if the call adds nothing to it. }}
 {{#define "ts/codec:callback"}}
-{{#let call=(render "codec:call" of=@op.input at="at") params=(concat "(" @op.cursor ", " (if @op.input (concat @op.input ", ") "") "at)")}}
-{{#if (eq call (concat (replaceRegex "\(.*" "" call) params))}}
-{{trimSuffix params call}}
-{{else if (hasPrefix "if (" call)}}
+{{#let call=(render "codec:call" of=@op.input at="at") callee=(and (not element) (render "codec:callee")) params=(concat "(" @op.cursor ", " (if @op.input (concat @op.input ", ")) "at)")}}
+{{#if (and callee (eq call (concat callee params)))}}
+{{callee}}
+{{else if (and (eq form "optional") (eq @op.label "pack"))}}
 {{params}} => { {{call}}; }
 {{else}}
 {{params}} => {{call}}
@@ -34,18 +43,17 @@
 {{else if param}}
 {{render "struct.typeParam:variable" param}}
 {{else}}
-{{@codec}}.{{@op.verb}}{{capitalize form}}{{#if (eq form "float")}}{{bits}}{{/if}}
+{{@codec}}.{{@op.verb}}{{if (render "codec:_isWideNumber") "WideVarint" (byForm (if @op.json "codec.json" "codec.binary") F=(capitalize form))}}
 {{/if}}
 {{/define}}
 
 {{! Each brings the comma before it. }}
 {{#define "ts/codec:arguments"}}
-{{#switch form}}
-{{#case "array"}}, {{n}}, {{render "codec:callback" element}}{{/case}}
-{{#case "vector" "set"}}, {{render "codec:callback" element}}{{#if (eq @op.label "unpack")}}, {{render "codec:_leastBits" (list element)}}{{/if}}{{/case}}
-{{#case "map"}}, {{render "codec:key" key}}, {{render "codec:callback" element}}{{#if (eq @op.label "unpack")}}, {{render "codec:_leastBits" (list key element)}}{{/if}}{{/case}}
-{{#case "struct"}}{{#each args}}, {{render "codec:_sized" isAsked=(holds "optional" ../decl) isCounted=(holds "vector set map" ../decl)}}{{/each}}{{/case}}
-{{/switch}}
+{{#if element}}
+{{byForm "codec.arguments" inner="codec:callback" K=(if key (render "codec:key" key))}}{{#if (and (eq @op.label "unpack") (not n))}}, {{render "codec:_leastBits" (where "form" (list key element))}}{{/if}}
+{{else}}
+{{#each args}}, {{render "codec:_sized" isAsked=(holds "optional" ../decl) isCounted=(holds "vector set map" ../decl)}}{{/each}}
+{{/if}}
 {{/define}}
 
 {{! Of a list of wires, in sum. }}
@@ -53,19 +61,20 @@
 {{add (lookup (first this) "leastBits") (if (gt (len this) 1) (lookup (last this) "leastBits") 0)}}{{#each (flatten (pluck "leastParams" this))}} + {{times}} * {{@codec}}.leastBitsOf({{render "struct.typeParam:variable" param}}){{/each}}
 {{/define}}
 
-{{#define "ts/codec:_sized"}}
-{{#if (and @isCounted (eq @op.label "unpack") (not param))}}
-{{@codec}}.sized({{render "codec:argument"}}, {{render "codec:_leastBits" (list this)}})
-{{else}}
-{{render "codec:argument"}}
-{{/if}}
-{{/define}}
-
 {{#define "ts/codec:key"}}
 {{#if (and (eq @op.label "readJson") (eq form "bool" "fixed" "bits") (le bits 32))}}
 {{@codec}}.unquoted({{render "codec:callback"}})
 {{else}}
 {{render "codec:callback"}}
+{{/if}}
+{{/define}}
+
+{{! A generic's argument carries what the generic cannot know of it. }}
+{{#define "ts/codec:_sized"}}
+{{#if (and @isCounted (eq @op.label "unpack") (not param))}}
+{{@codec}}.sized({{render "codec:argument"}}, {{render "codec:_leastBits" (list this)}})
+{{else}}
+{{render "codec:argument"}}
 {{/if}}
 {{/define}}
 
@@ -93,26 +102,16 @@ if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {
 
 {{! The runtime takes a bigint above 32 bits, and a number otherwise. `held=` is what the generated type has. }}
 {{#define "ts/codec:integer"}}
-{{#let taken=(if (gt bits 32) "bigint" "number") callee=(concat @codec "." @op.verb (render "codec:integerName"))}}
-{{#let width=(if (or (hasSuffix "N" callee) (and (eq form "varint" "zigzag") (le bits 32))) (concat ", " bits) "")}}
+{{#let taken=(if (gt bits 32) "bigint" "number") callee=(concat @codec "." @op.verb (render "codec:integerName")) width=(if @op.json (concat ", " bits) (byForm "codec.width" (or number this)))}}
 {{#if @op.writes}}
 {{callee}}(w, {{render "codec:convert" @of from=@held to=taken}}, {{@at}}{{width}})
 {{else}}
 {{render "codec:convert" (concat callee "(r, " (if @op.json (concat @of ", ") "") @at width ")") from=taken to=@held}}
 {{/if}}
 {{/let}}
-{{/let}}
 {{/define}}
 
-{{#define "ts/codec:integerName"}}
-{{#if (and (eq form "varint" "zigzag") (not @op.json))}}
-{{#if (gt bits 32)}}Big{{/if}}{{capitalize form}}
-{{else if (and aligned (eq bits 8 16 32 64) (not @op.json))}}
-{{if signed "Int" "Uint"}}{{bits}}
-{{else}}
-{{#if (gt bits 32)}}Big{{/if}}{{if signed "Int" "Uint"}}N
-{{/if}}
-{{/define}}
+{{#define "ts/codec:integerName"}}{{byForm (if @op.json "codec.json" "codec.binary") (or number this) F=(capitalize form)}}{{/define}}
 
 {{! Code of the integer type `from=`, as one of type `to=`. }}
 {{#define "ts/codec:convert"}}
@@ -122,12 +121,5 @@ if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {
 {{@codec}}.{{if (eq @to "number") "toNumber" "toBigInt"}}({{@op.cursor}}, {{this}}, {{@at}})
 {{else}}
 {{error "the codecs cannot hold an integer as `" @held "`" hint="map it to `number` or `bigint`"}}
-{{/if}}
-{{/define}}
-
-{{! The widest element that fits in 32 bits beside the 7 that may be waiting for their byte. }}
-{{#define "ts/codec:isBitVector"}}
-{{#if (and (eq form "vector") (eq element.form "bits") (not element.signed) (le element.bits 24) (not @op.json))}}
-{{#if (eq (next element.type.resolved) "number")}}true{{/if}}
 {{/if}}
 {{/define}}

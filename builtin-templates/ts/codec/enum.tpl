@@ -65,7 +65,7 @@ switch (json) {
 
 {{! Flags of a whole number of bytes align as any such integer does. }}
 {{#define "ts/enum:align"}}
-{{#if (and flags (not (eq (lookup (wire) "bits") 8 16 32 64)))}}{{@codec}}.align({{@op.cursor}});{{/if}}
+{{#if (and flags (eq (lookup (lookup (wire) "number") "form") "bits"))}}{{@codec}}.align({{@op.cursor}});{{/if}}
 {{/define}}
 
 {{! Reads or writes the number that stands for a member. }}

@@ -49,9 +49,7 @@
 {{#define "ts/codec:handshake"}}
 /** Changes whenever the bytes of this package's types would. */
 export const schemaHash = new Uint8Array([
-  {{#each (findRegex "(?:\w\w ?){16}" (join " " (schemaHash)))}}
-  0x{{replace " " ", 0x" (trim this)}},
-  {{/each}}
+  {{wordwrap 96 (concat "0x" (join ", 0x" (schemaHash)) ",")}}
 ]);
 
 {{render "function" start="export function encodeHandshake" params=(list (dict "name" "version" "type" "string")) result=(standard "Uint8Array<ArrayBuffer>") about="The first message to a peer: `schemaHash`, and a version of your choosing."}}

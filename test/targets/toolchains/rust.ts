@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fixture, writeFiles } from "../../support/workspace";
+import { ROOT, writeFiles } from "../../support/workspace";
 import { together, type Toolchain } from "../support/toolchain";
 import { complaintsOf, outputOf, TOOLCHAIN_CACHE, withScratch } from "../support/tools";
 
@@ -15,11 +15,12 @@ let serde: string[] | undefined;
 /** What rustc needs to find serde. Cargo builds it once for each lock file and compiler, outside the checkout. */
 export function serdeFlags() {
   if (serde) return serde;
-  const project = fixture("programs/rust-serde");
+  const project = join(ROOT, "builtin-templates/rust/runtime");
   const inputs = ["Cargo.toml", "Cargo.lock"].map((name) => readFileSync(join(project, name), "utf8"));
   const key = createHash("sha256").update(inputs.join() + outputOf("rustc", ["-vV"]));
   const home = join(TOOLCHAIN_CACHE, `rust-serde-${key.digest("hex").slice(0, 12)}`);
-  if (!existsSync(join(home, "lib.rs"))) cpSync(project, home, { recursive: true, preserveTimestamps: true });
+  if (!existsSync(join(home, "lib.rs")))
+    writeFiles(home, { "Cargo.toml": inputs[0], "Cargo.lock": inputs[1], "lib.rs": "" });
   const messages = outputOf("cargo", ["build", "--locked", "--quiet", "--message-format=json"], {
     cwd: home,
     env: { CARGO_TARGET_DIR: join(home, "target") },

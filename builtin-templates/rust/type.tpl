@@ -1,0 +1,16 @@
+{{! With `form=`, a type says how values are written as well, which `u8` alone could not for a `uint3`. }}
+{{#define "rust/type"}}
+{{#if (and n (render "type:_isBoxed"))}}
+Box<{{super}}>
+{{else if (not @form)}}
+{{super}}
+{{else if (eq kind "alias")}}
+{{next decl.target}}
+{{else}}
+{{byForm "codec.form" X=(super)}}
+{{/if}}
+{{/define}}
+
+{{#define "rust/type:_isBoxed"}}
+{{#if (and @map.maxInline (eq resolved.kind "array") (gt (lookup (footprint) "bytes") (int @map.maxInline)))}}true{{/if}}
+{{/define}}
