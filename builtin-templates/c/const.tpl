@@ -3,7 +3,7 @@
 {{#if (eq type.resolved.kind "array" "vector" "set" "map")}}
 {{next doc}}
 static {{render "const:declarator"}}{{render "deprecated"}} = {{next value tall=true}};{{next comment}}
-{{#unless (or type.resolved.decl (hasSuffix "]" (next type.resolved)))}}
+{{#unless (or type.resolved.decl (eq (byType "shape" type.resolved) "array"))}}
 #define {{derived "len"}} {{len (or value.items value.entries (list))}}
 {{/unless}}
 {{else}}
@@ -13,7 +13,5 @@ static {{render "const:declarator"}}{{render "deprecated"}} = {{next value tall=
 {{/define}}
 
 {{#define "c/const:declarator"}}
-{{#let before=(render "type:before" type) after=(render "type:after" type)}}
-{{#if (matchRegex "\* ?$" before)}}{{before}}const {{else}}const {{before}}{{/if}}{{ident}}{{after}}
-{{/let}}
+{{#if (byType "starred" type)}}{{render "type:before" type}}const {{else}}const {{render "type:before" type}}{{/if}}{{ident}}{{render "type:after" type}}
 {{/define}}

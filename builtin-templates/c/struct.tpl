@@ -34,7 +34,7 @@ static const {{ident}} {{derived "defaults"}} = {
 {{#define "c/struct.field:initializer"}}
 {{#if (and optional type.resolved.decl (not recursive))}}
 {.has_value = true, .value = {{render "struct.field:default"}}}
-{{else if (and optional default (not nativeDefault) (hasSuffix "*" (next type.resolved)) (ne (next type.resolved) (next default.type)))}}
+{{else if (and optional default (not nativeDefault) (eq (byType "shape" type.resolved) "pointer") (ne (next type.resolved) (next default.type)))}}
 {{render "value:pointer" (list default) of=default.type}}
 {{else}}
 {{render "struct.field:default"}}

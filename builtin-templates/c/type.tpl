@@ -12,8 +12,8 @@
 {{/define}}
 
 {{! What stands on each side of a declared name: `int ` and `[3]`, or `const char *` and nothing. }}
-{{#define "c/type:before"}}{{replaceRegex "( \*+) $" "$1" (concat (replaceRegex "\s*\[.*" "" (next this)) " ")}}{{/define}}
-{{#define "c/type:after"}}{{replaceRegex "^[^[]*" "" (next this)}}{{/define}}
+{{#define "c/type:before"}}{{byType "before"}}{{/define}}
+{{#define "c/type:after"}}{{byType "after"}}{{/define}}
 
 {{#define "c/type:pointer"}}{{render "type:before"}}*{{/define}}
 

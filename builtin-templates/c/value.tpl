@@ -11,7 +11,7 @@
 {{/define}}
 
 {{! Safe beside any operator. }}
-{{#define "c/value:operand"}}{{replaceRegex "^(-|\(\w+\)|INT64_C\(-).*" "($&)" (next this)}}{{/define}}
+{{#define "c/value:operand"}}{{mapText "operand" (next this)}}{{/define}}
 
 {{! With `tall`, a struct has a line for each member. }}
 {{#define "c/value:collection"}}
@@ -19,34 +19,33 @@
 {{render "value:bare" tall=false}}
 {{else if (and @tall (or items entries))}}
 {
-    {{render "value:members" tall=false}}
+    {{render "value:members" tall=false inline=false}}
 }
 {{else}}
-{{"{"}}{{trimSuffix "," (replace "\n" " " (render "value:members" tall=false))}}}
+{{"{"}}{{render "value:members" tall=false inline=true}}}
 {{/if}}
 {{/define}}
 
 {{#define "c/value:members"}}
+{{#let between=(linespace ",") end=(if @inline "" ",")}}
 {{#if (eq type.resolved.kind "array")}}
-.items = {{render "value:braces" items}},
+.items = {{render "value:braces" items}}{{end}}
 {{else if entries}}
-.keys = {{render "value:pointer" (pluck "key" entries) of=type.resolved.keyType}},
-.values = {{render "value:pointer" (pluck "value" entries) of=type.resolved.elemType}},
-.len = {{len entries}},
+.keys = {{render "value:pointer" (pluck "key" entries) of=type.resolved.keyType}}{{between}}.values = {{render "value:pointer" (pluck "value" entries) of=type.resolved.elemType}}{{between}}.len = {{len entries}}{{end}}
 {{else if items}}
-.items = {{render "value:pointer" items of=type.resolved.elemType}},
-.len = {{len items}},
+.items = {{render "value:pointer" items of=type.resolved.elemType}}{{between}}.len = {{len items}}{{end}}
 {{else}}
-.len = 0,
+.len = 0{{end}}
 {{/if}}
+{{/let}}
 {{/define}}
 
 {{! A plain array, or a collection that is mapped to a pointer. }}
 {{#define "c/value:bare"}}
 {{#let own=type.resolved spelt=(replace " " "" (next type.resolved))}}
-{{#if (and (eq own.kind "array") (hasSuffix "]" spelt))}}
+{{#if (and (eq own.kind "array") (eq (byType "shape" own) "array"))}}
 {{render "value:braces" items}}
-{{else if (and (hasSuffix "*" spelt) (not (or items entries)))}}
+{{else if (and (eq (byType "shape" own) "pointer") (not (or items entries)))}}
 {{use "NULL"}}
 {{else if (and entries (eq spelt "void*"))}}
 (struct { {{render "type:before" own.keyType}}key; {{render "type:before" own.elemType}}value; }[]){{render "value:entries" entries}}

@@ -31,7 +31,7 @@ public {{next type}} {{ident}} { get; set; }{{#with (render "struct.field:initia
 {{#if element}}
 {{use "Enumerable"}}.Range(0, {{n}}).Select({{repeat depth "_"}} => {{element}}).ToArray()
 {{else}}
-new {{replaceRegex "^(.*?)((?:\[\])*)$" (concat "$1[" n "]$2") (next elemType)}}
+new {{byType "element" elemType}}[{{n}}]{{byType "brackets" elemType}}
 {{/if}}
 {{/let}}
 {{else if (not (and (eq kind "enum") decl.flags))}}

@@ -1,12 +1,4 @@
-{{#define "java/doc"}}
-{{#let comment=(super)}}
-{{#if (includes " *  " comment)}}
-{{comment}}
-{{else}}
-{{replaceRegex "(\n \*)+\n \* " "$1$1 <p>" comment}}
-{{/if}}
-{{/let}}
-{{/define}}
+{{#define "java/doc"}}{{docComment text paragraph="<p>"}}{{/define}}
 
 {{! All that stands above a declaration or member. }}
 {{#define "java/preamble"}}
@@ -51,7 +43,7 @@
 {{/define}}
 
 {{! A doc comment without its ends. }}
-{{#define "java/javadoc:inside"}}{{replaceRegex "^/\*\*(\n \*)?|\s*\*/$" "" this}}{{/define}}
+{{#define "java/javadoc:inside"}}{{docInside this}}{{/define}}
 
 {{! Given the types that some code uses. }}
 {{#define "java/suppression"}}

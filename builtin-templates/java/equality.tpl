@@ -5,8 +5,8 @@
 primitive
 {{else if (eq declared "float" "double")}}
 {{mapText "box" declared}}
-{{else if (hasSuffix "[]" declared)}}
-{{if (hasSuffix "[][]" declared) "arrays" "array"}}
+{{else if (byType "brackets")}}
+{{if (eq (byType "brackets") "[]") "array" "arrays"}}
 {{else if (render "type:hidesArray")}}
 content
 {{else}}
@@ -16,7 +16,7 @@ object
 {{/define}}
 
 {{#define "java/type:hidesArray"}}
-{{#if (or param (hasSuffix "[]" (next this)))}}true{{else if elemType}}{{render "type:hidesArray" elemType}}{{/if}}
+{{#if (or param (byType "brackets"))}}true{{else if elemType}}{{render "type:hidesArray" elemType}}{{/if}}
 {{/define}}
 
 {{! Each of these three is given a field or a variant. }}

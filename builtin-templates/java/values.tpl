@@ -1,15 +1,13 @@
 {{#define "java/type"}}
 {{#if @qualified}}
 {{#if decl}}{{super}}{{else}}{{mapText "qualified" (super)}}{{/if}}
-{{else if (eq kind "array")}}
-{{#let spelt=(super)}}{{#if (hasPrefix "List<" spelt)}}{{need "java.util.List"}}{{/if}}{{spelt}}{{/let}}
 {{else}}
 {{super}}
 {{/if}}
 {{/define}}
 
 {{! The class to make for a collection. }}
-{{#define "java/type:class"}}{{use (mapText "implementation" (first (split "<" (next this))))}}{{/define}}
+{{#define "java/type:class"}}{{use (mapText "implementation" (byType "class"))}}{{/define}}
 
 {{! Empty where a field has to start as null. }}
 {{#define "java/type:zero"}}
@@ -23,8 +21,8 @@
 {{/define}}
 
 {{#define "java/type:zeroList"}}
-{{#if (hasSuffix "[]" (next this))}}
-new {{first (split "[" (next this))}}{{render "type:lengths"}}
+{{#if (byType "brackets")}}
+new {{byType "element"}}{{render "type:lengths"}}
 {{else if n}}
 new {{render "type:class"}}<>({{use "Stream"}}.<{{mapText "box" (next elemType)}}>generate(() -> {{or (render "type:zero" elemType) "null"}}).limit({{n}}).toList())
 {{else}}
@@ -33,24 +31,26 @@ new {{render "type:class"}}<>()
 {{/define}}
 
 {{#define "java/type:lengths"}}
-{{#if (hasSuffix "[]" (next this))}}
-{{#if (eq kind "array")}}[{{n}}]{{render "type:lengths" elemType}}{{else}}[0]{{join "" (findRegex "(?<=\])\[\]" (next this))}}{{/if}}
+{{#if (byType "brackets")}}
+{{#if (eq kind "array")}}[{{n}}]{{render "type:lengths" elemType}}{{else}}[0]{{trimPrefix "[]" (byType "brackets")}}{{/if}}
 {{/if}}
 {{/define}}
 
 {{! An assignment narrows a constant by itself. }}
-{{#define "java/value:assigned"}}{{#if type.isInteger}}{{replaceRegex "^\(\w+\) " "" (next this)}}{{else}}{{next this}}{{/if}}{{/define}}
+{{#define "java/value:assigned"}}{{#if type.isInteger}}{{next this assigned=true}}{{else}}{{next this}}{{/if}}{{/define}}
 
 {{#define "java/value"}}
 {{#if type.elemType}}
 {{render "value:collection"}}
 {{else if (eq type.kind "duration")}}
-{{render "value:standard" (replaceRegex "\b(\d{1,9})L(?=\))" "$1" (super))}}
+{{render "value:standard" (super)}}
+{{else if (and @assigned type.isInteger (eq (mapType type) "byte" "short"))}}
+{{literal bare=true}}
 {{else if (and (eq type.kind "string") (gt (len this) 20000))}}
 {{! A class file has no room for a literal of 65,535 bytes. }}
 String.join("",
-    {{#each (findRegex "(?:\\u\p{AHex}{4}|\\[0-7]{3}|\\.|[^\\]){1,10000}" (substr 1 -1 (super))) separator=","}}
-    "{{this}}"
+    {{#each (findRegex "\p{Any}{1,10000}" (string this)) separator=","}}
+    {{literal this}}
     {{/each}}
 )
 {{else if (and (eq type.kind "uint64") (gt scalar 9223372036854775807))}}
@@ -65,10 +65,10 @@ String.join("",
 
 {{! `@mutable` asks for collections that can change. }}
 {{#define "java/value:collection"}}
-{{#let declared=(first (split "<" (next type)))}}
-{{#if (hasSuffix "[]" (next type))}}
+{{#let declared=(byType "class" type)}}
+{{#if (byType "brackets" type)}}
 new {{next type}} {{render "value:braces"}}
-{{else if (or @mutable (not (matchRegex "^(java\.util\.)?(List|Set|Map)$" declared)))}}
+{{else if (or @mutable (not (eq (trimPrefix "java.util." declared) "List" "Set" "Map")))}}
 new {{render "type:class" type}}<>({{#if (or items entries)}}{{render "value:fixed"}}{{/if}})
 {{else}}
 {{render "value:fixed"}}
@@ -77,7 +77,7 @@ new {{render "type:class" type}}<>({{#if (or items entries)}}{{render "value:fix
 {{/define}}
 
 {{#define "java/value:braces"}}
-{{"{"}}{{#each items separator=", "}}{{#if (and items (hasSuffix "[]" (next type)))}}{{render "value:braces"}}{{else}}{{render "value:assigned"}}{{/if}}{{/each}}}
+{{"{"}}{{#each items separator=", "}}{{#if (and items (byType "brackets" type))}}{{render "value:braces"}}{{else}}{{render "value:assigned"}}{{/if}}{{/each}}}
 {{/define}}
 
 {{#define "java/value:fixed"}}
@@ -89,7 +89,7 @@ new {{render "type:class" type}}<>({{#if (or items entries)}}{{render "value:fix
     {{/each}}
 )
 {{/let}}
-{{else if (and items (eq (len items) 1) (hasSuffix "[][]" (next type.elemType)))}}
+{{else if (and items (eq (len items) 1) (not (eq (byType "brackets" type.elemType) "" "[]")))}}
 {{! Left to itself, `of` would take one array of arrays for its items. }}
 {{render "value:standard" (use "List.")}}<{{next type.elemType}}>of({{next (first items)}})
 {{else}}

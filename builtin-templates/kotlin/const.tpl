@@ -38,7 +38,7 @@ true
 {{#if (and (ne (rem scalar 1000000) 0) (gt (max scalar (sub 0 scalar)) 4611686018426999999))}}
 {{error "Kotlin's Duration cannot hold " this "ns: past 146 years it counts whole milliseconds" hint="round the value to milliseconds, or give it an integer type"}}
 {{/if}}
-{{replaceRegex "^-\d+(?=\.)" "($&)" (super)}}
+{{super}}
 {{else if (and (eq type.resolved.kind "enum") (eq type.decl.package @root.package) (includes (ident type.decl) @fields))}}
 {{render "value:_hiddenEnum"}}
 {{else if (and entries (render "type:narrowInteger" type.resolved.keyType))}}
@@ -58,10 +58,12 @@ enumValueOf<{{next type}}>("{{replace "`" "" (ident (or member.aliasOf member))}
 {{/define}}
 
 {{! Before `to`, a literal does not learn what type is expected of it. }}
-{{#define "kotlin/value:narrowKeys"}}
-{{first (split "(" (literal))}}({{#each entries separator=", "}}{{replaceRegex "^-.*" "($&)" (next key)}}.to{{render "type:narrowInteger" key.type}}() to {{next value}}{{/each}})
+{{#define "kotlin/value:narrowKeys"}}{{literal items=(render "value:_narrowEntries")}}{{/define}}
+
+{{#define "kotlin/value:_narrowEntries"}}
+{{#each entries separator=", "}}{{mapText "boxReceiver" (next key)}}.to{{render "type:narrowInteger" key.type}}() to {{next value}}{{/each}}
 {{/define}}
 
 {{#define "kotlin/type:narrowInteger"}}
-{{#if resolved.isInteger}}{{first (findRegex "^U?(?:Byte|Short)$" (mapType resolved))}}{{/if}}
+{{#if (and resolved.isInteger (eq (mapType resolved) "Byte" "Short" "UByte" "UShort"))}}{{mapType resolved}}{{/if}}
 {{/define}}

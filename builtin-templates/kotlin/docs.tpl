@@ -35,4 +35,4 @@
 {{/define}}
 
 {{! A doc comment without its ends. }}
-{{#define "kotlin/kdoc:inside"}}{{replaceRegex "^/\*\*(\n \*)?|\s*\*/$" "" this}}{{/define}}
+{{#define "kotlin/kdoc:inside"}}{{docInside this}}{{/define}}

@@ -52,7 +52,7 @@ content
 {{/define}}
 
 {{#define "kotlin/equality:hasArrays"}}{{#each this}}{{render "type:equality" type}}{{/each}}{{/define}}
-{{#define "kotlin/equality:needsContent"}}{{#if (includes "content" (render "equality:hasArrays"))}}true{{/if}}{{/define}}
+{{#define "kotlin/equality:needsContent"}}{{#each this}}{{#if (eq (render "type:equality" type) "content")}}true{{/if}}{{/each}}{{/define}}
 
 {{#define "kotlin/equality:name"}}{{if (eq block "union.variant") "value" (ident)}}{{/define}}
 

@@ -1,11 +1,24 @@
-{{! `struct.fields` gives the constructor's parentheses; any other text in it belongs in the body. }}
+{{! `struct.fields` gives the constructor's parentheses, or the properties of a wide struct. }}
 {{#define "kotlin/struct"}}
-{{#let text=(next fields)}}
-{{#let parameters=(or (first (findRegex "(?<=^|\n)\(\n[^]*?\n\)(?=\n|$)" text)) "")}}
+{{#if (isOverridden "struct.fields")}}
+{{render "struct:_split" text=(next fields)}}
+{{else if (render "struct:isWide")}}
+{{render "struct:_class" parameters="" body=(next fields)}}
+{{else}}
+{{render "struct:_class" parameters=(next fields) body=""}}
+{{/if}}
+{{/define}}
+
+{{! What a user's `struct.fields` has beside the parentheses belongs in the body. }}
+{{#define "kotlin/struct:_split"}}
+{{#let parameters=(or (first (findRegex "(?<=^|\n)\(\n[^]*?\n\)(?=\n|$)" @text)) "")}}
+{{render "struct:_class" parameters=parameters body=(trim (if parameters (replace parameters "" @text) @text))}}
+{{/let}}
+{{/define}}
+
+{{#define "kotlin/struct:_class"}}
 {{render "preamble"}}
-{{#if parameters}}data {{/if}}class {{ident}}{{render "struct:params"}}{{parameters}}{{render "class:body" (render "struct:members" isData=parameters extra=(trim (if parameters (replace parameters "" text) text)))}}{{next comment}}
-{{/let}}
-{{/let}}
+{{#if @parameters}}data {{/if}}class {{ident}}{{render "struct:params"}}{{@parameters}}{{render "class:body" (render "struct:members" isData=@parameters extra=@body)}}{{next comment}}
 {{/define}}
 
 {{#define "kotlin/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}

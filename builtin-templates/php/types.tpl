@@ -23,7 +23,11 @@ mixed
 {{/define}}
 
 {{! Empty where PHPDoc has nothing to add. }}
-{{#define "php/type:extra"}}{{#if (ne (render "type:doc") (next this))}}{{render "type:doc"}}{{/if}}{{/define}}
+{{#define "php/type:extra"}}{{#if (render "type:_isErased")}}{{render "type:doc"}}{{/if}}{{/define}}
+
+{{#define "php/type:_isErased"}}
+{{#if (eq kind "optional")}}{{render "type:_isErased" elemType}}{{else if (or elemType param args)}}true{{/if}}
+{{/define}}
 
 {{#define "php/type:key"}}
 {{#switch kind}}

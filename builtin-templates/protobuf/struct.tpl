@@ -36,7 +36,7 @@ message {{ident}} {}{{next comment}}
 {{#if (or default nativeDefault)}}
 {{lineComment (concat "Defaults to " (render "struct.field:default") ".")}}
 {{/if}}
-{{#if annotations.next.zigzag}}{{replaceRegex "\bint(32|64)$" "sint$1" (next type)}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
+{{#if annotations.next.zigzag}}{{next type zigzag=true}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
 {{/define}}
 
 {{! What the type itself no longer says. }}

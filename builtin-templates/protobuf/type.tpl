@@ -3,6 +3,8 @@
 {{render "package:absolute" (use @map.interface)}}
 {{else if (and (eq kind "map") (not decl) (eq keyType.kind "enum"))}}
 map<int32, {{next elemType}}>
+{{else if (and @zigzag (not elemType))}}
+{{mapText "zigzag" (super)}}
 {{else if (eq kind "any" "time" "duration")}}
 {{render "package:absolute" (super)}}
 {{else}}

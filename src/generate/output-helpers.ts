@@ -57,6 +57,9 @@ export function outputHelpers(renderer: Renderer): Helpers {
     head: fixed(() => target.comment.format(options.head)),
     need: fixed((what: unknown) => renderer.need(toText(what))),
     importAlias: fixed((wanted: unknown, path: unknown) => renderer.importAlias(toText(wanted), toText(path))),
+    isOverridden: fixed((name: unknown) =>
+      renderer.engine.layers.chain(toText(name)).some(({ file }) => !file.builtin),
+    ),
     imports: fixed(() => createList("imports", null)),
     defaultPath: fixed(() => defaultPath(renderer)),
     exist: fixed(onDisk(pathExists)),

@@ -1,4 +1,4 @@
-import { Named, Type, Value, type Decl, type Folder, type Package } from "../model";
+import { Named, primitiveType, Type, Value, type Decl, type Folder, type Package } from "../model";
 import type { Nameable } from "../target";
 import {
   badArgument,
@@ -74,6 +74,21 @@ export function targetHelpers(renderer: Renderer): Helpers {
     return types.text(typeOf("mapType", value), renderer, this.key === undefined ? undefined : toText(this.key));
   }
 
+  function literal(this: Hash, value: unknown): string {
+    const options = { items: this.items === undefined ? undefined : toText(this.items), bare: this.bare === true };
+    const given = typeof value === "string" ? new Value(primitiveType("string"), value) : value;
+    const checked = given instanceof Value ? given : badArgument("literal", "a value or a text", value);
+    return target.literals.text(checked, renderer, options);
+  }
+
+  function byType(family: unknown, value: unknown): string {
+    return formats.describe(toText(family), renderer.type(typeOf("byType", value))) ?? "";
+  }
+
+  function docComment(this: Hash, text: unknown): string {
+    return target.doc.format(toText(text), toText(this.paragraph ?? ""));
+  }
+
   const knownIdents = new WeakMap<readonly unknown[], string[]>();
 
   function idents(value: unknown): string[] {
@@ -100,16 +115,16 @@ export function targetHelpers(renderer: Renderer): Helpers {
     ref: onContext((value: unknown) => renderer.reference(declaration("ref", value))),
     qualifier: onContext((value: unknown) => renderer.qualifier(declaration("qualifier", value))),
     mapType: onContext(mapType, ["key"]),
-    literal: onContext((value: unknown) =>
-      target.literals.text(value instanceof Value ? value : badArgument("literal", "a value", value), renderer),
-    ),
+    literal: onContext(literal, ["items", "bare"]),
+    byType: onContext(byType),
     mapped: onContext(mapped, ["value"]),
     mapText: fixed((family: unknown, text: unknown) => formats.apply(toText(family), toText(text))),
     use: fixed(use),
     standard: fixed((code: unknown) => types.standard(toText(code), renderer)),
     declares: fixed((ident: unknown) => renderer.declares(toText(ident))),
     holds: onContext(holds),
-    docComment: fixed((text: unknown) => target.doc.format(toText(text))),
+    docComment: fixed(docComment, ["paragraph"]),
+    docInside: fixed((comment: unknown) => target.doc.inside(toText(comment))),
     lineComment: fixed((text: unknown) => target.comment.format(toText(text))),
     indent: variadic(
       1,

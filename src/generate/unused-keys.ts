@@ -3,9 +3,9 @@ import { generalKeys, type MapEntry, type Placeholders } from "../target";
 import type { Setup } from "./setup";
 
 const PLACEHOLDER = /%([A-Za-z](?:\d|\.\w+)?)%/g;
-const READS_A_FAMILY = /\b(?:mapped|mapText|byForm)\s+"([^"]+)"/g;
+const READS_A_FAMILY = /\b(?:mapped|mapText|byForm|byType)\s+"([^"]+)"/g;
 const READS_A_KEY = /@map\.(?:\[([^\]]+)\]|([\w-]+))|@map\s+"([^"]+)"/g;
-const READS_ANY_KEY = /@map(?!\.|\s+")|\b(?:mapped|mapText|byForm)\s+[^"\s]/;
+const READS_ANY_KEY = /@map(?!\.|\s+")|\b(?:mapped|mapText|byForm|byType)\s+[^"\s]/;
 
 let known: Map<string, Placeholders> | undefined;
 

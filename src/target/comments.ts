@@ -41,7 +41,8 @@ export class CommentStyle {
       .every((line) => line.trim() === "" || (marker !== "" && line.trimStart().startsWith(marker)));
   }
 
-  format(text: string): string {
+  /** `paragraph` goes before each paragraph but the first, unless the text has indented lines. */
+  format(text: string, paragraph = ""): string {
     const trimmed = text.replaceAll("\u0085", "\n").trimEnd();
     if (!trimmed) return "";
     if (!LINE_BREAK.test(trimmed) && !(this.#fence && /^\s|^[`~]{3}/.test(trimmed))) {
@@ -49,10 +50,24 @@ export class CommentStyle {
       if (ends) return ends[0] + this.#escape(trimmed) + ends[1];
     }
     const escaped = trimmed.split(LINE_BREAK).map((line) => this.#escape(line.trimEnd()));
-    const lines = this.#fence ? fenceCode(escaped, this.#fence) : escaped;
+    const marked = paragraph ? markParagraphs(escaped, paragraph) : escaped;
+    const lines = this.#fence ? fenceCode(marked, this.#fence) : marked;
     const body = lines.map((line) => (this.#line[0] + line + this.#line[1]).trimEnd());
     return [...(this.#open ? [this.#open] : []), ...body, ...(this.#close ? [this.#close] : [])].join("\n");
   }
+
+  /** A comment without the marks that open and close it, so that it can go on inside another. */
+  inside(comment: string): string {
+    const [open, close] = [this.#open ?? "", this.#close?.trim() ?? ""];
+    const firstLine = `${open}\n${this.#line[0].trimEnd()}`;
+    const start = [firstLine, open].find((mark) => comment.startsWith(mark))?.length ?? 0;
+    return close && comment.endsWith(close) ? comment.slice(start, -close.length).trimEnd() : comment.slice(start);
+  }
+}
+
+function markParagraphs(lines: string[], mark: string): string[] {
+  if (lines.some((line) => line.startsWith(" "))) return lines;
+  return lines.map((line, index) => (line && lines[index - 1] === "" ? mark + line : line));
 }
 
 /** Marks indented blocks, and fenced ones that name no language, as plain text, for tools that would compile them. */

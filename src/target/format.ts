@@ -31,7 +31,8 @@ export class Formats {
 
   constructor(readonly map: TargetMap) {}
 
-  fill(format: string, filler: Filler): string {
+  /** `prepare` sees the format of each box that applies. */
+  fill(format: string, filler: Filler, prepare?: (format: string) => string): string {
     let text = "";
     for (const part of this.#parse(format)) {
       if (typeof part === "string") {
@@ -39,7 +40,8 @@ export class Formats {
         continue;
       }
       const filled = filler(part.letter, part.modifier) ?? part.spelling;
-      text += part.box ? this.apply(part.box, filled) : filled;
+      const box = part.box && this.map.lookup(part.box, filled);
+      text += box === undefined ? filled : this.wrap(prepare?.(box) ?? box, filled);
     }
     return text;
   }
@@ -53,6 +55,16 @@ export class Formats {
   apply(family: string, text: string): string {
     const format = this.map.lookup(family, text);
     return format === undefined ? text : this.wrap(format, text);
+  }
+
+  /** The value of `family(text)`, where `$1` and `$&` are what its pattern matched; nothing without such a rule. */
+  describe(family: string, text: string): string | undefined {
+    const rules = this.map.rules(family);
+    const rule = rules.find(({ subject }) => subject === text) ?? rules.findLast(({ pattern }) => pattern?.test(text));
+    const match = rule?.pattern?.exec(text) ?? [text];
+    return rule?.value.replace(/\$([&\d])|%T%/g, (_, group?: string) =>
+      group === undefined ? text : (match[group === "&" ? 0 : Number(group)] ?? ""),
+    );
   }
 
   /** The values of the `import(name)` rules whose names stand in a piece of code. */

@@ -9,6 +9,13 @@ import type { Types } from "./types";
 
 const DURATION_UNITS = ["d", "h", "min", "s", "ms", "us", "ns"] as const;
 
+export interface LiteralOptions {
+  /** Stands for a collection's items. */
+  items?: string | undefined;
+  /** Leaves out the format around a scalar. */
+  bare?: boolean;
+}
+
 /** Spells values as a map's `literal` keys say. */
 export class Literals {
   readonly #map: TargetMap;
@@ -18,10 +25,13 @@ export class Literals {
     this.#map = types.formats.map;
   }
 
-  text(value: Value, printer: Printer): string {
+  text(value: Value, printer: Printer, { items, bare }: LiteralOptions = {}): string {
     const type = value.type.resolved;
     const fill = (format: string, text: string): string =>
       this.types.fill(format, value.type, printer, (letter) => (letter === "T" ? text : undefined));
+
+    if (items !== undefined) return fill(this.types.familyFormat("literal", type)!, items);
+    if (bare && value.scalar !== null && type.kind !== "enum") return this.#scalar(value, type)[1];
 
     const parts = value.items?.map((item) => printer.value(item)) ?? this.#entries(value, printer);
     if (parts) {

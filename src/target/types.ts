@@ -73,6 +73,7 @@ export class Types {
     return this.formats.fill(
       this.standard(format, printer),
       (letter, modifier) => own?.(letter, modifier) ?? partOf(type, letter, modifier, printer),
+      (box) => this.standard(box, printer),
     );
   }
 

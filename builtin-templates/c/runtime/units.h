@@ -1,0 +1,11 @@
+// next:omit
+#include <stdint.h>
+// next:end
+#ifndef NEXT_SECOND
+#define NEXT_NANOSECOND INT64_C(1)
+#define NEXT_MICROSECOND (1000 * NEXT_NANOSECOND)
+#define NEXT_MILLISECOND (1000 * NEXT_MICROSECOND)
+#define NEXT_SECOND (1000 * NEXT_MILLISECOND)
+#define NEXT_MINUTE (60 * NEXT_SECOND)
+#define NEXT_HOUR (60 * NEXT_MINUTE)
+#endif
