@@ -7,8 +7,10 @@ import { WordList } from "./word-list";
 /** The names that share one name space in the target. */
 export interface Scope {
   items: Nameable[];
-  /** Names that the target makes up from the items' names; the schema's names give way to them. */
-  derived?: Set<string>;
+  /** Names that the target makes up from the items' names, each with its label; the schema's names give way to them. */
+  derived?: Map<string, string>;
+  /** Names that must go, since a name derived from each is derived from an earlier one too: `packA` and `AToJson`. */
+  crowded?: Set<string>;
   /** Names of copies, and of members that the target declares beside their owners; declarations give way to them. */
   hoisted?: Set<string>;
   /** Members of other scopes whose derived names are in this one. */
@@ -112,8 +114,11 @@ export class Names {
 
   /** All that a package's own name space holds in the target, and the type parameters that can hide a name there. */
   declaredIn(owner: Package, identOf: (item: Nameable) => string): string[] {
-    const { items = [], derived = [] } = this.scopesIn(owner).get("package") ?? {};
-    return [...[...items, ...owner.decls.structs.flatMap((decl) => decl.typeParams)].map(identOf), ...derived];
+    const { items = [], derived } = this.scopesIn(owner).get("package") ?? {};
+    return [
+      ...[...items, ...owner.decls.structs.flatMap((decl) => decl.typeParams)].map(identOf),
+      ...(derived?.keys() ?? []),
+    ];
   }
 
   /** The name spaces directly inside a package, declaration or method. */
@@ -154,8 +159,18 @@ export class Names {
     const rules = this.rulesFor(item);
     const preferred = (named: Nameable): string => this.#preferred(named, this.rulesFor(named));
     if (this.#isHoisted(item) || isCopy(item)) (scope.hoisted ??= new Set()).add(preferred(item));
-    for (const format of rules.derived.values())
-      (scope.derived ??= new Set()).add(this.derive(format, item, preferred));
+    if (rules.derived.size === 0) return;
+    const known = (scope.derived ??= new Map());
+    const derive = (identOf: typeof preferred): [string, string][] =>
+      [...rules.derived].map(([label, format]) => [label, this.derive(format, item, identOf)]);
+    const meetsAnother = ([label, name]: [string, string]): boolean => (known.get(name) ?? label) !== label;
+
+    let derived = derive(preferred);
+    if (!("decl" in item) && derived.some(meetsAnother)) {
+      (scope.crowded ??= new Set()).add(preferred(item));
+      derived = derive((named) => rules.escapeTaken(preferred(named)));
+    }
+    for (const [label, name] of derived) known.set(name, label);
   }
 
   #addGuests(scope: Scope, owner: Nameable): void {
@@ -196,7 +211,8 @@ export class Names {
     }
     if (!this.#hasGeneratedNames) return false;
     const scope = this.scopesIn(owner && !this.#isHoisted(item) ? owner : item.package).get(this.#labelOf(item));
-    return Boolean(scope?.derived?.has(name) || (!owner && !isCopy(item) && scope?.hoisted?.has(name)));
+    if (scope?.derived?.has(name)) return true;
+    return !owner && !isCopy(item) && Boolean(scope?.hoisted?.has(name) || scope?.crowded?.has(name));
   }
 
   #namesOf(what: Exclude<Avoidable, "decl">, item: Nameable, isDecl: boolean): ReadonlySet<string> {
