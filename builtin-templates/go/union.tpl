@@ -40,7 +40,7 @@ type {{ident}} struct{}{{next comment}}
 {{render "union:marker" decl variant=(ident)}}
 {{/define}}
 
-{{#define "go/union:unknown"}}
+{{#define "go/union:unknown" doc="The variant for what an open union does not know" when="open"}}
 // {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
 type {{derived "unknown"}} struct {
 	Number uint16

@@ -28,7 +28,7 @@ class {{ident}}(Protocol):{{next comment}}
 {{/let}}
 {{/define}}
 
-{{#define "python/interface.method:signature"}}
+{{#define "python/interface.method:signature" doc="The `def` line of a method"}}
 {{#let list=(next params) returned=(next result)}}
 {{#if (gt (len (concat (ident) list returned)) 62)}}
 def {{ident}}(

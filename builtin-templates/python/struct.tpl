@@ -8,7 +8,7 @@ class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{next comme
 {{render "codec:function"}}
 {{/define}}
 
-{{#define "python/struct:members"}}
+{{#define "python/struct:members" doc="What stands in a class's body"}}
 {{#paragraphs}}
 {{next fields}}
 
@@ -16,9 +16,9 @@ class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{next comme
 {{/paragraphs}}
 {{/define}}
 
-{{#define "python/struct:decorators"}}{{render "dataclass"}}{{/define}}
+{{#define "python/struct:decorators" doc="The decorators of a class"}}{{render "dataclass"}}{{/define}}
 
-{{#define "python/struct:bases"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
+{{#define "python/struct:bases" doc="The base classes of a struct"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
 
 {{#define "python/struct.typeParam"}}
 {{need "from typing import TypeVar"}}
