@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { createDiagnostic, fail } from "../diagnostics";
-import { findUp, pathExists } from "../load/templates";
+import { findUp, pathExists, textsBeside } from "../load/templates";
 import { createList, createOpenRecord, type Folder } from "../model";
 import { fixed, listArgument, subjectOf, toText, variadic, type Hash, type Helpers } from "../template";
 import type { Renderer } from "./renderer";
@@ -24,6 +25,19 @@ export function outputHelpers(renderer: Renderer): Helpers {
   function warn(this: Hash, ...parts: unknown[]): void {
     const details = { message: parts.map(toText).join(""), hint: hintOf(this) };
     renderer.run.report(createDiagnostic("template-warning", subjectOf(this.at)?.pos, details));
+  }
+
+  let beside: { output: unknown; text: string } | undefined;
+
+  function ownCode(): string {
+    const { output } = renderer;
+    if (beside?.output !== output) {
+      const isOurs = (name: string, text: string): boolean =>
+        name.endsWith(target.map.get("ext") ?? "") && text.includes(target.comment.format(options.head));
+      const templates = renderer.run.setup.user.sources.map((source) => source.text);
+      beside = { output, text: [...templates, ...textsBeside(join(directory, output.path), isOurs)].join("\n") };
+    }
+    return beside.text;
   }
 
   function runs(block: unknown, list: unknown, data: Hash | undefined): unknown[][] {
@@ -52,6 +66,7 @@ export function outputHelpers(renderer: Renderer): Helpers {
   }
 
   return {
+    ownCode: fixed(ownCode),
     runs: { arity: [2, 2], takesData: true, run: runs },
     hasCode: fixed((text: unknown) => !target.comment.covers(toText(text))),
     head: fixed(() => target.comment.format(options.head)),

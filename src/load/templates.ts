@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, extname, join, relative, resolve } from "node:path";
 import { normalizeText } from "./decode";
 
 /** The files directly in a folder, sorted by name; nothing if the path is no folder. */
@@ -31,4 +31,15 @@ export function findUp(folder: string, name: string): FoundFile | null {
     }
     if (dirname(at) === at) return null;
   }
+}
+
+/** The texts of the other files in a path's folder that have its ending, without those that are ours. */
+export function textsBeside(path: string, isOurs: (name: string, text: string) => boolean): string[] {
+  const others = (filesInFolder(dirname(path)) ?? []).filter(
+    (file) => file !== path && extname(file) === extname(path),
+  );
+  return others.flatMap((file) => {
+    const text = readFileSync(file, "utf8");
+    return isOurs(file, text) ? [] : text;
+  });
 }

@@ -54,7 +54,7 @@ export function generalKeys(): Map<string, Placeholders> {
   }
   add("literal.duration.fractions range() range.duration() wrap() quote.ascii", null);
   add("true false", []);
-  add("quote quote() comment() doc()", ["T"]);
+  add("quote quote.other quote() comment() doc()", ["T"]);
   add("quote.control quote.unicode quote.astral quote.byte source.unicode", codes);
   add("comment doc", ["T"], ["", ".single", ".code"]);
   add("comment doc", [], [".open", ".close"]);
@@ -75,6 +75,9 @@ export function generalKeys(): Map<string, Placeholders> {
   );
   add("escape", ["T"], ["", "()", ".keyword", ...byKind]);
   add("package", ["T"]);
-  add("reserved.generic scope.global scope.byName foldNames spellLetters package.separator package.isPath", null);
+  add(
+    "capitals reserved.generic scope.global scope.byName foldNames spellLetters package.separator package.isPath",
+    null,
+  );
   return keys;
 }

@@ -55,6 +55,7 @@ export class NameRules {
   readonly #kinds: string[];
   readonly #map: TargetMap;
   readonly #reserved: WordList;
+  readonly #capitals: Set<string>;
   readonly #isAscii: boolean;
   readonly #form: "NFC" | "NFKC" | undefined;
   readonly #refusedLetters: RegExp | undefined;
@@ -72,6 +73,7 @@ export class NameRules {
     const style = this.#setting("case") ?? "keep";
     this.style = isCaseStyle(style) ? style : map.reject(`case.${kind}`, style, [...CASE_STYLES]);
     this.#isAscii = (this.#setting("asciiNames") ?? map.get("asciiNames")) === "true";
+    this.#capitals = new Set(splitWords(map.get("capitals")));
     const fold = map.get("foldNames");
     this.#form = fold === "true" ? "NFKC" : fold === "NFC" ? fold : undefined;
     const refused = parsePattern(map.get("spellLetters") ?? "", map.entry("spellLetters")?.pos);
@@ -115,7 +117,7 @@ export class NameRules {
         ? fold(tokens)
             .split(/\s+/)
             .flatMap((token) => token.match(WORD.for(token)) ?? [])
-        : wordsOf(converted, this.kind === "const");
+        : wordsOf(converted, this.kind === "const").map((word) => this.#inCapitals(word));
       // Without its underscores, `_` or `_1` would be no name at all.
       converted = joinWords(
         FIRST_LETTER.for(words[0] ?? "").test(words[0] ?? "") ? words : ["x", ...words],
@@ -127,6 +129,13 @@ export class NameRules {
     if (this.#form === "NFKC") converted = this.#spell(/^[^\p{XID_Start}_]|\P{XID_Continue}/gu, converted);
     if (this.#refusedLetters) converted = this.#spell(this.#refusedLetters, converted);
     return this.#isAscii ? this.#spell(NO_ASCII, converted) : converted;
+  }
+
+  #inCapitals(word: string): string {
+    if (this.#capitals.size === 0) return word;
+    const upper = word.toUpperCase();
+    if (this.#capitals.has(upper.replace(/\d+$/, ""))) return upper;
+    return word.endsWith("s") && this.#capitals.has(upper.slice(0, -1)) ? `${upper.slice(0, -1)}s` : word;
   }
 
   /** Converted and escaped. */

@@ -8,9 +8,23 @@ const RADIX: Record<string, number> = { X: 16, O: 8, D: 10 };
 
 /** Makes string literals from a map's `quote` keys. */
 export function createQuoter(map: TargetMap): Replacer {
+  const [format, other] = [map.get("quote")!, map.get("quote.other")];
+  const usual = quoterWith(map, format, map.rules("quote"));
+  if (!other) return usual;
+  const [mark, otherMark] = [format.at(-1)!, other.at(-1)!];
+  const swap = (text: string): string => text.replace(mark, otherMark);
+  const rules = map
+    .rules("quote")
+    .map((rule) => (rule.subject === mark ? { ...rule, subject: otherMark, value: swap(rule.value) } : rule));
+  const unusual = quoterWith(map, other, rules);
+  return (text) =>
+    (text.includes(mark) && text.split(mark).length > text.split(otherMark).length ? unusual : usual)(text);
+}
+
+function quoterWith(map: TargetMap, format: string, rules: ReturnType<TargetMap["rules"]>): Replacer {
   const escaped = map.isOn("quote.ascii") ? NOT_PRINTABLE_ASCII : INVISIBLE;
-  const escape = createReplacer(map.rules("quote"), escaped, (character) => escapeCharacter(character, map));
-  const [open = "", close = ""] = map.get("quote")!.split("%T%");
+  const escape = createReplacer(rules, escaped, (character) => escapeCharacter(character, map));
+  const [open = "", close = ""] = format.split("%T%");
   return (text) => open + escape(text) + close;
 }
 

@@ -1,4 +1,5 @@
 import { columnHelpers } from "./columns";
+import { fitHelpers } from "./fit";
 import type { Helpers } from "./helper";
 import { listHelpers } from "./lists";
 import { logicHelpers } from "./logic";
@@ -14,4 +15,5 @@ export const generalHelpers: Helpers = {
   ...listHelpers,
   ...pathHelpers,
   ...columnHelpers,
+  ...fitHelpers,
 };
