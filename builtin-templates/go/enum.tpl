@@ -47,7 +47,7 @@ func (e {{ident}}) String() string {
 {{/if}}
 {{/define}}
 
-{{#define "go/enum:flags" doc="The methods of flags" when="flags"}}
+{{#define "go/enum:flags"}}
 // Has reports whether all of the given flags are set.
 func (e {{ident}}) Has(flags {{ident}}) bool {
 	return e&flags == flags

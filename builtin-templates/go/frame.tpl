@@ -59,3 +59,12 @@ true
 
 {{! A trailing comment as the last cell for `columns`. }}
 {{#define "go/comment:cell"}}{{#if comment}}	{{trim (next comment)}}{{/if}}{{/define}}
+
+{{! Go refuses a method that is declared twice. A receiver that a template works out may be any type. }}
+{{#define "go/decl:_hasOwn"}}
+{{#if ownCode}}
+{{#each (findRegex (concat "[^\s(*]+(?=\)\s*(?:" @methods ")\()") ownCode)}}
+{{#if (or (includes this @types) (includes "}}" this))}}true{{/if}}
+{{/each}}
+{{/if}}
+{{/define}}

@@ -13,7 +13,7 @@ type {{ident}} interface{}{{next comment}}
 
 {{#define "go/interface.method"}}
 {{render "member:doc"}}
-{{ident}}({{next params}}){{#with (next result)}} {{this}}{{/with}}{{render "comment:cell"}}
+{{ident}}({{#each (list (if @map.context (use "ctx context.Context")) (next params)) separator=", "}}{{this}}{{/each}}){{#with (next result)}} {{this}}{{/with}}{{render "comment:cell"}}
 {{/define}}
 
 {{#define "go/interface.method.result"}}
@@ -37,7 +37,7 @@ error
 {{#let demanded=(mapText "signature" name)}}
 {{#if (or (eq demanded name) (eq demanded (render "interface.method:kinds")) (lookup annotations.next (concat @lang "_name")))}}
 {{name}}
-{{else if (and (eq name "Seek") (ne (first (pluck "type.resolved.kind" params)) "int64"))}}
+{{else if (and (eq name "Seek") (or @map.context (ne (first (pluck "type.resolved.kind" params)) "int64")))}}
 {{name}}
 {{else}}
 {{name}}_
@@ -47,5 +47,5 @@ error
 {{/define}}
 
 {{#define "go/interface.method:kinds"}}
-({{#each params separator=" "}}{{type.kind}}{{/each}}){{#with result.type}} {{kind}}{{/with}}{{#if error}} error{{/if}}
+({{#if @map.context}}context {{/if}}{{#each params separator=" "}}{{type.kind}}{{/each}}){{#with result.type}} {{kind}}{{/with}}{{#if error}} error{{/if}}
 {{/define}}

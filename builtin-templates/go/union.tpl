@@ -1,5 +1,6 @@
 {{! A struct around the variant, since an interface could have no methods of its own to decode with. }}
 {{#define "go/union"}}
+{{#let prints=(not (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String"))}}
 {{#paragraphs}}
 {{render "decl:doc"}}
 type {{ident}} struct {
@@ -22,7 +23,37 @@ type {{derived "variant"}} interface {
 {{#if open}}
 {{render "union:unknown"}}
 {{/if}}
+
+{{#if prints}}
+{{render "union:string"}}
+{{/if}}
 {{/paragraphs}}
+{{/let}}
+{{/define}}
+
+{{#define "go/union:string" doc="The String methods of a union and its variants, unless your code has one of them"}}
+// String returns the variant's name, and what it carries.
+func (v {{ident}}) String() string {
+	return {{use "fmt.Sprint"}}(v.Variant)
+}
+{{#each variants}}
+
+{{#if type}}
+func (v {{ident}}) String() string {
+	return fmt.Sprintf({{next (concat name "(%v)")}}, {{if (eq type.resolved.kind "native") "any(v.Value)" "v.Value"}})
+}
+{{else}}
+func ({{ident}}) String() string {
+	return {{next name}}
+}
+{{/if}}
+{{/each}}
+{{#if open}}
+
+func (v {{derived "unknown"}}) String() string {
+	return fmt.Sprintf("unknown %d(%x)", v.Number, v.Data)
+}
+{{/if}}
 {{/define}}
 
 {{#define "go/union.variants"}}{{render "list:spaced"}}{{/define}}
@@ -40,7 +71,7 @@ type {{ident}} struct{}{{next comment}}
 {{render "union:marker" decl variant=(ident)}}
 {{/define}}
 
-{{#define "go/union:unknown" doc="The variant for what an open union does not know" when="open"}}
+{{#define "go/union:unknown"}}
 // {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
 type {{derived "unknown"}} struct {
 	Number uint16

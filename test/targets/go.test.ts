@@ -5,6 +5,7 @@ import {
   expectSchemaValues,
   fixedCases,
   generate,
+  initFlags,
   outputOf,
   randomCases,
   standardCases,
@@ -54,6 +55,7 @@ struct Hides {
   @next(default=3) optional<int8> int32;
   @next(go_default="time.Now()") time made;
 }
+interface Scoped { call(int ctx, int context); marshalXML(@next(go_alias="int") int a); }
 interface Vetted { readByte(); writeByte(int b); unreadRune() bool; marshalJSON() string; seek(int64 offset); }`;
 
 const DOC_LINES = [
@@ -90,7 +92,9 @@ struct Holder {
   @next(go_alias="*math/big.Int") optional<string> big;
   @next(go_alias="int64", default=5) optional<int> wide;
   @next(go_default="os.Getpid()") int pid;
-}`;
+}
+@next(go_alias="func()") type Action = any;
+union Step { Action action; }`;
 
 checkCases("go", [
   ...standardCases("go"),
@@ -102,6 +106,16 @@ checkCases("go", [
 ]);
 
 checkCases("go", [...fixedCases(), ...randomCases("go", { codecs: true }, 2)], ["-M", "go.codec=binary,json"]);
+checkCases(
+  "go",
+  [
+    tourCase(),
+    { name: "names that meet generated ones", files: { "names.next": NAMES, "other.next": "enum Kind { A; B; }" } },
+    { name: "an ordinary schema", sources: [fixture("ordinary.next")] },
+    ...randomCases("go", {}, 1),
+  ],
+  initFlags("go"),
+);
 for (const codec of ["binary", "json"]) checkCases("go", [tourCase()], ["-M", `go.codec=${codec}`]);
 
 function runProgram(home: string, program: string) {

@@ -27,6 +27,10 @@
 {{#if (and (hasCodec "json") (not type.resolved.args))}}
 {{render "codec:jsonMethods"}}
 {{/if}}
+
+{{#if (and (hasCodec "json") (eq block "enum"))}}
+{{render "enum:_textMethods"}}
+{{/if}}
 {{/paragraphs}}
 {{/if}}
 {{/define}}
@@ -52,9 +56,24 @@ func ({{self}} {{ident}}) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON implements [encoding/json.Unmarshaler].
 func ({{self}} *{{ident}}) UnmarshalJSON(data []byte) error {
-	return {{@wire}}.UnmarshalJSON({{derived "codec"}}(), data, {{self}})
+	return {{@wire}}.UnmarshalJSONOrNull({{derived "codec"}}(), data, {{self}})
 }
 {{/let}}
+{{/define}}
+
+{{! They make an enum a key of any map, by name. }}
+{{#define "go/enum:_textMethods"}}
+{{#unless (render "decl:_hasOwn" types=(list (ident)) methods="MarshalText|UnmarshalText")}}
+// MarshalText implements [encoding.TextMarshaler].
+func (e {{ident}}) MarshalText() ([]byte, error) {
+	return {{@wire}}.MarshalText({{derived "codec"}}(), e)
+}
+
+// UnmarshalText implements [encoding.TextUnmarshaler].
+func (e *{{ident}}) UnmarshalText(text []byte) error {
+	return {{@wire}}.UnmarshalText({{derived "codec"}}(), text, e)
+}
+{{/unless}}
 {{/define}}
 
 {{#define "go/codec:handshake"}}

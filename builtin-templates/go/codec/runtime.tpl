@@ -26,6 +26,8 @@ import (
 
 {{render "runtime:codec"}}
 
+{{embed "next/go/runtime/methods.go"}}
+
 {{render "runtime:bits"}}
 
 {{render "runtime:integers"}}

@@ -26,14 +26,15 @@ func (c *Variants) JSONName(name string) *Variants {
 
 // claim returns a variant to work on, if this one is held by the union that is written, or named by the input.
 func (c *Variants) claim(number uint16, name string, holder reflect.Value, pointer any) (variant reflect.Value, ok bool) {
-	kind := reflect.TypeOf(pointer).Elem()
+	// A pointer to a variant has the methods of one, so a union may hold it.
+	kind, held := reflect.TypeOf(pointer).Elem(), reflect.Indirect(holder.Elem())
 	switch c.direction {
 	case unpacking:
 		ok = number == c.number
 	case readingJSON:
 		ok = name == c.name
 	default:
-		ok = !holder.IsNil() && holder.Elem().Type() == kind
+		ok = held.IsValid() && held.Type() == kind
 	}
 	if c.found || !ok {
 		return variant, false
@@ -48,7 +49,7 @@ func (c *Variants) claim(number uint16, name string, holder reflect.Value, point
 		return variant, false
 	}
 	if variant = fresh(kind); !c.isReading() {
-		variant.Set(holder.Elem())
+		variant.Set(held)
 	}
 	return variant, true
 }

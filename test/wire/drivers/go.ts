@@ -3,8 +3,6 @@ import { join } from "node:path";
 import type { Driver } from "..";
 import { fixture, writeFiles } from "../../support/workspace";
 import { outputOf } from "../../targets/support";
-import { COSTLY } from "../support/cases";
-import { holderOf } from "../support/probe";
 
 export const driver: Driver = {
   tools: ["go"],
@@ -18,9 +16,9 @@ var types = map[string]func() any{
 ${types.map(({ name }) => `\t"${name}": func() any { return new(probe.${name}) },\n`).join("")}}
 
 var frugal = map[string]func(bool, string, int64) (any, error){
-${COSTLY.map(([type]) => holderOf(type))
+${types
   .map(
-    (name) =>
+    ({ name }) =>
       `\t"${name}": func(j bool, s string, n int64) (any, error) { return within(probe.CodecOf${name}(), j, s, n) },\n`,
   )
   .join("")}}
