@@ -5,7 +5,7 @@
 {{#paragraphs}}
 {{render "doc:plain"}}
 
-{{trim (next comment)}}
+{{lineComment (or comment.text "")}}
 
 #pragma once
 

@@ -17,9 +17,9 @@
 {{/each}}
 
 {{next doc}}
-{{render "file:namespace.begin"}}
+namespace {{ident package}} {
 {{next decls}}
-{{render "file:namespace.end"}}
+} // namespace {{ident package}}
 
 {{#if (holds "deprecated" decls.list)}}
 #if defined(__GNUC__)
@@ -28,15 +28,6 @@
 {{/if}}
 {{/paragraphs}}
 {{/define}}
-
-{{#define "cpp/file:namespace.begin" doc="The line that opens the namespace of a file or package"}}
-namespace {{ident package}} {{"{"}}{{next comment}}
-{{/define}}
-
-{{#define "cpp/file:namespace.end" doc="The line that closes it"}}} // namespace {{ident package}}{{/define}}
-
-{{! For an entry that writes the declarations one by one. }}
-{{#define "cpp/file:forward.declarations"}}{{render "decls:forward" decls}}{{/define}}
 
 {{#define "cpp/imports"}}
 {{#paragraphs}}

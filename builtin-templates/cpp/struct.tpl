@@ -14,7 +14,7 @@ public:
 };{{next comment}}
 {{/define}}
 
-{{#define "cpp/struct:params" doc="The `template` line of a generic struct" when="typeParams"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
+{{#define "cpp/struct:params"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
 
 {{#define "cpp/struct.typeParam"}}typename {{ident}}{{/define}}
 
@@ -23,7 +23,7 @@ public:
 {{render "deprecated"}}{{render "struct.field:type"}} {{ident}}{{render "struct.field:initializer"}};{{next comment}}
 {{/define}}
 
-{{#define "cpp/struct.field:type" doc="A field's type, with the pointer of a recursive one"}}
+{{#define "cpp/struct.field:type"}}
 {{#if recursive}}
 {{use "std::shared_ptr"}}<{{next (if optional type.resolved.elemType type)}}>
 {{else}}
@@ -31,7 +31,7 @@ public:
 {{/if}}
 {{/define}}
 
-{{#define "cpp/struct.field:initializer" doc="What follows a field's name"}}
+{{#define "cpp/struct.field:initializer"}}
 {{#if (or nativeDefault default)}}
  = {{render "struct.field:default"}}
 {{else if (not recursive)}}

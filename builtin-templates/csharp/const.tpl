@@ -12,6 +12,6 @@ public static partial class Constants
 public {{render "const:modifiers"}} {{next type}} {{ident}} = {{next value}};{{next comment}}
 {{/define}}
 
-{{#define "csharp/const:modifiers" doc="`const` or `static readonly`"}}
+{{#define "csharp/const:modifiers"}}
 {{if (or type.bits (eq type.kind "bool" "string") type.decl.memberType.isInteger) "const" "static readonly"}}
 {{/define}}

@@ -7,22 +7,13 @@
 #pragma warning disable 612, 618
 {{/if}}
 
-{{next doc plain=true}}
-{{render "file:namespace.begin"}}
+{{lineComment doc.text}}
+namespace {{ident package}}
+{
     {{next decls}}
-{{render "file:namespace.end"}}
+}
 {{/paragraphs}}
 {{/define}}
-
-{{#define "csharp/file:namespace.begin" doc="The lines that open the namespace of a file or package"}}
-namespace {{ident package}}{{next comment}}
-{
-{{/define}}
-
-{{#define "csharp/file:namespace.end" doc="The line that closes it"}}}{{/define}}
-
-{{! A namespace takes no XML doc. }}
-{{#define "csharp/doc"}}{{#if @plain}}{{lineComment text}}{{else}}{{super}}{{/if}}{{/define}}
 
 {{#define "csharp/imports"}}
 {{#each (uniq (flatten needs extra))}}

@@ -1,4 +1,4 @@
-{{#define "java/struct:methods" doc="`equals`, `hashCode` and `toString`"}}
+{{#define "java/struct:methods"}}
 @Override
 public boolean equals(Object other) {
     {{#if fields}}

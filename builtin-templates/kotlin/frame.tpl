@@ -5,7 +5,8 @@
 @file:Suppress("DEPRECATION"{{#if (holds "alias" decls.list)}}, "TYPEALIAS_EXPANSION_DEPRECATION"{{/if}})
 {{/if}}
 
-{{next doc plain=true}}
+{{! KDoc has no place for a package's documentation. }}
+{{lineComment (or doc.text "")}}
 {{#with deprecated}}
 {{lineComment (concat "Deprecated" (if message ": " ".") (or message ""))}}
 {{/with}}

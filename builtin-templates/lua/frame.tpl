@@ -3,7 +3,7 @@
 {{next imports}}
 
 {{next doc}}
-local M = {}{{next comment}}
+local M = {}
 
 {{next decls}}
 

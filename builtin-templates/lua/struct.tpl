@@ -11,7 +11,7 @@ M.{{ident}}.__index = M.{{ident}}
 {{/define}}
 
 {{! A function has at most 200 locals, so a very long list of parameters is `...`. }}
-{{#define "lua/struct:constructor" doc="The `new` function"}}
+{{#define "lua/struct:constructor"}}
 {{#let taken=(where "required" fields) isLong=(gt (len taken) 150)}}
 {{#if typeParams}}
 ---@generic {{next typeParams}}

@@ -2,4 +2,7 @@
 {{#define "meta/holds"}}const{{/define}}
 {{#define "meta/skip"}}{{not decls.consts}}{{/define}}
 {{#define "meta/path"}}{{render "package:folder"}}/Constants{{@map.ext}}{{/define}}
-{{next this constantsOnly=true}}
+{{render "opening"}}
+
+{{next doc}}
+{{render "constants" decls}}

@@ -7,25 +7,17 @@
 
 declare(strict_types=1);
 
-namespace {{ident package}};{{next package.comment}}
+namespace {{ident package}};
 
 {{next imports}}
 {{/paragraphs}}
 {{/define}}
 
-{{! It stands around one type, the constants of a package, or all of a file or package. }}
 {{#define "php/frame"}}
 {{#paragraphs}}
 {{render "opening"}}
 
-{{#if @constantsOnly}}
-{{next doc}}
-{{render "constants" decls}}
-{{else if (eq block "package" "file")}}
 {{next decls}}
-{{else}}
-{{next this}}
-{{/if}}
 {{/paragraphs}}
 {{/define}}
 
@@ -60,15 +52,7 @@ use {{this}};
 {{! A doc comment with the lines of `@tags`. }}
 {{#define "php/docBlock"}}
 {{#if (or deprecated @tags)}}
-{{#let text=(render "docBlock:_text")}}
-{{render "doc" (dict "text" text "lines" (findRegex "(?<=^|\n).*" text))}}
-{{/let}}
-{{else}}
-{{next doc}}
-{{/if}}
-{{/define}}
-
-{{#define "php/docBlock:_text"}}
+{{#docComment}}
 {{#paragraphs}}
 {{doc.text}}
 
@@ -77,4 +61,8 @@ use {{this}};
 @deprecated {{trim (concat since " " message)}}
 {{/with}}
 {{/paragraphs}}
+{{/docComment}}
+{{else}}
+{{next doc}}
+{{/if}}
 {{/define}}

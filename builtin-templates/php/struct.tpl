@@ -6,13 +6,13 @@ final class {{ident}}
 }{{next comment}}
 {{/define}}
 
-{{#define "php/struct:tags" doc="The tags in a class's doc comment"}}
+{{#define "php/struct:tags"}}
 {{#each typeParams}}
 @template {{ident}}
 {{/each}}
 {{/define}}
 
-{{#define "php/struct:body" doc="What stands in a class's body"}}
+{{#define "php/struct:body"}}
 {{#paragraphs}}
 {{next fields}}
 
@@ -24,11 +24,11 @@ final class {{ident}}
 {{#let described=(render "type:extra" type)}}
 {{render "docBlock" tags=(if described (concat "@var " described))}}
 {{/let}}
-public {{next type}} ${{ident}}{{#if default}} = {{#if nativeDefault}}{{next default}}{{else}}{{render "struct.field:default"}}{{/if}}{{else if optional}} = null{{/if}};{{next comment}}
+public {{next type}} ${{ident}}{{#if default}} = {{next default}}{{else if optional}} = null{{/if}};{{next comment}}
 {{/define}}
 
 {{! An `L_default` may be any expression, which only a constructor can run. }}
-{{#define "php/struct:constructor" doc="The constructor"}}
+{{#define "php/struct:constructor"}}
 {{#let taken=(where "required" fields) computed=(where "nativeDefault" fields)}}
 {{#if (or taken computed)}}
 {{docComment (render "parameters:tags" taken)}}

@@ -17,9 +17,7 @@ message {{ident}} {}{{next comment}}
 
 {{! Tags start at 1, so a type that uses number 0 has all of its own raised. }}
 {{#define "protobuf/struct.fields"}}
-{{#let raised=(where "number" 0 this) named=(where "annotations.next.json_name" this)}}
-{{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
-{{/let}}
+{{super raised=(where "number" 0 this) jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
 {{/define}}
 
 {{#define "protobuf/member:tag"}}

@@ -3,7 +3,7 @@
 
 {{#define "python/alias"}}
 {{need "from typing import TypeAlias"}}
-{{ident}}: TypeAlias = {{next target}}{{next comment}}
+{{render "statement:_assignment" start=(concat (ident) ": TypeAlias") value=(next target) width=88 breaks=(or target.elemType target.args)}}
 {{render "docstring"}}
 {{render "codec:function"}}
 {{/define}}

@@ -26,14 +26,15 @@
 {{#define "python/deprecated"}}
 {{need "deprecated"}}
 {{need "from typing import TYPE_CHECKING"}}
-@deprecated({{next (or message "Deprecated.")}})
+{{#fit 84}}@deprecated({{next (or message "Deprecated.")}}){{/fit}}
 {{/define}}
 
 {{#define "python/deprecated:import"}}
-if TYPE_CHECKING:
-    from typing_extensions import deprecated
-else:
+if not TYPE_CHECKING:
     # Only type checkers act on it, so nothing has to be installed.
     def deprecated(message):
         return lambda item: item
+
+else:
+    from typing_extensions import deprecated
 {{/define}}

@@ -2,7 +2,7 @@
 {{#if deprecated}}
 {{render "deprecated" deprecated}}
 {{/if}}
-class {{ident}}({{render "enum:bases"}}):{{next comment}}
+{{#fit 88 comment=(next comment)}}class {{ident}}({{render "enum:bases"}}):{{/fit}}
     {{#paragraphs}}
     {{render "docstring"}}
 
@@ -15,7 +15,7 @@ class {{ident}}({{render "enum:bases"}}):{{next comment}}
 {{render "codec:function"}}
 {{/define}}
 
-{{#define "python/enum:bases" doc="The base classes of an enum"}}
+{{#define "python/enum:bases"}}
 {{#let base=(if flags "IntFlag" (if memberType.isInteger "IntEnum" (if memberType.isFloat "Enum" "StrEnum")))}}
 {{need (concat "from enum import " base)}}
 {{#if memberType.isFloat}}float, {{/if}}{{base}}
@@ -25,7 +25,7 @@ class {{ident}}({{render "enum:bases"}}):{{next comment}}
 {{#define "python/enum.members"}}{{render "list:compact"}}{{/define}}
 
 {{#define "python/enum.member"}}
-{{ident}} = {{next value}}{{next comment}}
+{{render "statement:_assignment" start=(ident) value=(next value) width=84}}
 {{#if (or doc deprecated)}}
 {{render "docstring"}}
 {{/if}}

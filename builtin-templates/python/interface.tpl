@@ -3,7 +3,7 @@
 {{#if deprecated}}
 {{render "deprecated" deprecated}}
 {{/if}}
-class {{ident}}(Protocol):{{next comment}}
+{{#fit 88 comment=(next comment)}}class {{ident}}(Protocol):{{/fit}}
     {{render "class:body" members=(next methods hidden=(render "class:hidden" methods))}}
 {{/define}}
 
@@ -18,25 +18,23 @@ class {{ident}}(Protocol):{{next comment}}
 {{render "deprecated" deprecated}}
 {{/if}}
 {{#let docstring=(render "interface.method:docstring")}}
+{{#fit 84 comment=(next comment)}}{{render "interface.method:signature"}}:{{#unless docstring}} ...{{/unless}}{{/fit}}
 {{#if docstring}}
-{{render "interface.method:signature"}}:{{next comment}}
     {{docstring}}
     ...
-{{else}}
-{{render "interface.method:signature"}}: ...{{next comment}}
 {{/if}}
 {{/let}}
 {{/define}}
 
-{{#define "python/interface.method:signature" doc="The `def` line of a method"}}
-{{#let list=(next params) returned=(next result)}}
-{{#if (gt (len (concat (ident) list returned)) 62)}}
-def {{ident}}(
+{{#define "python/interface.method:signature"}}
+{{#let start=(concat (if @map.async "async def " "def ") (ident)) list=(next params) returned=(next result)}}
+{{#if (gt (width (concat start list returned)) 66)}}
+{{start}}(
     self,
     {{next params wrapped=true}}
 ) -> {{returned}}
 {{else}}
-def {{ident}}(self{{#if list}}, {{list}}{{/if}}) -> {{returned}}
+{{start}}(self{{#if list}}, {{list}}{{/if}}) -> {{returned}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -57,11 +55,15 @@ def {{ident}}(self{{#if list}}, {{list}}{{/if}}) -> {{returned}}
 {{/define}}
 
 {{#define "python/interface.method.parameter:type"}}
-{{#if (and mut (eq @map.bytes "bytes") (eq (if optional type.resolved.elemType.resolved.kind type.resolved.kind) "bytes"))}}
-{{render "class:code" "bytearray"}}{{#if optional}} | None{{/if}}
+{{#let held=(if optional type.resolved.elemType type)}}
+{{#let changeable=(and mut (if (and (eq held.resolved.kind "bytes") (eq @map.bytes "bytes")) "bytearray" (mapped "mutable" held)))}}
+{{#if changeable}}
+{{render "class:code" changeable}}{{#if optional}} | None{{/if}}
 {{else}}
 {{render "class:type" type}}
 {{/if}}
+{{/let}}
+{{/let}}
 {{/define}}
 
 {{#define "python/interface.method.result"}}{{#if type}}{{render "class:type" type}}{{else}}None{{/if}}{{/define}}

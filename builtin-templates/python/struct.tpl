@@ -3,12 +3,12 @@
 {{render "deprecated" deprecated}}
 {{/if}}
 {{render "struct:decorators"}}
-class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{next comment}}
+{{#fit 88 comment=(next comment)}}class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{/fit}}
     {{render "class:body" members=(render "struct:members" hidden=(render "class:hidden" fields))}}
 {{render "codec:function"}}
 {{/define}}
 
-{{#define "python/struct:members" doc="What stands in a class's body"}}
+{{#define "python/struct:members"}}
 {{#paragraphs}}
 {{next fields}}
 
@@ -16,9 +16,9 @@ class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{next comme
 {{/paragraphs}}
 {{/define}}
 
-{{#define "python/struct:decorators" doc="The decorators of a class"}}{{render "dataclass"}}{{/define}}
+{{#define "python/struct:decorators"}}{{render "dataclass"}}{{/define}}
 
-{{#define "python/struct:bases" doc="The base classes of a struct"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
+{{#define "python/struct:bases"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
 
 {{#define "python/struct.typeParam"}}
 {{need "from typing import TypeVar"}}
@@ -40,23 +40,34 @@ _: KW_ONLY
 {{/define}}
 
 {{#define "python/struct.field"}}
-{{ident}}: {{render "class:type" type}}{{#if (or (not required) annotations.next.python_tag)}} = {{render "struct.field:initializer"}}{{/if}}{{next comment}}
+{{#let start=(concat (ident) ": " (render "class:type" type))}}
+{{#if (or nativeDefault annotations.next.python_tag)}}
+{{start}} = {{render "struct.field:initializer"}}{{next comment}}
+{{else if (or (not required) (render "struct.field:_hash"))}}
+{{render "statement:_assignment" start=start value=(render "struct.field:initializer") width=84 breaks=(or (render "struct.field:_hash") default.type.resolved.elemType)}}
+{{else}}
+{{fit 84 start comment=(next comment)}}
+{{/if}}
+{{/let}}
 {{#if (or doc deprecated)}}
 {{render "docstring"}}
 {{/if}}
 {{/define}}
 
 {{#define "python/struct.field:initializer"}}
-{{#let start=(render "struct.field:start") shared=(render "struct.field:_shared") tag=annotations.next.python_tag}}
-{{#if (and (not tag) (eq start (concat "default=" shared)))}}
+{{#let start=(render "struct.field:start") shared=(render "struct.field:_shared")}}
+{{#let hash=(render "struct.field:_hash") tag=annotations.next.python_tag}}
+{{#if (and (not hash) (not tag) (eq start (concat "default=" shared)))}}
 {{shared}}
 {{else}}
-{{#let field=(if (matchRegex "\bfield\b" (or @hidden "")) "_field" "field")}}
-{{need (concat "from dataclasses import field" (if (eq field "field") "" " as _field"))}}
-{{field}}({{#each (list start tag) separator=", "}}{{this}}{{/each}})
-{{/let}}
+{{render "class:_field" (list start hash tag)}}
 {{/if}}
 {{/let}}
+{{/let}}
+{{/define}}
+
+{{#define "python/struct.field:_hash"}}
+{{#if (and @map.frozen (render "type:_hasNoHash" type) (not (matchRegex "\bhash\s*=" (or annotations.next.python_tag ""))))}}hash=False{{/if}}
 {{/define}}
 
 {{! The argument of `field` that says what it starts as. What can change is made anew for each instance. }}
@@ -79,7 +90,7 @@ default={{shared}}
 {{#if (matchRegex "^(True|False|None|-?[\d.]+|b?\x22[^\x22]*\x22|b?'[^']*')$" nativeDefault)}}{{value}}{{/if}}
 {{else if (eq default.type.resolved.kind "duration")}}
 {{render "class:code" value}}
-{{else if (ne default.scalar null)}}
+{{else if (or (ne default.scalar null) (and @map.frozen (not (holds "set map duration" default.type))))}}
 {{value}}
 {{/if}}
 {{/let}}

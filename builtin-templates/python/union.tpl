@@ -8,26 +8,34 @@
 
 
 {{/if}}
-{{ident}}: TypeAlias = {{render "union:choices"}}{{next comment}}
+{{#fit 88 comment=(next comment)}}{{ident}}: TypeAlias = {{render "union:choices"}}{{/fit}}
 {{render "docstring"}}
 {{render "codec:function"}}
 {{/define}}
 
 {{#define "python/union:choices"}}
 {{#let choices=(render "union:classes")}}
-{{#if (gt (len (concat (ident) choices)) 74)}}
-(
-    {{#each (split " | " choices)}}
-    {{#unless @first}}| {{/unless}}{{this}}
-    {{/each}}
-)
-{{else}}
+{{#if (le (width (concat (ident) choices)) 74)}}
 {{choices}}
+{{else}}
+(
+    {{if (le (width choices) 84) choices (render "union:classes" stacked=true)}}
+)
 {{/if}}
 {{/let}}
 {{/define}}
 
-{{#define "python/union:classes"}}{{#each variants separator=" | "}}{{ident}}{{/each}}{{#if open}} | {{derived "unknown"}}{{/if}}{{/define}}
+{{#define "python/union:classes"}}
+{{#let classes=(flatten (idents variants) (if open (derived "unknown") (list)))}}
+{{#if @stacked}}
+{{#each classes}}
+{{#unless @first}}| {{/unless}}{{this}}
+{{/each}}
+{{else}}
+{{join " | " classes}}
+{{/if}}
+{{/let}}
+{{/define}}
 
 {{#define "python/union.variants"}}{{render "list:spaced"}}{{/define}}
 
@@ -37,14 +45,14 @@
 {{render "deprecated"}}
 {{/with}}
 {{render "dataclass"}}
-class {{ident}}:{{next comment}}
+{{#fit 88 comment=(next comment)}}class {{ident}}:{{/fit}}
     {{render "class:body" members=(render "union.variant:members")}}
 {{/define}}
 
 {{#define "python/union.variant:members"}}
 {{#paragraphs}}
 {{#if type}}
-value: {{next type}}
+value: {{next type}}{{#if (and @map.frozen (render "type:_hasNoHash" type))}} = {{render "class:_field" (list "hash=False")}}{{/if}}
 {{/if}}
 
 {{render "codec:methods" decl}}

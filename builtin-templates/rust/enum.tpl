@@ -34,7 +34,7 @@ impl {{ident ..}} {
 {{/paragraphs}}
 {{/define}}
 
-{{#define "rust/enum:derives" doc="The `derive` line of an enum"}}
+{{#define "rust/enum:derives"}}
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 {{/define}}
 

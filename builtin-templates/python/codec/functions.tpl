@@ -10,8 +10,16 @@ nextwire
 
 
 @{{render "codec:runtime"}}.cached
-def {{derived "codec"}}({{#if (eq block "struct")}}{{render "codec:parameters"}}{{/if}}) -> nextwire.Codec[{{next type}}]:
-    return {{render (concat "codec:" block)}}
+{{#let start=(concat "def " (derived "codec") "(" (if (eq block "struct") (render "codec:parameters") "") ")")}}
+{{#let end=(concat " -> nextwire.Codec[" (next type) "]:")}}
+{{#if type.args}}
+{{fit 88 start always=(gt (width (concat start end)) 88)}}{{end}}
+{{else}}
+{{fit 88 (concat start end)}}
+{{/if}}
+{{/let}}
+{{/let}}
+{{#fit 88}}    return {{render (concat "codec:" block)}}{{/fit}}
 {{/if}}
 {{/define}}
 
@@ -54,12 +62,19 @@ nextwire.{{if (eq shape "tuple") "Tuple" "Struct"}}(
         ],
     )
 {{else}}
-nextwire.Struct({{ident}}, lambda: [])
+nextwire.Struct({{ident}}, list)
 {{/if}}
 {{/define}}
 
 {{#define "python/codec:field"}}
-nextwire.Field({{number}}, "{{ident}}", {{render "codec:of" (wire)}}{{#if (ne name (ident))}}, name={{next name}}{{/if}}{{render "codec:jsonName"}}{{#if (and default (not optional))}}, default=lambda: {{next default}}{{/if}})
+nextwire.Field({{number}}, "{{ident}}", {{render "codec:of" (wire)}}{{#if (ne name (ident))}}, name={{next name}}{{/if}}{{render "codec:jsonName"}}{{#if (and default (not optional))}}, default=lambda: {{render "value:_lambdaBody" default}}{{/if}})
+{{/define}}
+
+{{! Parentheses give a long text a line of its own, if it fits there. }}
+{{#define "python/value:_lambdaBody"}}
+{{#let text=(next this)}}
+{{#if (and (ne scalar null) (gt (width text) 55) (le (width text) 68))}}({{text}}){{else}}{{text}}{{/if}}
+{{/let}}
 {{/define}}
 
 {{#define "python/codec:union"}}

@@ -145,4 +145,4 @@ class Tuple(Struct[T]):
         if not isinstance(node, list) or len(node) != len(self.fields):
             raise CodecError("invalid", f"expected an array of {len(self.fields)}")
         names = (field.json for field in self.fields)
-        return super().load(dict(zip(names, node)), depth)
+        return super().load(dict(zip(names, node, strict=True)), depth)
