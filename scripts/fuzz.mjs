@@ -16,7 +16,8 @@ require.extensions[".ts"] = (module, path) =>
   module._compile(transformer.process(readFileSync(path, "utf8"), path).code, path);
 const { generate } = require("../dist/index.js");
 const { writeFiles } = require("../test/support/workspace.ts");
-const { randomCase, TARGETS, toolchainOf } = require("../test/targets/support/index.ts");
+const { randomCase } = require("../test/targets/support/random-cases.ts");
+const { TARGETS, toolchainOf } = require("../test/targets/support/toolchain.ts");
 const { missingTools } = require("../test/targets/support/tools.ts");
 const { hasCodecs } = require("../test/targets/support/vocabulary.ts");
 

@@ -1,5 +1,16 @@
-import { next, workspace } from "../support/workspace";
-import { expectSchemaValues, randomSchema, reservedCases, SCHEMA_VALUES, TARGETS } from "./support";
+import { join } from "node:path";
+import { next, ROOT, workspace } from "../support/workspace";
+import {
+  expectSchemaValues,
+  outputOf,
+  randomCase,
+  randomSchema,
+  reservedCases,
+  SCHEMA_VALUES,
+  TARGETS,
+  testWith,
+} from "./support";
+import { mapWords, outputWords } from "./support/vocabulary";
 
 const seeds = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
 
@@ -54,4 +65,20 @@ test("printed values are held to the table", () => {
   for (const wrong of [right.replace("740993", "740992"), right.replace("=5e-324", "=0"), lines.slice(1).join("")]) {
     expect(() => expectSchemaValues(wrong)).toThrow();
   }
+});
+
+test("a target's random names come from its runtime, its reserved words, and scripts without case", () => {
+  const text = seeds(1, 60).flatMap((seed) => Object.values(randomCase("ts", seed).files!));
+  const words = new Set(text.join().match(/[\p{L}\w]+/gu));
+  const ofRuntime = outputWords("ts").filter((word) => /^(read|write|parse|format)[A-Z]/.test(word));
+  for (const pool of [ofRuntime, mapWords("ts", false), mapWords("cpp", true)])
+    expect(pool.filter((word) => words.has(word)).length).toBeGreaterThan(10);
+  expect([...words].filter((word) => /^\p{Lo}+$/u.test(word)).length).toBeGreaterThan(5);
+});
+
+testWith(["lua5.4"], "the long random run starts", () => {
+  const script = join(ROOT, "scripts/fuzz.mjs");
+  expect(outputOf(process.execPath, [script, "--count", "2", "--targets", "lua"])).toBe(
+    "lua: 2 of 2 checked, 0 failed\n",
+  );
 });
