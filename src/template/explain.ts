@@ -27,7 +27,7 @@ export interface Commenting {
   starts: string[];
   /** The first and last lines of a comment of several lines. */
   fences: [open: string, close: string][];
-  /** No mark goes above the line that has this. */
+  /** No mark goes above or into the lines that have this. */
   head: string;
 }
 
@@ -85,8 +85,7 @@ export class Explainer {
       lines.filter(({ writers }) => writers.length === 0),
     );
 
-    const head = texts.slice(0, HEAD_LINES).findIndex((text) => style.head !== "" && text.includes(style.head));
-    const first = Math.max(head, lines[0]?.number ?? 0) + 1;
+    const first = Math.max(endOfHead(texts, style.head), lines[0]?.number ?? 0) + 1;
     let marked: BlockDefinition[] = [];
     for (const { number, key, isSealed, writers } of lines) {
       const path = [entry!.block, ...writers];
@@ -109,6 +108,13 @@ export class Explainer {
     });
     return `next: ${parts.filter((part, index) => part !== parts[index - 1]).join(" > ")}`;
   }
+}
+
+/** The number of the head's last line, or -1. Each of its lines has a comment marker of its own. */
+function endOfHead(texts: string[], head: string): number {
+  const lines = head.trim().split("\n");
+  const start = texts.slice(0, HEAD_LINES).findIndex((text) => lines[0] !== "" && text.includes(lines[0]!.trim()));
+  return start < 0 ? -1 : start + lines.length - 1;
 }
 
 function linesOf(texts: string[], { starts, fences }: Commenting): Line[] {

@@ -87,6 +87,28 @@ test("--explain names the block that wrote each part, the user's own too", () =>
   expect(above("int extra;")).toBe("// next: struct.fields (mine.tpl:1)");
 });
 
+test("--explain puts no mark above or into a head of several lines", () => {
+  const cwd = workspace({ ...MINE, "entry.tpl": "#pragma once\n{{head}}\n{{next this}}\n" });
+  const head = `Copyright\n\n${"Terms\n".repeat(6)}DO NOT EDIT`;
+  next(["-O", "cpp=gen", "-T", "cpp=entry.tpl", "--explain", "--head", head, "p.next"], { cwd });
+  const header = readFiles(join(cwd, "gen"))["p.h"];
+  expect(header.indexOf("// next: ")).toBeGreaterThan(header.indexOf("DO NOT EDIT"));
+});
+
+test("a built-in private block is not listed, and overriding it gives a warning", () => {
+  const name = "struct.field:_factory";
+  const cwd = workspace({
+    "p.next": "struct S { @next(default=[1]) vector<int> all; }",
+    "mine.tpl": `{{#define "${name}"}}made{{/define}}`,
+  });
+  expect(next(["templates", "python"], { cwd }).stdout.match(/\S*:(_\w+|initializer)/g)).toEqual([
+    "struct.field:initializer",
+  ]);
+  const { status, stderr } = next(["-O", "python=gen", "-T", "python=mine.tpl", "p.next"], { cwd });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(`warning.private-block.*${name}`)]);
+  expect(readFiles(join(cwd, "gen"))["p.py"]).toContain("default_factory=made");
+});
+
 describe("next templates", () => {
   const cwd = workspace({ ...MINE, "p.nextproj": "sources: [p.next]\ntemplates: {cpp: [mine.tpl]}" });
   const run = (...args: string[]) => next(["templates", ...args], { cwd });
