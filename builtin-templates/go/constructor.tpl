@@ -1,4 +1,4 @@
-{{#define "go/struct:constructor"}}
+{{#define "go/struct:constructor" doc="The `New…` function" when="fields"}}
 {{#let hidden=(findRegex "[\p{L}\p{N}_]+" (render "struct:defaults"))}}
 // {{derived "constructor"}} returns a new {{ident}}{{#if hidden}}, with its defaults set{{/if}}.
 {{#if deprecated}}

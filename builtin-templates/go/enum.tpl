@@ -22,7 +22,7 @@ const (
 {{ident}}	{{ident decl}} = {{next value}}{{render "comment:cell"}}
 {{/define}}
 
-{{#define "go/enum:string"}}
+{{#define "go/enum:string" doc="The `String` method of an enum"}}
 {{#if (eq memberType.kind "string")}}
 // String returns the value itself.
 func (e {{ident}}) String() string {
@@ -47,7 +47,7 @@ func (e {{ident}}) String() string {
 {{/if}}
 {{/define}}
 
-{{#define "go/enum:flags"}}
+{{#define "go/enum:flags" doc="The methods of flags" when="flags"}}
 // Has reports whether all of the given flags are set.
 func (e {{ident}}) Has(flags {{ident}}) bool {
 	return e&flags == flags

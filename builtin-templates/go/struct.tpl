@@ -17,7 +17,7 @@ type {{ident}}{{render "struct:params"}} struct{}{{next comment}}
 {{/paragraphs}}
 {{/define}}
 
-{{#define "go/struct:params"}}{{#if typeParams}}[{{next typeParams}}]{{/if}}{{/define}}
+{{#define "go/struct:params" doc="The type parameters with their brackets, if there are any"}}{{#if typeParams}}[{{next typeParams}}]{{/if}}{{/define}}
 
 {{#define "go/struct.typeParam"}}{{ident}} any{{/define}}
 
@@ -26,7 +26,7 @@ type {{ident}}{{render "struct:params"}} struct{}{{next comment}}
 {{ident}}	{{next type}}{{#with (render "struct.field:tag")}}	{{this}}{{/with}}{{render "comment:cell"}}
 {{/define}}
 
-{{#define "go/struct.field:tag"}}
+{{#define "go/struct.field:tag" doc="A field's tag"}}
 {{#with (lookup annotations.next (concat @lang "_tag"))}}
 {{#if (matchRegex "[`\p{Cc}\p{Cf}]" this)}}{{next this}}{{else}}`{{this}}`{{/if}}
 {{/with}}

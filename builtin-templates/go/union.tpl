@@ -1,6 +1,5 @@
 {{! A struct around the variant, since an interface could have no methods of its own to decode with. }}
 {{#define "go/union"}}
-{{#let prints=(not (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String"))}}
 {{#paragraphs}}
 {{render "decl:doc"}}
 type {{ident}} struct {
@@ -24,14 +23,12 @@ type {{derived "variant"}} interface {
 {{render "union:unknown"}}
 {{/if}}
 
-{{#if prints}}
 {{render "union:string"}}
-{{/if}}
 {{/paragraphs}}
-{{/let}}
 {{/define}}
 
 {{#define "go/union:string" doc="The String methods of a union and its variants, unless your code has one of them"}}
+{{#unless (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String")}}
 // String returns the variant's name, and what it carries.
 func (v {{ident}}) String() string {
 	return {{use "fmt.Sprint"}}(v.Variant)
@@ -54,6 +51,7 @@ func (v {{derived "unknown"}}) String() string {
 	return fmt.Sprintf("unknown %d(%x)", v.Number, v.Data)
 }
 {{/if}}
+{{/unless}}
 {{/define}}
 
 {{#define "go/union.variants"}}{{render "list:spaced"}}{{/define}}
@@ -71,7 +69,7 @@ type {{ident}} struct{}{{next comment}}
 {{render "union:marker" decl variant=(ident)}}
 {{/define}}
 
-{{#define "go/union:unknown"}}
+{{#define "go/union:unknown" doc="The variant for what an open union does not know" when="open"}}
 // {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
 type {{derived "unknown"}} struct {
 	Number uint16

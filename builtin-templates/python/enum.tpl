@@ -15,7 +15,7 @@
 {{render "codec:function"}}
 {{/define}}
 
-{{#define "python/enum:bases"}}
+{{#define "python/enum:bases" doc="The base classes of an enum"}}
 {{#let base=(if flags "IntFlag" (if memberType.isInteger "IntEnum" (if memberType.isFloat "Enum" "StrEnum")))}}
 {{need (concat "from enum import " base)}}
 {{#if memberType.isFloat}}float, {{/if}}{{base}}

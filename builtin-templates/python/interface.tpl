@@ -26,7 +26,7 @@
 {{/let}}
 {{/define}}
 
-{{#define "python/interface.method:signature"}}
+{{#define "python/interface.method:signature" doc="The `def` line of a method"}}
 {{#let start=(concat (if @map.async "async def " "def ") (ident)) list=(next params) returned=(next result)}}
 {{#if (gt (width (concat start list returned)) 66)}}
 {{start}}(

@@ -8,7 +8,7 @@
 {{render "codec:function"}}
 {{/define}}
 
-{{#define "python/struct:members"}}
+{{#define "python/struct:members" doc="What stands in a class's body"}}
 {{#paragraphs}}
 {{next fields}}
 
@@ -16,9 +16,9 @@
 {{/paragraphs}}
 {{/define}}
 
-{{#define "python/struct:decorators"}}{{render "dataclass"}}{{/define}}
+{{#define "python/struct:decorators" doc="The decorators of a class"}}{{render "dataclass"}}{{/define}}
 
-{{#define "python/struct:bases"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
+{{#define "python/struct:bases" doc="The base classes of a struct"}}{{#if typeParams}}{{need "from typing import Generic"}}Generic[{{next typeParams}}]{{/if}}{{/define}}
 
 {{#define "python/struct.typeParam"}}
 {{need "from typing import TypeVar"}}
@@ -54,7 +54,7 @@ _: KW_ONLY
 {{/if}}
 {{/define}}
 
-{{#define "python/struct.field:initializer"}}
+{{#define "python/struct.field:initializer" doc="What follows the `=` of a field that has one" when="default"}}
 {{#let start=(render "struct.field:start") shared=(render "struct.field:_shared")}}
 {{#let hash=(render "struct.field:_hash") tag=annotations.next.python_tag}}
 {{#if (and (not hash) (not tag) (eq start (concat "default=" shared)))}}

@@ -49,7 +49,7 @@
     {{render "class:body" members=(render "union.variant:members")}}
 {{/define}}
 
-{{#define "python/union.variant:members"}}
+{{#define "python/union.variant:members" doc="What stands in the body of a variant's class"}}
 {{#paragraphs}}
 {{#if type}}
 value: {{next type}}{{#if (and @map.frozen (render "type:_hasNoHash" type))}} = {{render "class:_field" (list "hash=False")}}{{/if}}
