@@ -1,10 +1,12 @@
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { naturalIntegerType } from "../constant";
+import { namesIn } from "../load/templates";
 import { createOpenRecord, primitiveType, Value } from "../model";
 import { TargetMap } from "../target";
 import { badArgument, type Host, type TemplateFile } from "../template";
 import { embedded } from "./embed";
 import { layoutHelpers } from "./layout-helpers";
+import { originalHelpers } from "./original-blocks";
 import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
@@ -29,6 +31,13 @@ export function createHost(renderer: Renderer): Host {
       ...outputHelpers(renderer),
       ...layoutHelpers(setup.target.map),
       ...wireHelpers(renderer),
+      ...originalHelpers(view),
+    },
+    surroundings: {
+      absolute: (path) => resolve(options.cwd, path).replaceAll("\\", "/"),
+      namesIn,
+      noteChanging: () => void (renderer.readsElsewhere = true),
+      renderIn: (lang, block, context) => renderer.renderIn(lang, block, context),
     },
     userHelpers: options.helpers,
     globals: {
@@ -69,7 +78,7 @@ function valueOf(plain: unknown): Value {
 function indentChanges({ builtins, target }: Setup): Host["indentChange"] {
   const written = new Map<string, string>();
   return ({ builtin }: TemplateFile) => {
-    if (!builtin) return undefined;
+    if (!builtins.some(({ lang }) => lang === builtin) || !builtin) return undefined;
     if (!written.has(builtin)) {
       const chain = builtins.slice(builtins.findIndex(({ lang }) => lang === builtin));
       const settings = chain.flatMap(({ map }) => map.filter(({ key }) => key === "indent"));

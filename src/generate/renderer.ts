@@ -22,7 +22,7 @@ import type { Homes } from "./homes";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
 import { packageOf, type Output } from "./output";
-import type { Setup } from "./setup";
+import { createSetup, type Setup } from "./setup";
 
 const DECLARING = /^(const|alias|enum(\.members)?|struct(\.fields)?|union(\.variants)?|interface(\.methods)?)$/;
 
@@ -57,6 +57,7 @@ export class Renderer implements Printer {
   /** For each kind of member whose `:name` block nobody overrides. */
   readonly #memberRules = new Map<string, NameRules>();
 
+  readonly #others = new Map<string, Renderer>();
   readonly #hasUserEntries: boolean;
 
   constructor(
@@ -86,16 +87,34 @@ export class Renderer implements Printer {
   renderOutput(output: Output): string {
     this.begin(output);
     const { file } = output.entry;
-    let content = this.engine.slotOf({ file, definition: file.template.body! }).run(output.root);
-    for (const section of this.#sections.values()) {
-      this.#section = section;
-      if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
-    }
+    let content = this.#withImports(this.engine.slotOf({ file, definition: file.template.body! }).run(output.root));
     if (this.contents) this.contents.text = content;
     const { map } = this.run.setup.target;
     if (output.path.endsWith(map.get("ext") ?? ""))
       content = escapeSource(this.explainer?.mark(content, commentingOf(this.run.setup)) ?? content, map);
-    return content.endsWith("\n\n") ? `${content.trimEnd()}\n` : content;
+    return content.endsWith("\n\n") && !this.engine.layers.isReplaced("file") ? `${content.trimEnd()}\n` : content;
+  }
+
+  /** A block as another target has it, under the same templates of the user's. */
+  renderIn(lang: string, block: string, context: unknown): string {
+    let other = this.#others.get(lang);
+    if (!other) {
+      const { options, user } = this.run.setup;
+      const setup = createSetup({ ...options, lang, mapping: {}, explain: false }, user, []);
+      const own = this.engine.layers.files.filter(({ builtin }) => !builtin);
+      this.#others.set(lang, (other = new Renderer({ ...this.run, setup }, [...new Set([...own, ...setup.shared])])));
+    }
+    other.begin(this.output);
+    return other.#withImports(other.engine.npl.render(block, context, undefined));
+  }
+
+  #withImports(text: string): string {
+    let content = text;
+    for (const section of this.#sections.values()) {
+      this.#section = section;
+      if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
+    }
+    return content;
   }
 
   /** Follows what a block writes, where anything depends on that. */

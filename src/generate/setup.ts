@@ -5,6 +5,7 @@ import { Target } from "../target";
 import type { TemplateFile } from "../template";
 import { builtinChain, mergeMaps, nearestTarget, type Builtin } from "./builtins";
 import { BUILTIN, type TargetOptions } from "./options";
+import { originalBlocks } from "./original-blocks";
 import type { UserFiles } from "./user-files";
 
 /** A template with a body, which makes output files. */
@@ -35,14 +36,14 @@ export function isForeign(block: string): boolean {
   return block.includes("/") && !isMeta(block);
 }
 
-export function createSetup(options: TargetOptions, user: UserFiles): Setup {
+export function createSetup(options: TargetOptions, user: UserFiles, userMap = user.map): Setup {
   const { lang, output } = options;
   const known = builtinTargets();
   if (!known.includes(lang) && user.templates.length === 0 && user.map.length === 0) {
     fail("unknown-target", undefined, { lang, known, suggestion: nearestTarget(lang) });
   }
-  const builtins = builtinChain(lang, user.map);
-  const target = new Target(mergeMaps(lang, builtins, user.map));
+  const builtins = builtinChain(lang, userMap);
+  const target = new Target(mergeMaps(lang, builtins, userMap));
 
   const libraries = user.templates
     .filter(([file]) => file && !file.template.body)
@@ -59,7 +60,11 @@ export function createSetup(options: TargetOptions, user: UserFiles): Setup {
     user,
     target,
     builtins,
-    shared: [...new Set(libraries), ...builtinLayers],
+    shared: [
+      ...new Set(libraries),
+      ...originalBlocks(lang, builtins[0]!.lang, user.templates.flat()),
+      ...builtinLayers,
+    ],
     entries: [...builtinEntries(builtins).filter(({ file }) => keepsBuiltins || isAlways(file)), ...userEntries],
     directory: isOneFile ? dirname(output) : output,
   };

@@ -19,10 +19,10 @@ export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse
   const { lang } = setup.options;
   const userFiles = new Set(setup.user.templates.flat());
   if (userFiles.size === 0) return;
-  const builtin = new Layers(
-    lang,
-    setup.builtins.flatMap(({ files }) => files),
-  );
+  const builtin = new Layers(lang, [
+    ...setup.shared.filter((file) => file.builtin),
+    ...setup.entries.flatMap(({ file, own }) => (file.builtin ? own : [])),
+  ]);
   const rendered = [...[...userFiles].flatMap(({ template }) => template.renders), ...use.requested];
   const known = new Set([
     ...builtin.names,
@@ -32,9 +32,18 @@ export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse
     ...rendered.map((name) => blockNameOf(name, lang)),
   ]);
   const own = [...userFiles].flatMap(({ source, template }) =>
-    template.definitions.map((definition) => ({ source, definition, block: blockNameOf(definition.name, lang) })),
+    template.definitions.map((definition) => ({
+      source,
+      syntax: template.syntax,
+      definition,
+      block: blockNameOf(definition.name, lang),
+    })),
   );
   const ran = new Set(own.filter(({ definition }) => use.ran(definition)).map(({ block }) => block));
+
+  // A project's own set of built-in blocks has many that no one schema needs.
+  const isChecked = ({ block, definition, syntax }: (typeof own)[number]): boolean =>
+    !isForeign(block) && !isMeta(block) && !(syntax === "npl" && definition.name.startsWith("next/"));
 
   /** Whether a block for users has something to render in this schema. */
   function wasDue(block: string): boolean {
@@ -47,7 +56,7 @@ export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse
       : subjectsOf(project, block, described.when).length > 0;
   }
 
-  for (const { source, definition, block } of own.filter(({ block }) => !isForeign(block) && !isMeta(block))) {
+  for (const { source, definition, block } of own.filter(isChecked)) {
     const [place, { name }] = [wordAt(source, definition.at), definition];
     if (!known.has(block))
       report("unused-block", place, {

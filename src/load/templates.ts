@@ -43,3 +43,7 @@ export function textsBeside(path: string, isOurs: (name: string, text: string) =
     return isOurs(file, text) ? [] : text;
   });
 }
+
+export function namesIn(folder: string): string[] {
+  return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+}

@@ -8,6 +8,7 @@ import type { BlockDefinition, Layers } from "./layers";
 import { trimLastBreak, type IndentChange } from "./layout";
 import type { Frame } from "./loop";
 import { NplAdapter } from "./npl/adapter";
+import type { Surroundings } from "./npl/surroundings";
 import type { Definition, TemplateFile } from "./tree";
 import { getProperty } from "./values";
 
@@ -25,6 +26,7 @@ export interface Slot {
 export interface Host {
   helpers: Helpers;
   userHelpers: Record<string, unknown>;
+  surroundings?: Surroundings;
   /** `@root`, `@lang` and the rest. */
   globals: Record<string, () => unknown>;
   /** Takes the place of `next` for the things of one block; `block` renders as `next` would have. */
@@ -66,7 +68,8 @@ export class Engine {
   }
 
   get helperNames(): string[] {
-    return [...Object.keys(INTRINSICS), ...this.helpers.keys(), ...Object.keys(this.host.userHelpers)];
+    const names = [...Object.keys(INTRINSICS), ...this.helpers.keys(), ...Object.keys(this.host.userHelpers)];
+    return names.filter((name) => !name.startsWith("%"));
   }
 
   get npl(): NplAdapter {

@@ -16,6 +16,19 @@ export function isPrivate(name: string): boolean {
   return /(^|[:./])_[^:./]*$/.test(name) && !name.startsWith("meta/");
 }
 
+/** In an `.npl` file, `next/L/name` and `next/name` take the place of the original's built-in blocks. */
+function isReplacement({ file, definition }: BlockDefinition): boolean {
+  return file.template.syntax === "npl" && definition.name.startsWith("next/");
+}
+
+const GENERAL = 2;
+
+/** Such blocks stand below all overrides, in whichever file they are, and one for a language above one for all. */
+function tierOf(link: BlockDefinition): number {
+  if (!isReplacement(link)) return link.file.builtin ? GENERAL + 1 : 0;
+  return link.definition.name.split("/").length > 2 ? 1 : GENERAL;
+}
+
 /** The definitions of each block, from the one that wins down to the one that the last `super` reaches. */
 export class Layers {
   readonly #chains = new Map<string, BlockDefinition[]>();
@@ -32,6 +45,8 @@ export class Layers {
         this.#chains.set(name, [...(this.#chains.get(name) ?? []), { file, definition }]);
       }
     }
+    for (const chain of this.#chains.values())
+      if (chain.some(isReplacement)) chain.sort((a, b) => tierOf(a) - tierOf(b));
   }
 
   get names(): string[] {
@@ -46,9 +61,13 @@ export class Layers {
     // By its last file, since a built-in entry's own `meta/*` stands above the user's libraries.
     const depthOf = (target: string): number => this.files.findLastIndex(({ builtin }) => builtin === target);
     const top = owner ? depthOf(owner) : 0;
-    return chain.filter(({ file, definition }) =>
-      file.builtin ? depthOf(file.builtin) >= top : definition.name === name,
+    return chain.filter((link) =>
+      link.file.builtin ? depthOf(link.file.builtin) >= top : link.definition.name === name || tierOf(link) === GENERAL,
     );
+  }
+
+  isReplaced(name: string): boolean {
+    return this.chain(name).some(isReplacement);
   }
 
   /** What `super` renders. */

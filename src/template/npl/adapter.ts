@@ -11,9 +11,8 @@ import { isTrue, toText } from "./values";
 // its docs and files end with one. So a result is converted wherever it passes from one syntax to the other.
 const STARTS_WITH_BREAK = new Set(
   `imports import decls consts const enums enum enum.members enum.member aliases alias structs struct struct.fields
-  struct.field unions union union.variants union.variant interfaces interface interface.methods interface.method`.split(
-    /\s+/,
-  ),
+  struct.field unions union union.variants union.variant interfaces interface interface.methods interface.method
+  file:namespace.begin file:namespace.end file:forward.declarations`.split(/\s+/),
 );
 const ENDS_WITH_BREAK = new Set(["doc", "file", "package"]);
 
@@ -34,7 +33,7 @@ export class NplAdapter {
   #depth = 0;
 
   constructor(readonly engine: Engine) {
-    this.helpers = nplFunctions(engine.helpers, () => engine.host.globals.root?.());
+    this.helpers = nplFunctions(engine);
   }
 
   /** An `.npl` block as the engine and `.tpl` blocks call it. */
@@ -54,10 +53,13 @@ export class NplAdapter {
     const name = (subject as { block?: unknown } | null | undefined)?.block;
     if (Array.isArray(subject) && name === undefined) return subject.map((item) => this.next(item, data, "")).join("");
     if (typeof name !== "string") return engine.next(subject, data);
-    const [top] = STARTS_WITH_BREAK.has(name) && name !== "imports" ? engine.layers.chain(name) : [];
+    // A project's own set of built-in blocks gets the schema's imports, and none of our layout.
+    const isReplaced = engine.layers.isReplaced(name);
+    const [top] = isReplaced || (STARTS_WITH_BREAK.has(name) && name !== "imports") ? engine.layers.chain(name) : [];
     if (top?.file.template.syntax === "npl") {
       const run = this.#asWritten(top);
-      return (engine.host.intercept(name, run) ?? run)(subject, data);
+      const isOwn = isReplaced && name.startsWith("import");
+      return ((!isOwn && engine.host.intercept(name, run)) || run)(subject, data);
     }
     const text = withBreaks(name, engine.next(subject, data));
     if (name !== "doc") return text;

@@ -1,8 +1,10 @@
 import { fail, nearest, Span } from "../../diagnostics";
 import { Comment, EnumMember, File, Named, Package, Parameter, Type, Value } from "../../model";
 import type { Decl, SourceImport } from "../../model";
+import { badArgument } from "../helpers/helper";
 import { describeValue, findProperty, hasProperty, isOpen, itemOf, plain, propertyNames } from "../values";
 import { actualType, Kind, usedKinds } from "./kinds";
+import { Time } from "./time";
 import { annotated, Float, format, formatDoc } from "./values";
 
 // The model in the original's spelling. Any property answers to its name with a capital; these are the ones that differ.
@@ -17,6 +19,7 @@ const OF_NODE: Fields<Named | Container> = { NamePos: ({ pos }) => pos };
 
 const OF_TYPE: Fields<Type> = {
   Actual: actualType,
+  Name: (type) => format(actualType(type)),
   Kind: (type) => Kind.of(type),
   ElemType: (type) => actualType(type).elemType,
   KeyType: (type) => actualType(type).keyType,
@@ -64,7 +67,33 @@ function declares(owner: Container, subject: unknown): boolean {
   return !(decl instanceof Named) || decl.package === owner || decl.file === owner;
 }
 
+/** A member of an enum is named as `Color.Red`. */
+function lookUp({ decls }: Container, name: unknown, wanted: "type" | "value"): unknown {
+  const symbols = decls.list.flatMap((decl): [string, Type | Value][] => [
+    [decl.name, decl.block === "const" ? decl.value : decl.type],
+    ...(decl.block === "enum" ? decl.members : []).map((member): [string, Value] => {
+      holders.set(member.value, member);
+      return [`${decl.name}.${member.name}`, member.value];
+    }),
+  ]);
+  const found = new Map(symbols.filter(([, symbol]) => symbol.block === wanted));
+  const text = format(name);
+  return (
+    found.get(text) ??
+    fail("unknown-symbol", undefined, { name: text, wanted, suggestion: nearest(text, found.keys()) })
+  );
+}
+
+const OF_KIND: Fields<Kind> = {
+  Compatible: (kind, other: unknown) =>
+    other instanceof Kind ? kind.compatible(other) : badArgument(".Compatible", "a kind", other),
+};
+
+const OF_TIME: Fields<Time> = { Format: (time, layout: unknown) => time.format(format(layout)) };
+
 const OF_CONTAINER: Fields<Container> = {
+  LookupLocalType: (owner, name: unknown) => lookUp(owner, name, "type"),
+  LookupLocalValue: (owner, name: unknown) => lookUp(owner, name, "value"),
   Has: declares,
   Contains: declares,
   Types: ({ decls }) => decls.list.flatMap((decl) => (decl.block === "const" ? [] : decl.type)),
@@ -103,6 +132,8 @@ function tablesOf(owner: unknown): Fields<never>[] {
   if (owner instanceof Value) return [OF_VALUE, OF_ANYTHING];
   if (owner instanceof Comment) return [OF_COMMENT, OF_ANYTHING];
   if (owner instanceof Package || owner instanceof File) return [OF_CONTAINER, OF_NODE, OF_ANYTHING];
+  if (owner instanceof Kind) return [OF_KIND, OF_ANYTHING];
+  if (owner instanceof Time) return [OF_TIME, OF_ANYTHING];
   if (owner instanceof Span) return [OF_POSITION, OF_ANYTHING];
   return owner instanceof Set ? [OF_KINDS] : [OF_ANYTHING];
 }

@@ -1,11 +1,14 @@
 import { posix } from "node:path";
 import { quote } from "../../constant";
 import { fail, nearest } from "../../diagnostics";
-import { Value } from "../../model";
+import { Value, type SourceImport } from "../../model";
+import type { Engine } from "../engine";
 import { countArgument, fixed, listArgument, variadic, type Helper, type Helpers } from "../helpers/helper";
 import { isOpen, toText } from "../values";
 import { field } from "./fields";
 import { escapeQuery, goFunctions, itemsOf, keysOf } from "./go-functions";
+import { typeOfItsKind } from "./kinds";
+import { surroundingFunctions } from "./surroundings";
 import { Float, format, printf } from "./values";
 
 type Run = (...args: unknown[]) => unknown;
@@ -87,9 +90,10 @@ function adapted(name: string, helper: Helper): Helper {
   };
 }
 
-/** All that an `.npl` file can call, given the helpers of `.tpl` files and a way to the output's own object. */
-export function nplFunctions(helpers: ReadonlyMap<string, Helper>, root: () => unknown): Map<string, Helper> {
-  const functions = new Map([...helpers].map(([name, helper]) => [name, adapted(name, helper)]));
+/** All that an `.npl` file can call, given an engine with the helpers of `.tpl` files. */
+export function nplFunctions(engine: Engine): Map<string, Helper> {
+  const { surroundings, globals } = engine.host;
+  const functions = new Map([...engine.helpers].map(([name, helper]) => [name, adapted(name, helper)]));
   const mapType = functions.get("mapType");
   if (mapType) functions.set("type", mapType);
 
@@ -101,10 +105,26 @@ export function nplFunctions(helpers: ReadonlyMap<string, Helper>, root: () => u
     return (run as Run)(...args, item);
   }
 
-  const own: Helpers = {
+  function fieldOf(owner: { block?: unknown } | undefined, name: string, ...args: unknown[]): unknown {
     // An import does not know the file that it stands in, which is the one being rendered.
-    "%field": variadic(2, (owner: { block?: unknown } | undefined, name: string, ...args: unknown[]) =>
-      field(name === "File" && owner?.block === "import" ? root() : owner, name, ...args),
+    if (owner?.block === "import" && name === "File") return field(globals.root?.(), name, ...args);
+    if (owner?.block === "import" && name === "FullPath")
+      return surroundings?.absolute((owner as SourceImport).target.path);
+    const hasKindBlocks = name === "Type" && engine.layers.chain("used.type").length > 0;
+    return (hasKindBlocks && typeOfItsKind(owner)) || field(owner, name, ...args);
+  }
+
+  function renderIn(name: unknown, context: unknown, lang: unknown): string {
+    if (!surroundings || lang === engine.layers.lang) return engine.npl.render(toText(name), context, undefined);
+    return surroundings.renderIn(toText(lang), toText(name), context);
+  }
+
+  const own: Helpers = {
+    ...surroundingFunctions(surroundings),
+    "%field": variadic(2, fieldOf),
+    "%render": fixed(renderIn),
+    "%next": fixed((subject: { block: string } | null, lang: unknown) =>
+      subject ? renderIn(subject.block, subject, lang) : "",
     ),
     map: fixed((steps: [string][], list: unknown) => listArgument("map", list).map((item) => steps.reduce(step, item))),
   };

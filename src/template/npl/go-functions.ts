@@ -101,6 +101,9 @@ export const goFunctions: Helpers = {
   le: ordering("le", (order) => order <= 0),
   gt: ordering("gt", (order) => order > 0),
   ge: ordering("ge", (order) => order >= 0),
+  call: variadic(1, (callee: unknown, ...args: unknown[]) =>
+    typeof callee === "function" ? callee(...args.map(plain)) : badArgument("call", "a function", callee),
+  ),
   index: variadic(1, (owner: unknown, ...keys: unknown[]) => keys.reduce(itemAt, owner)),
   slice: variadic(1, slice, 4),
   print: variadic(0, (...values: unknown[]) => sprint(values)),

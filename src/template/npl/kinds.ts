@@ -1,4 +1,4 @@
-import { forEachTypeIn, forEachUsedType, Type, type Decl } from "../../model";
+import { forEachTypeIn, forEachUsedType, Named, primitiveType, Type, type Decl, type TypeKind } from "../../model";
 import { capitalize } from "../../target";
 
 const KINDS = "bool string byte bytes any time duration array vector set map enum struct union interface".split(" ");
@@ -10,20 +10,37 @@ export function actualType(type: Type): Type {
   return resolved.kind === "optional" ? actualType(resolved.elemType!) : resolved;
 }
 
+/**
+ * In the original, a declaration's `.Type`, and that of a type in use, is rendered by the block of its kind, and not by
+ * `used.type`.
+ */
+export function typeOfItsKind(owner: unknown): Type | undefined {
+  const isTypeDecl = owner instanceof Named && "fullName" in owner && owner.block !== "const";
+  const whole = owner instanceof Type ? actualType(owner) : isTypeDecl ? (owner as Decl).type : undefined;
+  if (!whole || whole.kind === "native" || whole.param) return whole;
+  const block = whole.decl || whole.elemType ? `${whole.kind}.type` : "primitive.type";
+  return Object.create(whole, { block: { value: block }, whole: { value: whole } }) as Type;
+}
+
+const INVALID = new Type("invalid" as TypeKind);
+
 /** `.Type.Kind`. There is one for each kind, and its properties are in the original's spelling. */
 export class Kind {
   static readonly #all = new Map<string, Kind>();
   readonly String: string;
 
-  private constructor({ kind, bits, isInteger, isFloat }: Type) {
+  readonly #type: Type;
+
+  private constructor(type: Type) {
+    const { kind, bits, isInteger, isFloat } = (this.#type = type);
     this.String = kind;
     Object.assign(this, Object.fromEntries(KINDS.map((name) => [`Is${capitalize(name)}`, kind === name])), {
       Bits: bits ?? (kind === "bool" ? 1 : 0),
-      Valid: true,
+      Valid: kind !== INVALID.kind,
       IsInteger: isInteger,
       IsFloat: isFloat,
       IsNumeric: isInteger || isFloat,
-      IsPrimitive: !COMPOUND.includes(kind),
+      IsPrimitive: !COMPOUND.includes(kind) && kind !== INVALID.kind,
     });
   }
 
@@ -31,6 +48,14 @@ export class Kind {
     const actual = actualType(type);
     if (!Kind.#all.has(actual.kind)) Kind.#all.set(actual.kind, new Kind(actual));
     return Kind.#all.get(actual.kind)!;
+  }
+
+  /** The kind that holds both: the wider of two numbers, and otherwise one that is not valid. */
+  compatible(other: Kind): Kind {
+    const [a, b] = [this.#type, other.#type];
+    if (this === other || a.bits === null || b.bits === null) return this === other ? this : Kind.of(INVALID);
+    if (a.isFloat || b.isFloat) return Kind.of(primitiveType(Math.max(a.bits, b.bits) > 32 ? "float64" : "float32"));
+    return a.bits > b.bits ? this : other;
   }
 
   toString(): string {

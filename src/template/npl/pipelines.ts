@@ -103,6 +103,9 @@ export class Pipelines {
     if (chain.name === "load")
       refuse(this.source, at, "`load` stands alone, with one path in quotes", 'write {{load "common.npl"}}');
     if (chain.name === "render" && args[0]?.kind === "literal") this.renders.add(String(args[0].value));
+    // One argument more names a language.
+    if (chain.name === "render" && args.length === 3) return call("%render", args, at);
+    if ((chain.name === "next" || chain.name === "type") && args.length === 2) return call("%next", args, at);
     return call(chain.name, args, at);
   }
 }

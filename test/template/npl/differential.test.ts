@@ -9,11 +9,32 @@ const open = (entries: object) => Object.assign(Object.create(null), entries);
 const DATA = open({
   ...{ n: 3n, zero: 0n, big: 9007199254740993n, f: 2.5, s: "héllo <b>", empty: "", yes: true, no: false },
   ...{ ints: [4n, 0n, -7n], words: ["b", "", "a c"], none: [], nothing: open({}) },
+  twice: (text: string) => text + text,
   m: open({ z: 1, 10: 2, 9: 0, A: 4 }),
   rows: [open({ id: 1, name: "one", tags: ["x", "y"] }), open({ id: 0, name: "", tags: [] })],
 });
 
+const LAYOUTS =
+  "Mon Monday Jan January 1 01 2 02 _2 002 06 2006 3 03 15 4 04 5 05 PM pm MST -07 -0700 Z07:00 .000 ,999999 Month";
+const TIMES = [
+  ["2006-01-02", "2024-02-29"],
+  ["2006-01-02", "2023-02-29"],
+  ["2006-01-02", "2024-2-9"],
+  ["2006-01-02T15:04:05Z07:00", "1969-12-31T00:09:08.012-03:30"],
+  ["2006-01-02T15:04:05Z07:00", "0044-03-15T12:00:00Z"],
+  ["Mon, _2 Jan 06 3:04PM MST", "Tue,  3 sep 68 12:07AM CET"],
+  ["January 2, 2006 15h", "March 7, 1999 24h"],
+];
+
 const CORNERS = [
+  ...TIMES.map(
+    ([layout, text]) =>
+      `{{with parseTime "${layout}" "${text}"}}{{.}}|{{.Format "${LAYOUTS}"}}|{{.Unix}} {{.UTC.Hour}} {{.Month}}{{end}}`,
+  ),
+  ...["*.h a.h", "*.h a/b.h", "a/?[b-d][^x] a/écy", "\\* *", "a.b axb", "[ a"].map(
+    (pair) => `{{matchPath \`${pair.replace(" ", "` `")}\`}}`,
+  ),
+  ...['{{call .twice "a"}} {{"b" | call .twice}}', "{{call .n}}"],
   "{{$i := 9}}{{$e := 9}}{{range $i, $e = .ints}}{{end}}{{$i}} {{$e}}",
   "{{$x := 1}}{{if true}}{{$x := 2}}{{$x = 3}}{{end}}{{$x}}",
   "{{$x := 1}}{{print $x ($x := 2) $x}}",
