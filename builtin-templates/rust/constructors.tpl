@@ -1,5 +1,5 @@
 {{! Only where a struct literal would have to say more than the schema asks for. }}
-{{#define "rust/struct:new"}}
+{{#define "rust/struct:new" doc="The `new` function"}}
 {{#if (or (without "required" fields) (render "struct:unusedParams"))}}
 {{render "allow" (render "struct:implLints")}}
 impl{{render "struct:params"}} {{ident}}{{render "struct:params"}} {

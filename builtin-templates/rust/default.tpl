@@ -1,5 +1,5 @@
 {{! `Default` is derived where that gives the schema's values, and written out where each field has a value at all. }}
-{{#define "rust/struct:default"}}
+{{#define "rust/struct:default" doc="The `Default` impl, where it is not derived"}}
 {{#unless (or (render "struct:derivesDefault") (render "struct:lacksDefault"))}}
 {{render "allow" (render "struct:defaultLints")}}
 impl{{render "struct:bounds" bound="Default"}} Default for {{ident}}{{render "struct:params"}} {

@@ -34,7 +34,7 @@ impl {{ident ..}} {
 {{/paragraphs}}
 {{/define}}
 
-{{#define "rust/enum:derives"}}
+{{#define "rust/enum:derives" doc="The `derive` line of an enum"}}
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 {{/define}}
 
@@ -72,9 +72,9 @@ deprecated
 pub const {{ident}}: Self = Self::{{ident aliasOf}};{{next comment}}
 {{/define}}
 
-{{#define "rust/enum:methods"}}
+{{#define "rust/enum:methods" doc="What stands in an enum's `impl` block"}}
 {{#paragraphs}}
-{{#each (where "aliasOf" members) gap=1}}
+{{#each (where "aliasOf" (if flags (list) members)) gap=1}}
 {{render "enum.member:alias"}}
 {{/each}}
 

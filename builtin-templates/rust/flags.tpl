@@ -36,6 +36,10 @@ impl {{name}} {
     pub const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
+    {{#with (render "enum:methods")}}
+
+    {{this}}
+    {{/with}}
 }
 {{#each (list (dict "trait" "BitOr" "sign" "|") (dict "trait" "BitAnd" "sign" "&"))}}
 

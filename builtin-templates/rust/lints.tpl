@@ -32,7 +32,7 @@ clippy::enum_variant_names
 
 {{! Of the text of the type `of=`, inside `around=` more. With fewer parts than this, none reaches clippy's limit. }}
 {{#define "rust/lint:complexity"}}
-{{#if (and (or @of.elemType @of.args @of.text) (ge (add (len (render "type:_parts" @of)) (or @around 0)) 6))}}
+{{#if (and (or @around @of.elemType.elemType @of.elemType.args @of.elemType.text @of.args @of.text) (ge (add (len (render "type:_parts" @of)) (or @around 0)) 6))}}
 clippy::type_complexity
 {{/if}}
 {{/define}}

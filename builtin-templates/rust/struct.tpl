@@ -14,14 +14,14 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 {{/paragraphs}}
 {{/define}}
 
-{{#define "rust/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+{{#define "rust/struct:params" doc="The type parameters, with their brackets" when="typeParams"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
 
 {{! The parameters of an `impl`, each with the bound that `bound=` gives. }}
 {{#define "rust/struct:bounds"}}
 {{#if typeParams}}<{{#each typeParams separator=", "}}{{ident}}: {{@bound}}{{/each}}>{{/if}}
 {{/define}}
 
-{{#define "rust/struct:derives"}}
+{{#define "rust/struct:derives" doc="The `derive` line of a struct"}}
 {{#let traits=(render "struct:traits")}}
 {{#if (render "struct:derivesDefault")}}
 #[derive({{#if traits}}{{traits}}, {{/if}}Default)]
@@ -70,15 +70,17 @@ pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if 
 pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type"}},{{next comment}}
 {{/define}}
 
-{{#define "rust/struct.field:attributes"}}
+{{#define "rust/struct.field:attributes" doc="The attributes above a field"}}
 {{render "deprecated"}}
+{{#if (or type.elemType type.args type.text)}}
 {{render "allow" (render "lint:complexity" (render "struct.field:type") of=type around=(if recursive 1 0))}}
+{{/if}}
 {{#with annotations.next.rust_tag}}
 {{#if (hasPrefix "#" this)}}{{this}}{{else}}#[{{this}}]{{/if}}
 {{/with}}
 {{/define}}
 
-{{#define "rust/struct.field:type"}}
+{{#define "rust/struct.field:type" doc="A field's type, with the box of a recursive one"}}
 {{#if (not recursive)}}
 {{next type}}
 {{else if optional}}

@@ -6,6 +6,8 @@ Box<{{super}}>
 {{super}}
 {{else if (eq kind "alias")}}
 {{next decl.target}}
+{{else if (or elemType decl)}}
+{{super}}
 {{else}}
 {{byForm "codec.form" X=(super)}}
 {{/if}}

@@ -16,7 +16,7 @@ pub enum {{ident}} {
 {{/paragraphs}}
 {{/define}}
 
-{{#define "rust/union:derives"}}{{#with (render "traits")}}#[derive({{this}})]{{/with}}{{/define}}
+{{#define "rust/union:derives" doc="The `derive` line of a union"}}{{#with (render "traits")}}#[derive({{this}})]{{/with}}{{/define}}
 
 {{#define "rust/union:lints"}}
 {{render "lint:deprecatedTypes" variants}}
@@ -47,7 +47,7 @@ clippy::large_enum_variant
 {{ident}}{{#if type}}({{render "union.variant:type"}}){{/if}},{{next comment}}
 {{/define}}
 
-{{#define "rust/union.variant:type"}}{{#if recursive}}Box<{{next type}}>{{else}}{{next type}}{{/if}}{{/define}}
+{{#define "rust/union.variant:type" doc="A variant's payload" when="type"}}{{#if recursive}}Box<{{next type}}>{{else}}{{next type}}{{/if}}{{/define}}
 
 {{#define "rust/union.variant:lints"}}
 {{render "lint:typeName"}}

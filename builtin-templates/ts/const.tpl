@@ -21,7 +21,7 @@ true
 {{#if (render "value:_lacksKeys" value whileLoading=true)}}{{standard "Partial"}}<{{next type}}>{{else}}{{mapText "readonly" (next type)}}{{/if}}
 {{/define}}
 
-{{#define "ts/const:value"}}{{next value whileLoading=true whole=value}}{{/define}}
+{{#define "ts/const:value" doc="A constant's value"}}{{next value whileLoading=true whole=value}}{{/define}}
 
 {{#define "ts/const:comment"}}
 {{#if comment}}

@@ -40,7 +40,7 @@ export interface {{render "struct:head"}} {}{{next comment}}
 
 {{#define "ts/struct:head"}}{{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
 
-{{#define "ts/struct:body"}}
+{{#define "ts/struct:body" doc="What stands in a class's body"}}
 {{#paragraphs}}
 {{next fields}}
 
@@ -53,7 +53,7 @@ export interface {{render "struct:head"}} {}{{next comment}}
 {{ident}}{{#if optional}}?{{/if}}: {{next type}}{{render "struct.field:initializer"}};{{next comment}}
 {{/define}}
 
-{{#define "ts/struct.field:initializer"}}
+{{#define "ts/struct.field:initializer" doc="What follows a field's type"}}
 {{#if (and (or default nativeDefault) (eq @map.structs "class"))}}
  = {{render "struct.field:default"}}
 {{/if}}
@@ -64,7 +64,7 @@ export interface {{render "struct:head"}} {}{{next comment}}
 
 {{#define "ts/struct.field:variableType"}}{{next type}}{{/define}}
 
-{{#define "ts/struct:constructor"}}
+{{#define "ts/struct:constructor" doc="The constructor"}}
 {{#let given=(where "required" fields)}}
 {{#if given}}
 {{render "function" start="constructor" params=given}}

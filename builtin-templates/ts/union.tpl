@@ -18,7 +18,7 @@ export type {{ident}} =
 | {{render "union.variant:type"}}{{next comment}}
 {{/define}}
 
-{{#define "ts/union.variant:type"}}{ kind: "{{ident}}"{{#if type}}; value: {{next type}}{{/if}} }{{/define}}
+{{#define "ts/union.variant:type" doc="A variant's object type"}}{ kind: "{{ident}}"{{#if type}}; value: {{next type}}{{/if}} }{{/define}}
 
 {{! A variant of a later schema, as a decoder found it. }}
 {{#define "ts/union:unknown"}}{ kind: "$unknown"; number: number; data: Uint8Array }{{/define}}

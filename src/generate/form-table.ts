@@ -18,43 +18,45 @@ function keysOf(family: string, { form, signed, bits }: Wire): string[] {
   ];
 }
 
+function mapAt<K, V>(maps: Map<string, Map<K, V>>, key: string): Map<K, V> {
+  return maps.get(key) ?? maps.set(key, new Map()).get(key)!;
+}
+
 /** The map as a table from a wire form to the code that handles it. */
 export class FormTable {
-  readonly #formats = new Map<string, string>();
+  readonly #formats = new Map<string, Map<string, Map<number | null, string>>>();
 
   constructor(readonly renderer: Renderer) {}
 
   /** `given` fills placeholders by their letter, and its `inner` names the block for the wires inside this one. */
   text(family: string, wire: Wire, given: Hash, data: Hash | undefined): string {
     const { renderer } = this;
-    const { types } = renderer.run.setup.target;
+    const format = this.#formatOf(family, wire);
+    if (format === "") return format;
     const inner = (part: Wire | null): string | undefined => {
       if (!part) return undefined;
       if (given.inner === undefined) return this.text(family, part, given, data);
       return renderer.engine.render(toText(given.inner), part, data);
     };
-    const parts: Record<string, () => string | undefined> = {
-      T: () => inner(wire.element),
-      V: () => inner(wire.element),
-      K: () => inner(wire.key),
-      A: () => wire.args.map(inner).join(", "),
-      B: () => wire.bits?.toString(),
-      L: () => String(wire.leastBits),
-    };
-    return types.fill(this.#formatOf(family, wire), wire.type, renderer, (letter) =>
-      letter in given ? toText(given[letter]) : parts[letter]?.(),
-    );
+    return renderer.run.setup.target.types.fill(format, wire.type, renderer, (letter) => {
+      if (letter in given) return toText(given[letter]);
+      if (letter === "T" || letter === "V") return inner(wire.element);
+      if (letter === "K") return inner(wire.key);
+      if (letter === "A") return wire.args.map(inner).join(", ");
+      if (letter === "B") return wire.bits?.toString();
+      return letter === "L" ? String(wire.leastBits) : undefined;
+    });
   }
 
   #formatOf(family: string, wire: Wire): string {
-    const id = `${family} ${wire.form} ${wire.signed} ${wire.bits}`;
-    let format = this.#formats.get(id);
+    const { form, bits, signed } = wire;
+    const known = mapAt(mapAt(this.#formats, family), form);
+    const width = signed ? -bits! : bits;
+    let format = known.get(width);
     if (format !== undefined) return format;
     const { map } = this.renderer.run.setup.target;
-    format =
-      map.first(...keysOf(family, wire)) ??
-      fail("unmapped-form", undefined, { lang: map.lang, family, form: wire.form });
-    this.#formats.set(id, format);
+    format = map.first(...keysOf(family, wire)) ?? fail("unmapped-form", undefined, { lang: map.lang, family, form });
+    known.set(width, format);
     return format;
   }
 }

@@ -43,6 +43,9 @@ export interface Host {
   trace?: ((block: BlockDefinition, run: RenderBlock) => RenderBlock) | undefined;
 }
 
+// V8 keeps an object with no prototype at all as a hash table, which is several times slower to copy.
+const NO_DATA = createOpenRecord<unknown>();
+
 /** Renders the blocks of one stack of layers. Compiled code calls it as `rt`. */
 export class Engine {
   readonly helpers: Map<string, Helper>;
@@ -163,7 +166,7 @@ export class Engine {
   }
 
   pass(data: Hash | undefined, hash: Hash): Hash {
-    return Object.assign(createOpenRecord<unknown>(), data, hash);
+    return Object.assign(Object.create(NO_DATA) as Hash, data, hash);
   }
 
   outerLoop(): Frame | undefined {

@@ -1,6 +1,6 @@
 import { primitiveType, type Enum, type Field, type Type, type TypeDecl, type TypeParam } from "../model";
 import { enumLayout, enumValues, type EnumValue } from "./enums";
-import { LeastBits } from "./least-bits";
+import { LeastBits, type Least } from "./least-bits";
 import { fieldEncoding, wireOrder, type Encoding } from "./parts";
 
 const WHOLE_WIDTHS: (number | null)[] = [8, 16, 32, 64];
@@ -17,6 +17,7 @@ export class Wire {
   readonly #encoding: Encoding | undefined;
   readonly #forms: Forms;
   #values: EnumValue[] | undefined;
+  #least: Least | undefined;
   #number: Wire | undefined;
 
   constructor(
@@ -107,12 +108,12 @@ export class Wire {
   }
 
   get leastBits(): number {
-    return this.#forms.leastBits.of(this.type, this.#encoding).bits;
+    return (this.#least ??= this.#forms.leastBits.of(this.type, this.#encoding)).bits;
   }
 
   /** What a generic's arguments add to `leastBits`. */
   get leastParams(): { param: TypeParam; times: number }[] {
-    const { params } = this.#forms.leastBits.of(this.type, this.#encoding);
+    const { params } = (this.#least ??= this.#forms.leastBits.of(this.type, this.#encoding));
     return Array.from(params, ([param, times]) => ({ param, times }));
   }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Diagnostics } from "../../src/diagnostics";
+import { traitsIn } from "../../src/generate";
 import { builtinChain } from "../../src/generate/builtins";
 import { Renderer, type Run } from "../../src/generate/renderer";
 import { createSetup } from "../../src/generate/setup";
@@ -131,7 +132,7 @@ test("the general map keys are those of the page on maps", () => {
   // Ruby's templates read no keys, so whatever is asked for is what the code itself reads.
   const ruby = readFiles(join(ROOT, "examples/house-language/ruby"));
   const more = `{{#define "alias"}}{{ident}}{{/define}}
-    {{#define "struct"}}{{derived "label"}}{{#each fields}}{{next type}}{{render "type:zero" type}}{{/each}}{{/define}}`;
+    {{#define "struct"}}{{derived "label"}}{{#each fields}}{{next type}}{{render "type:zero" type}}{{lookup (footprint type) "bytes"}}{{/each}}{{/define}}`;
   const entry = '{{#define "meta/this"}}folder{{/define}}{{name}}';
   const common = {
     ...{ "derived.struct.label": "New%T%", "generic.argument": "box(%T%)", "reserved.field": "id" },
@@ -143,11 +144,12 @@ test("the general map keys are those of the page on maps", () => {
   ];
   const spies = (["get", "rules", "lookup"] as const).map((method) => jest.spyOn(TargetMap.prototype, method));
   for (const own of mappings) {
-    const { problems } = generateFrom(
+    const { problems, project } = generateFrom(
       { ...SCHEMAS, ...ruby, "more.tpl": more, "entry.tpl": entry },
       { lang: "ruby", mapping: { ...common, ...own } },
     );
     expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+    traitsIn(project, optionsForTarget(defaultOptions(ROOT), "rust"));
   }
   const asked = sorted(["extends", ...spies.flatMap((spy) => spy.mock.calls.map(([key]) => key))]);
   jest.restoreAllMocks();
