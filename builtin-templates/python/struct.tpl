@@ -40,11 +40,11 @@ _: KW_ONLY
 {{/define}}
 
 {{#define "python/struct.field"}}
-{{#let start=(concat (ident) ": " (render "class:type" type))}}
+{{#let start=(concat (ident) ": " (render "class:type" type)) hash=(and @map.frozen (render "struct.field:_hash"))}}
 {{#if (or nativeDefault annotations.next.python_tag)}}
 {{start}} = {{render "struct.field:initializer"}}{{next comment}}
-{{else if (or (not required) (render "struct.field:_hash"))}}
-{{render "statement:_assignment" start=start value=(render "struct.field:initializer") width=84 breaks=(or (render "struct.field:_hash") default.type.resolved.elemType)}}
+{{else if (or (not required) hash)}}
+{{render "statement:_assignment" start=start value=(render "struct.field:initializer") width=84 breaks=(or hash default.type.resolved.elemType)}}
 {{else}}
 {{fit 84 start comment=(next comment)}}
 {{/if}}
