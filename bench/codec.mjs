@@ -17,7 +17,7 @@ for (const name of ["monitor.nextproj", "telemetry.next"])
 mustRun([...NEXT, "build"]);
 const outfile = join(scratch, "telemetry.mjs");
 buildSync({ entryPoints: [join(scratch, "gen/ts/telemetry.ts")], bundle: true, format: "esm", outfile });
-const { encodeFrame, decodeFrame } = await import(pathToFileURL(outfile));
+const { encodeFrame, encodeFrameInto, decodeFrame } = await import(pathToFileURL(outfile));
 
 // All three take and give 64-bit integers as plain numbers.
 protobuf.util.Long = null;
@@ -71,22 +71,31 @@ function entryOf({ shape, encode, decode, plain = (value) => value }, { kind, va
   };
 }
 
+const target = new Uint8Array(1 << 16);
 const results = SAMPLES.map((sample) => ({
   name: sample.name,
   entries: Object.values(CODECS).map((codec) => entryOf(codec, sample)),
+  into: timerOf(
+    (frame) => encodeFrameInto(frame, target),
+    sample.values.map((value) => CODECS.Next.shape(sample.kind, value)),
+  ),
 }));
 // Short rounds in turn, of which the best counts, leave out whatever else the machine does.
-const timers = results.flatMap(({ entries }) => entries.flatMap(({ encoding, decoding }) => [encoding, decoding]));
+const timers = results.flatMap(({ entries, into }) => [
+  into,
+  ...entries.flatMap(({ encoding, decoding }) => [encoding, decoding]),
+]);
 for (let round = 0; round < ROUNDS; round++) for (const timer of timers) timer.run();
 
 const roundTrip = ({ encoding, decoding }) => encoding.best + decoding.best;
 
 printTable(`Nanoseconds to encode + decode a frame, best of ${ROUNDS} rounds`, [
-  ["frame", ...Object.keys(CODECS), "JSON / Next", "protobufjs / Next"],
-  ...results.map(({ name, entries }) => [
+  ["frame", ...Object.keys(CODECS), "JSON / Next", "protobufjs / Next", "encodeInto"],
+  ...results.map(({ name, entries, into }) => [
     name,
     ...entries.map(({ encoding, decoding }) => `${encoding.best.toFixed(0)} + ${decoding.best.toFixed(0)}`),
     ...entries.slice(1).map((peer) => (roundTrip(peer) / roundTrip(entries[0])).toFixed(2)),
+    into.best.toFixed(0),
   ]),
 ]);
 printTable("Bytes in a frame, on average", [

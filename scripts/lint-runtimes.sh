@@ -19,7 +19,7 @@ lint_python() {
 }
 
 lint_rust() {
-  rustfmt --check --edition 2021 ./*.rs &&
+  rustfmt --check --edition 2021 ./*.rs && rustfmt --check --edition 2024 ./*.rs &&
     CARGO_TARGET_DIR=$CACHE/rust-runtime cargo clippy --quiet --locked -- -D warnings
 }
 

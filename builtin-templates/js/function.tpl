@@ -28,3 +28,24 @@
 {{if block (render (concat block ":variable")) name}}
 {{/each}}
 {{/define}}
+
+{{#define "js/struct:_objectFunction"}}
+{{#docComment}}
+{{#paragraphs}}
+{{@about}}
+
+{{#if @generics}}
+@template {{next @generics}}
+{{/if}}
+@param {{"{{"}}
+  {{#each fields}}
+  {{ident}}{{#unless required}}?{{/unless}}: {{next type}},
+  {{/each}}
+{{"}}"}} {{if (where "required" fields) "fields" "[fields]"}}
+{{#if @result}}
+@returns {{"{"}}{{@result}}}
+{{/if}}
+{{/paragraphs}}
+{{/docComment}}
+{{@start}}(fields{{#unless (where "required" fields)}} = {}{{/unless}}) {
+{{/define}}

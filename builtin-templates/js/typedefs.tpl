@@ -39,6 +39,8 @@
 {{next methods}}
 {{/define}}
 
+{{#define "js/interface.methods"}}{{render "list:lines"}}{{/define}}
+
 {{#define "js/interface.method"}}
 @property {({{next params}}) => {{next result}}} {{ident}}{{render "member:note"}}{{#if error}} Throws if it fails.{{/if}}
 {{#each params}}

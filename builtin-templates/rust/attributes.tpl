@@ -14,11 +14,16 @@
 {{#define "rust/deprecated"}}
 {{#with deprecated}}
 {{#if (and since (matchRegex "^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}$" since))}}
-#[deprecated(since = "{{since}}"{{#if message}}, note = {{next message}}{{/if}})]
+{{#enclose "#[deprecated(" ")]" inner=70 lastComma=false}}
+since = "{{since}}",
+{{#if message}}
+note = {{next message}},
+{{/if}}
+{{/enclose}}
 {{else if since}}
-#[deprecated(note = {{next (concat "since " since (if message ": ") message)}})]
+{{enclose "#[deprecated(" ")]" (concat "note = " (next (concat "since " since (if message ": ") message))) width=95 lastComma=false}}
 {{else if message}}
-#[deprecated(note = {{next message}})]
+{{enclose "#[deprecated(" ")]" (concat "note = " (next message)) width=95 lastComma=false}}
 {{else}}
 #[deprecated]
 {{/if}}

@@ -5,15 +5,41 @@
 {{#if (holds "map set" type)}}
 {{#let typeText=(concat (use "LazyLock") "<" (next type) ">") valueText=(next value owned=true)}}
 {{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
-pub static {{ident}}: {{typeText}} =
-    LazyLock::new({{render "closure" valueText of=value}});{{next comment}}
+{{render "const:_keep" valueText=valueText}}
+{{#if (le (add (len valueText) 23) (int (render "layout:_width")))}}
+{{render "const:_line" (concat "LazyLock::new(" (render "closure" valueText of=value) ")") head=(concat "pub static " (ident) ": " typeText) mayHang=true}}{{next comment}}
+{{else}}
+pub static {{ident}}: {{typeText}} = LazyLock::new(|| {
+    {{valueText}}
+});{{next comment}}
+{{/if}}
 {{/let}}
 {{else}}
 {{#let typeText=(render "const:type" type) valueText=(next value)}}
 {{render "allow" (render "const:lints" typeText=typeText valueText=valueText)}}
-pub const {{ident}}: {{typeText}} = {{valueText}};{{next comment}}
+{{render "const:_keep" valueText=valueText}}
+{{render "const:_line" valueText head=(concat "pub const " (ident) ": " typeText) mayHang=(or (le (len valueText) 63) (not value.items))}}{{next comment}}
 {{/let}}
 {{/if}}
+{{/define}}
+
+{{! A value that does not fit after `head=` goes on the next line, if it fits there. }}
+{{#define "rust/const:_line"}}
+{{#let room=(int (render "layout:_width"))}}
+{{#if (and @mayHang (gt (add (len @head) (len this) 4) room) (le (add (len this) 5) room))}}
+{{@head}} =
+    {{this}};
+{{else}}
+{{@head}} = {{this}};
+{{/if}}
+{{/let}}
+{{/define}}
+
+{{! A large table stays as it is laid out here, unless it is a plain list or map in a file of its own. }}
+{{#define "rust/const:_keep"}}
+{{#with type.resolved.elemType.resolved}}
+{{#if (and (gt (len @valueText) (if @margin 62 70)) (or elemType @margin (and bits (eq ../type.resolved.kind "set"))))}}#[rustfmt::skip]{{/if}}
+{{/with}}
 {{/define}}
 
 {{! A function that gives the value `of=`, which has this text. An empty one needs no closure around its `new`. }}

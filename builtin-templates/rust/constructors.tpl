@@ -4,7 +4,7 @@
 {{render "allow" (render "struct:implLints")}}
 impl{{render "struct:params"}} {{ident}}{{render "struct:params"}} {
     {{render "allow" (render "struct:newLints")}}
-    {{render "wrapped" (render "struct:newParameters") before="pub fn new" after=" -> Self {"}}
+    {{render "wrapped" (render "struct:newParameters") before="pub fn new" after=" -> Self {" taken=4}}
         {{render "struct:literal" each="struct.field:argument"}}
     }
 }
@@ -50,11 +50,9 @@ clippy::disallowed_names
 {{#define "rust/struct:literal"}}
 {{#let values=(render "struct:values") constructor=(or @constructor "Self")}}
 {{#if (eq shape "tuple")}}
-{{render "wrapped" values before=constructor after=""}}
+{{render "wrapped" values before=constructor after="" inner=60 taken=8}}
 {{else if values}}
-{{constructor}} {
-    {{values}}
-}
+{{enclose (concat constructor " {") "}" values inner=18 pad=true}}
 {{else}}
 {{constructor}}{{#if (or (eq shape "named") (next fields))}} {}{{/if}}
 {{/if}}
@@ -77,15 +75,14 @@ clippy::disallowed_names
 
 {{! The names of the fields that an override of `struct.fields` has put after the schema's. }}
 {{#define "rust/struct:addedFields"}}
+{{#if (or (isOverridden "struct.fields") (isOverridden "struct.field") (isOverridden "list:lines"))}}
 {{#each (findRegex "(?<=(?:^|\n) *(?:pub\S* )?)[\p{L}\p{M}\p{N}_#]+(?=: )" (next fields))}}
 {{#if (ge @index (len ../fields))}}
 {{this}}
 {{/if}}
 {{/each}}
+{{/if}}
 {{/define}}
-
-{{! Lines that end in commas, in parentheses between `before=` and `after=`: on one line if that is short. }}
-{{#define "rust/wrapped"}}{{enclose (concat @before "(") (concat ")" @after) this width=91}}{{/define}}
 
 {{#define "rust/struct.field:argument"}}{{#if required}}{{ident}}{{else}}{{render "struct.field:initial"}}{{/if}}{{/define}}
 

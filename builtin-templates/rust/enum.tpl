@@ -61,7 +61,7 @@ deprecated
 {{/if}}
 {{render "deprecated"}}
 {{render "allow" (render "lint:typeName")}}
-{{ident}}{{#if (render "enum:hasDiscriminants" decl)}} = {{next value}}{{/if}},{{next comment}}
+{{ident}}{{#if (render "enum:hasDiscriminants" decl)}} = {{next value}}{{/if}},{{render "layout:_comment" isTall=isFirst}}
 {{/if}}
 {{/define}}
 

@@ -55,7 +55,7 @@
 {{/if}}
 {{#if (render "isSingleFile")}}
 pub mod {{ident}} {
-    {{next (or package this)}}
+    {{next (or package this) margin=(add (or @margin 0) 4)}}
 }{{next package.comment}}
 {{else}}
 {{render "folder:path"}}

@@ -4,11 +4,11 @@
 {{render "allow" (render "interface:lints")}}
 {{#let body=(next methods)}}
 {{#if body}}
-pub trait {{ident}} {
+pub trait {{ident}}{{#if @map.async}}: Send + Sync{{/if}} {
     {{body}}
 }{{next comment}}
 {{else}}
-pub trait {{ident}} {}{{next comment}}
+pub trait {{ident}}{{#if @map.async}}: Send + Sync{{/if}} {}{{next comment}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -28,10 +28,29 @@ clippy::len_without_is_empty
 {{next doc}}
 {{render "deprecated"}}
 {{render "allow" (render "interface.method:lints")}}
-{{#let returned=(next result)}}
-{{render "wrapped" (render "interface.method:inputs") before=(concat "fn " (ident)) after=(if returned (concat " -> " returned))}};{{next comment}}
+{{#if (not @map.async)}}
+{{render "interface.method:_signature" inputs=(render "interface.method:inputs") returned=(next result)}}
+{{else if (or (eq @map.async "boxed") (isUsed decl))}}
+{{render "interface.method:_signature" generics="<'a>" inputs=(replace "&" "&'a " (render "interface.method:inputs")) returned=(concat (render "type:_std" "pin::Pin") "<Box<dyn " (render "interface.method:_future") " + 'a>>")}}
+{{else}}
+{{render "interface.method:_signature" inputs=(render "interface.method:inputs") returned=(concat "impl " (render "interface.method:_future"))}}
+{{/if}}
+{{/define}}
+
+{{#define "rust/interface.method:_signature"}}
+{{render "layout:_keep" (concat "    ) -> " @returned ";")}}
+{{#let start=(concat "fn " (ident) @generics) end=(if @returned (concat " -> " @returned))}}
+{{#if (and end (eq (add (len (concat start @inputs end)) 6) (int (render "layout:_width"))))}}
+{{! rustfmt does so with a signature that fills its line to the last column. }}
+{{render "wrapped" @inputs before=start after=""}}
+    -> {{@returned}};{{next comment}}
+{{else}}
+{{render "wrapped" @inputs before=start after=end taken=5}};{{next comment}}
+{{/if}}
 {{/let}}
 {{/define}}
+
+{{#define "rust/interface.method:_future"}}{{render "type:_std" "future::Future"}}<Output = {{or (next result) "()"}}> + Send{{/define}}
 
 {{#define "rust/interface.method:inputs"}}
 &{{#if mut}}mut {{/if}}self,
@@ -74,6 +93,9 @@ clippy::too_many_arguments
 {{render "lint:complexity" (next this) of=type around=(if (and (eq block "interface.method.result") method.error) 4 0)}}
 {{/if}}
 {{/each}}
+{{#if (and @map.async (or error result.type.elemType result.type.args) (or (eq @map.async "boxed") (isUsed decl)))}}
+clippy::type_complexity
+{{/if}}
 {{#if (eq (ident) "new")}}
 clippy::new_ret_no_self
 {{/if}}

@@ -1,5 +1,11 @@
 {{! Some lints are about what the schema chose. Each `lint:` block names one where it applies, for `allow` to take. }}
-{{#define "rust/allow"}}{{#if this}}#[allow({{join ", " (uniq (findRegex "\S+" this))}})]{{/if}}{{/define}}
+{{#define "rust/allow"}}{{#if this}}{{enclose "#[allow(" ")]" (render "allow:_lines") inner=70 lastComma=false}}{{/if}}{{/define}}
+
+{{#define "rust/allow:_lines"}}
+{{#each (uniq (findRegex "\S+" this))}}
+{{this}},
+{{/each}}
+{{/define}}
 
 {{! Of a type, member or variant. }}
 {{#define "rust/lint:typeName"}}

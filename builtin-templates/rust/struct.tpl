@@ -52,7 +52,7 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
     {{body}}
 }
 {{else}}
-{{enclose "(" ");" body}}
+{{enclose "(" ");" body inner=60}}
 {{/if}}
 {{/let}}
 {{/define}}
@@ -67,7 +67,7 @@ pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if 
 {{#define "rust/struct.field"}}
 {{next doc}}
 {{render "struct.field:attributes"}}
-pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type"}},{{next comment}}
+pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type"}},{{#if comment}}{{render "layout:_comment" isTall=annotations.next.rust_tag}}{{/if}}
 {{/define}}
 
 {{#define "rust/struct.field:attributes" doc="The attributes above a field"}}

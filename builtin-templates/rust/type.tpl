@@ -16,3 +16,10 @@ Box<{{super}}>
 {{#define "rust/type:_isBoxed"}}
 {{#if (and @map.maxInline (eq resolved.kind "array") (gt (lookup (footprint) "bytes") (int @map.maxInline)))}}true{{/if}}
 {{/define}}
+
+{{! A type of `std`, by its path there. It is imported unless the package has that name. }}
+{{#define "rust/type:_std"}}
+{{#let name=(last (split "::" this))}}
+{{#if (declares name)}}std::{{this}}{{else}}{{need (concat "std::" this)}}{{name}}{{/if}}
+{{/let}}
+{{/define}}

@@ -8,7 +8,15 @@ pub enum {{ident}} {
     {{next variants}}
     {{#if open}}
     /// A variant that this version of the schema does not name, as it was encoded.
+    {{! rustfmt keeps it on one line only if no other variant has a line to itself. }}
+    {{#if (without "deprecated" (without "doc" variants))}}
+    Unrecognized {
+        number: u16,
+        data: Vec<u8>,
+    },
+    {{else}}
     Unrecognized { number: u16, data: Vec<u8> },
+    {{/if}}
     {{/if}}
 }{{next comment}}
 
@@ -44,7 +52,7 @@ clippy::large_enum_variant
 {{next doc}}
 {{render "deprecated"}}
 {{render "allow" (render "union.variant:lints")}}
-{{ident}}{{#if type}}({{render "union.variant:type"}}){{/if}},{{next comment}}
+{{ident}}{{#if type}}({{render "union.variant:type"}}){{/if}},{{render "layout:_comment"}}
 {{/define}}
 
 {{#define "rust/union.variant:type" doc="A variant's payload" when="type"}}{{#if recursive}}Box<{{next type}}>{{else}}{{next type}}{{/if}}{{/define}}

@@ -11,6 +11,8 @@ export interface {{ident}} {}{{next comment}}
 {{/let}}
 {{/define}}
 
+{{#define "ts/interface.methods"}}{{render "list:compact"}}{{/define}}
+
 {{! Without quotes, a method named `new` would be a construct signature. }}
 {{#define "ts/interface.method"}}
 {{render "jsdoc" tags=(render "interface.method:tags")}}
@@ -28,7 +30,9 @@ export interface {{ident}} {}{{next comment}}
 {{/if}}
 {{/define}}
 
-{{#define "ts/interface.method.result"}}{{or (super) "void"}}{{/define}}
+{{#define "ts/interface.method.result"}}
+{{#if @map.async}}{{standard "Promise"}}<{{or (super) "void"}}>{{else}}{{or (super) "void"}}{{/if}}
+{{/define}}
 
 {{#define "ts/interface.method.parameter"}}
 {{#if (render "interface.method.parameter:canBeLeftOut")}}

@@ -66,7 +66,13 @@ export interface {{render "struct:head"}} {}{{next comment}}
 
 {{#define "ts/struct:constructor" doc="The constructor"}}
 {{#let given=(where "required" fields)}}
-{{#if given}}
+{{#if (render "struct:_takesObject")}}
+{{render "struct:_objectFunction" start="constructor"}}
+  {{#each fields}}
+  {{#if (or default nativeDefault)}}if ({{render "struct.field:_isGiven"}}) {{/if}}this.{{ident}} = fields.{{ident}};
+  {{/each}}
+}
+{{else if given}}
 {{render "function" start="constructor" params=given}}
   {{#each given}}
   this.{{ident}} = {{render "struct.field:variable"}};
@@ -79,6 +85,18 @@ export interface {{render "struct:head"}} {}{{next comment}}
 {{! An interface cannot hold defaults, so a function fills them in. }}
 {{#define "ts/struct:create"}}
 {{#let given=(where "required" fields) about=(concat "Makes a `" (ident) "` with its defaults.")}}
+{{#if (render "struct:_takesObject")}}
+{{render "struct:_objectFunction" start=(concat "export function " (derived "create")) generics=typeParams result=(next type) about=about}}
+  return {
+    ...fields,
+    {{#each fields}}
+    {{#if (or default nativeDefault)}}
+    {{ident}}: {{render "struct.field:_isGiven"}} ? fields.{{ident}} : {{render "struct.field:default"}},
+    {{/if}}
+    {{/each}}
+  };
+}
+{{else}}
 {{render "function" start=(concat "export function " (derived "create")) generics=typeParams params=given result=(next type) about=about}}
   return {
     {{#each fields}}
@@ -90,5 +108,21 @@ export interface {{render "struct:head"}} {}{{next comment}}
     {{/each}}
   };
 }
+{{/if}}
 {{/let}}
 {{/define}}
+
+{{#define "ts/struct:_takesObject"}}{{#if (and (eq @map.arguments "object") fields (ne shape "tuple"))}}true{{/if}}{{/define}}
+
+{{! As `function`, with the fields as one parameter. }}
+{{#define "ts/struct:_objectFunction"}}
+{{docComment @about}}
+{{@start}}{{#if @generics}}<{{next @generics}}>{{/if}}(fields: {
+  {{#each fields}}
+  {{ident}}{{#unless required}}?{{/unless}}: {{next type}};
+  {{/each}}
+}{{#unless (where "required" fields)}} = {}{{/unless}}){{#if @result}}: {{@result}}{{/if}} {
+{{/define}}
+
+{{! `undefined` makes an optional field absent, and leaves any other its default. }}
+{{#define "ts/struct.field:_isGiven"}}{{#if optional}}"{{ident}}" in fields{{else}}fields.{{ident}} !== undefined{{/if}}{{/define}}

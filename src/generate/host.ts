@@ -11,6 +11,7 @@ import { outputHelpers } from "./output-helpers";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
 import { targetHelpers } from "./target-helpers";
+import { usageHelpers } from "./usage-helpers";
 import { wireHelpers } from "./wire-helpers";
 
 /** Connects the template engine to a target and to the output being written. */
@@ -29,6 +30,7 @@ export function createHost(renderer: Renderer): Host {
     helpers: {
       ...targetHelpers(renderer),
       ...outputHelpers(renderer),
+      ...usageHelpers(renderer),
       ...layoutHelpers(setup.target.map),
       ...wireHelpers(renderer),
       ...originalHelpers(view),

@@ -19,8 +19,9 @@ export function layoutHelpers(map: TargetMap): Helpers {
       const joined = start + (isTrue(this.pad) ? ` ${inner} ` : inner) + end;
       if (Buffer.byteLength(inner) <= limit("inner") && Buffer.byteLength(joined) <= limit("width")) return joined;
     }
-    const comma = last.endsWith(",") || !isBare(last) ? "" : ",";
-    return `${start}\n${indentLines(text + comma, map.indent)}\n${end}`;
+    const comma = this.lastComma === undefined || isTrue(this.lastComma) ? "," : "";
+    const list = isBare(last) ? text.replace(/,?$/, comma) : text;
+    return `${start}\n${indentLines(list, map.indent)}\n${end}`;
   }
 
   function terminate(mark: unknown, code: unknown): string {
@@ -31,5 +32,5 @@ export function layoutHelpers(map: TargetMap): Helpers {
     return text.slice(0, end) + toText(mark) + text.slice(end);
   }
 
-  return { enclose: fixed(enclose, ["width", "inner", "pad"]), terminate: fixed(terminate) };
+  return { enclose: fixed(enclose, ["width", "inner", "pad", "lastComma"]), terminate: fixed(terminate) };
 }

@@ -1,6 +1,7 @@
 import { NANOSECONDS } from "../constant";
 import { fail } from "../diagnostics";
 import { floatText, primitiveType, type Enum, type Type, type Value } from "../model";
+import { joinItems } from "./item-lines";
 import type { Printer } from "./printer";
 import type { Replacer } from "./replacer";
 import { createQuoter } from "./strings";
@@ -35,8 +36,10 @@ export class Literals {
 
     const parts = value.items?.map((item) => printer.value(item)) ?? this.#entries(value, printer);
     if (parts) {
+      const areScalars =
+        value.items?.every((item) => item.scalar !== null && item.type.resolved.kind !== "enum") ?? false;
       const empty = parts.length === 0 ? this.#map.get(`literal.${type.kind}.empty`) : undefined;
-      return fill(empty ?? this.types.familyFormat("literal", type)!, parts.join(", "));
+      return fill(empty ?? this.types.familyFormat("literal", type)!, joinItems(parts, areScalars, this.#map));
     }
     if (type.kind === "enum") {
       if (value.member) return fill(this.#map.get("literal.member")!, printer.ident(value.member));

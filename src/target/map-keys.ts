@@ -52,7 +52,7 @@ export function generalKeys(): Map<string, Placeholders> {
     add(`literal.${kind} literal.${kind}.empty zero.${kind}`, elements(`S ${more}`));
     add(`copy.${kind}`, cased(`T V ${more}`));
   }
-  add("literal.duration.fractions range() range.duration() wrap() quote.ascii", null);
+  add("literal.width literal.fill literal.duration.fractions range() range.duration() wrap() quote.ascii", null);
   add("true false", []);
   add("quote quote.other quote() comment() doc()", ["T"]);
   add("quote.control quote.unicode quote.astral quote.byte source.unicode", codes);

@@ -122,7 +122,7 @@ test("the model's properties are those of the reference", () => {
 function patternOf(key: string) {
   const pattern = key
     .replace(/^u?int\d+$/, "(u?int\\d*|byte)")
-    .replace(/KIND|UNIT|label|vector(?=\.empty)/g, "\\w+")
+    .replace(/KIND|UNIT|TRAIT|label|vector(?=\.empty)/g, "\\w+")
     .replace(/^(literal|zero)$/, "$&(.\\w+)?")
     .replace(/^doc(?=\.)/, "(doc|comment)");
   return new RegExp(`^${pattern.replaceAll(".", "\\.")}$`);

@@ -18,3 +18,11 @@ test("terminate puts its mark before the last line's comment", () => {
   expect(inBlock('terminate ";"', "a // one\nb // two")).toBe("a // one\nb; // two");
   expect(inBlock('terminate ";"', "a // one\nb")).toBe("a // one\nb;");
 });
+
+test("literal.width puts long collections on lines, which literal.fill fills with short scalars", () => {
+  const schema = "const vector<vector<int>> A = [[1, 2], [10, 20, 30, 40]];";
+  const mapping = { "literal.width": "8", "literal.fill": "11", "literal.vector": "[%T%]" };
+  expect(render("{{#each decls.consts}}{{literal value}}{{/each}}", schema, { mapping }).trim()).toBe(
+    "[\n    [1, 2],\n    [\n        10, 20, 30,\n        40,\n    ],\n]",
+  );
+});

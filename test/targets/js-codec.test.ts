@@ -9,6 +9,7 @@ struct Handshake { Bits bits; duration span; uint64 count; }
 struct Box<T> { optional<T> item; }
 type SmallBox = Box<uint3>;
 union Choice { Text text; }
+struct TextInto;
 struct Loose { any held; }`;
 
 let home: string;
@@ -24,7 +25,7 @@ const fault = (work) => { try { work(); } catch (error) { return [error.name, er
 const evaluate = (body: string) =>
   JSON.parse(runJs(home, `${PRELUDE}\nconsole.log(JSON.stringify((() => {${body}})()));`));
 
-test("messages stay as they are while others are written, across slabs and lengths", () => {
+test("messages stay as they are while others are written, whatever their lengths", () => {
   const wrong = evaluate(`
     const lengths = Array.from({ length: 3000 }, (_, index) => index % 500 ? index % 140 : index * 400);
     const texts = lengths.map((length, index) => ["a", "é", "😀"][index % 3].repeat(length));
@@ -42,6 +43,18 @@ test("a failure, a getter that encodes and a transferred buffer leave the writer
       structuredClone(buffer, { transfer: [buffer] });
       return [failure, nested, hex(p.encodeText({ text: "c" }))];`),
   ).toEqual([["CodecError", "invalid", "Choice.text.text: expected a string, not 5"], "0430313631", "0163"]);
+});
+
+test("a message owns its buffer, and encodeInto writes only what fits", () => {
+  expect(
+    evaluate(`
+      p.encodeText({ text: "secret" });
+      const sizes = ["", "a".repeat(100)].map((text) => structuredClone(p.encodeText({ text })).buffer.byteLength);
+      const target = new Uint8Array(5).fill(9);
+      const length = p.encodeChoiceInto({ kind: "text", value: { text: "a" } }, target.subarray(1));
+      const full = fault(() => p.encodeTextInto$({ text: "abcde" }, target))[1];
+      return [sizes, length, full, hex(target), hex(p.encodeTextInto({}))];`),
+  ).toEqual([[1, 101], 4, "limit", "0901020161", "00"]);
 });
 
 test("the highest flag, fractions of a millisecond and a uint64 as a number", () => {

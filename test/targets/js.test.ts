@@ -6,6 +6,7 @@ import {
   expectSchemaValues,
   fixedCases,
   generate,
+  initFlags,
   pathsIn,
   randomCases,
   standardChecks,
@@ -27,7 +28,12 @@ test("a program reads back the schema's values", () => {
 
 testWith(["tsc"], "the types in JSDoc hold, in every style", () => {
   const schema = { name: "all", sources: [fixture("tour"), fixture("hard"), fixture("findings/parent-enum")] };
-  const styles = [[], CODECS, [...CODECS, "-M", "js.structs=interface", "-M", "js.durationStyle=temporal"]];
+  const styles = [
+    [],
+    CODECS,
+    [...CODECS, ...initFlags("js"), "-M", "js.time=bigint", "-M", "js.durationStyle=nanoseconds"],
+    [...CODECS, "-M", "js.structs=interface", "-M", "js.durationStyle=temporal"],
+  ];
   const folders = styles.map((flags) => generate("js", schema, flags).folder);
   expect(complaintsOf("tsc", [...FLAGS, "--noEmit", "--allowJs", "--checkJs", ...pathsIn(folders, ".js")])).toBe("");
 });

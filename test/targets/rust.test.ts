@@ -8,6 +8,7 @@ import {
   expectSchemaValues,
   fixedCases,
   generate,
+  initFlags,
   outputOf,
   randomCases,
   standardCases,
@@ -41,6 +42,7 @@ function runWith(files: Record<string, string>, flags: string[], body: string) {
 checkCases("rust", [...standardCases("rust"), EDGES]);
 checkCases("rust", [...fixedCases(), EDGES, ...randomCases("rust", { codecs: true }, 4)], CODECS);
 checkCases("rust", [tourCase()], ["-M", "rust.codec=json"]);
+checkCases("rust", [...fixedCases(), EDGES, ...randomCases("rust", {}, 3)], initFlags("rust"));
 checkCases(
   "rust",
   [tourCase()],

@@ -7,6 +7,7 @@ import {
   fixedCases,
   generate,
   hardCases,
+  initFlags,
   randomCases,
   standardChecks,
   testWith,
@@ -29,6 +30,16 @@ checkCases(
   "ts",
   [tourCase(), ...hardCases(), ...randomCases("ts", {}, 2)],
   mappings("codec=binary,json", "structs=interface", "enumStyle=enum", "durationStyle=temporal"),
+);
+checkCases(
+  "ts",
+  [tourCase(), ...hardCases(), ...randomCases("ts", {}, 2)],
+  [...initFlags("ts"), ...mappings("codec=binary,json")],
+);
+checkCases(
+  "ts",
+  [tourCase()],
+  mappings("codec=binary,json", "time=bigint", "durationStyle=nanoseconds", "structs=interface", "arguments=object"),
 );
 checkCases("ts", [tourCase()], mappings("codec=binary", "enumStyle=const", "uint64=number", "int32=bigint"));
 checkCases("ts", [tourCase()], mappings("codec=json", "uint64=number", "int64=number", "uint8=bigint"));

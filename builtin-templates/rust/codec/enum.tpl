@@ -2,6 +2,7 @@
 {{#define "rust/enum:codec"}}
 {{#let layout=(wire)}}
 {{render "allow" (if flags (if deprecated "deprecated") (render "lint:deprecatedMembers" members))}}
+#[rustfmt::skip]
 impl codec::Enum for {{ident}} {
     const KIND: codec::EnumKind = codec::EnumKind::{{#if flags}}Flags{{else if open}}Open{{else}}Closed{{/if}};
     const WIDTH: codec::Width = codec::Width::{{if layout.signed "signed" "unsigned"}}({{layout.bits}});
@@ -72,6 +73,7 @@ fn from_code(code: i128) -> Option<Self> {
         _ => None,
     }
 }
+{{#if (ne (join " " (pluck "code" values)) (join " " (pluck "rank" values)))}}
 
 fn rank(self) -> i128 {
     match self {
@@ -80,6 +82,7 @@ fn rank(self) -> i128 {
         {{/each}}
     }
 }
+{{/if}}
 {{/define}}
 
 {{#define "rust/enum:jsonNames"}}

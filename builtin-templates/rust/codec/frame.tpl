@@ -3,6 +3,7 @@
 {{#if (codecs)}}
 /// What the codecs of all packages share.
 {{#if (render "isSingleFile")}}
+#[rustfmt::skip]
 pub mod codec {
     {{render "codec:runtime"}}
 }
@@ -29,6 +30,7 @@ pub mod codec;
 {{#if (hasCodec "binary" package)}}
 {{render "codec:import"}}
 /// Changes whenever the way this package's types are encoded does.
+#[rustfmt::skip]
 pub const SCHEMA_HASH: [u8; 32] = [
     {{wordwrap 96 (concat "0x" (join ", 0x" (schemaHash package)) ",")}}
 ];
@@ -64,6 +66,7 @@ codec::Boxed<{{next type}}>
 {{#let params=(lookup this "typeParams")}}
 {{#let name=(concat (ident) (if params (render "struct:params"))) bounds=(if params (render "codec:plainParams" params))}}
 {{render "allow" (if deprecated "deprecated")}}
+{{if (or bounds @margin) "#[rustfmt::skip]"}}
 impl{{#if bounds}}<{{bounds}}>{{/if}} serde::Serialize for {{name}} {
     fn serialize<Ser: serde::Serializer>(&self, serializer: Ser) -> Result<Ser::Ok, Ser::Error> {
         codec::serialize(self, serializer)
@@ -71,6 +74,7 @@ impl{{#if bounds}}<{{bounds}}>{{/if}} serde::Serialize for {{name}} {
 }
 
 {{render "allow" (if deprecated "deprecated")}}
+{{if (or bounds @margin) "#[rustfmt::skip]"}}
 impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} {
     fn deserialize<De: serde::Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
         codec::deserialize(deserializer)
@@ -130,6 +134,7 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 
 /// Reads and writes [`{{ident}}`] as the schema says.
 {{render "allow" (render "lint:deprecated" target)}}
+#[rustfmt::skip]
 pub type {{entries}} = codec::Of<{{next target form="binary"}}>;
 {{/let}}
 {{/if}}

@@ -1,5 +1,6 @@
 {{#define "rust/union:binary"}}
 {{render "allow" (render "union:codecLints")}}
+#[rustfmt::skip]
 impl codec::Binary for {{ident}} {
     type Value = Self;
     const LEAST_BITS: u64 = {{lookup (wire) "leastBits"}};
@@ -33,6 +34,7 @@ impl codec::Binary for {{ident}} {
 
 {{#define "rust/union:json"}}
 {{render "allow" (render "union:codecLints")}}
+#[rustfmt::skip]
 impl codec::Json for {{ident}} {
     type Value = Self;
 

@@ -60,10 +60,9 @@ pub const fn least_bits(own: u64, parts: &[(u64, u64)]) -> u64 {
         index += 1;
     }
     if bits > 1 << 24 {
-        1 << 24
-    } else {
-        bits
+        return 1 << 24;
     }
+    bits
 }
 
 fn within(limit: usize, count: usize, what: &str) -> Result<usize> {

@@ -58,7 +58,9 @@
 
 {{! Of a list of wires, in sum. }}
 {{#define "ts/codec:_leastBits"}}
-{{add (lookup (first this) "leastBits") (if (gt (len this) 1) (lookup (last this) "leastBits") 0)}}{{#each (flatten (pluck "leastParams" this))}} + {{times}} * {{@codec}}.leastBitsOf({{render "struct.typeParam:variable" param}}){{/each}}
+{{#let own=(add (lookup (first this) "leastBits") (if (gt (len this) 1) (lookup (last this) "leastBits") 0))}}
+{{#each (flatten (if (gt own 0) own (list)) (pluck "leastParams" this)) separator=" + "}}{{#if (has "param" this)}}{{#if (gt times 1)}}{{times}} * {{/if}}{{@codec}}.leastBitsOf({{render "struct.typeParam:variable" param}}){{else}}{{this}}{{/if}}{{else}}0{{/each}}
+{{/let}}
 {{/define}}
 
 {{#define "ts/codec:key"}}

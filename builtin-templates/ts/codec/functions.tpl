@@ -23,6 +23,10 @@
 {{render "codec:entries" codec=codec pack=pack unpack=unpack writeJson=writeJson readJson=readJson}}
 {{/each}}
 
+{{#if (hasCodec "binary json" types)}}
+// The rest serves the functions above, and those of other packages.
+{{/if}}
+
 {{#each types gap=1}}
 {{#paragraphs}}
 {{#if (hasCodec "binary")}}
@@ -70,6 +74,13 @@ export const schemaHash = new Uint8Array([
 {{render "function" start=(concat "export function " (derived "encode")) params=value result=(standard "Uint8Array<ArrayBuffer>")}}
   return {{@codec}}.encode(value, {{name}}, {{render "codec:callback" (wire) op=@pack}});
 }
+
+{{! The name gives way to the schema's. }}
+{{#let into=(concat (derived "encode") "Into")}}
+{{render "function" start=(concat "export function " into (if (declares into) "$")) params=(flatten value (dict "name" "bytes" "type" "Uint8Array")) result="number" about="Writes at the start of `bytes`, and gives the length of the message."}}
+  return {{@codec}}.encodeInto(value, bytes, {{name}}, {{render "codec:callback" (wire) op=@pack}});
+}
+{{/let}}
 
 {{render "function" start=(concat "export function " (derived "decode")) params=(list (dict "name" "bytes" "type" "Uint8Array")) result=(next type)}}
   return {{@codec}}.decode(bytes, {{name}}, {{render "codec:callback" (wire) op=@unpack}});

@@ -15,6 +15,8 @@
 {{#define "ts/struct:_read"}}
 {{#if (eq @map.structs "interface")}}
 {{render "struct:literal" (lookup (wire) "fields")}}
+{{else if (render "struct:_takesObject")}}
+{{render "struct:literal" (lookup (wire) "fields") class=(ref)}}
 {{else if (render "struct:canBuildInOrder")}}
 {{render "struct:build"}}
 {{else}}
@@ -72,14 +74,14 @@ fields.has({{name}}) ? {{render "codec:call" (wire) of=(concat "fields.get(" nam
 {{/let}}
 {{/define}}
 
-{{! These two return the value through `close=`. `read=` names the block that gives a field. }}
+{{! These two return the value through `close=`. `read=` names the block that gives a field, and `class=` what takes the object. }}
 {{#define "ts/struct:literal"}}
 {{#if this}}
-return {{@close}}(r, {
+return {{@close}}(r, {{#if @class}}new {{@class}}({{/if}}{
   {{#each this}}
   {{ident}}: {{render @read}},
   {{/each}}
-});
+}{{#if @class}}){{/if}});
 {{else}}
 return {{@close}}(r, {});
 {{/if}}

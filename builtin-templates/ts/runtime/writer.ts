@@ -5,6 +5,7 @@ import {
   CodecError,
   Cursor,
   expected,
+  failure,
   type Key,
   leave,
   LONE_SURROGATE,
@@ -30,22 +31,23 @@ import {
 
 export type Write<T> = (w: Writer, value: T, at: Step) => void;
 
-const SLAB_SIZE = 32 * 1024;
+const FIRST_SIZE = 8 * 1024;
 const MAX_KEPT_SIZE = 1024 * 1024;
 
 /** Up to this length, a loop copies text sooner than a call into the engine starts. */
 const SHORT_TEXT = 48;
+/** The same for bytes. */
+const SHORT_COPY = 64;
 
-/** Writes message after message into one slab, since a new ArrayBuffer costs more than encoding a small value. */
+/** Its buffer serves message after message, each of which is copied out at its end. */
 export class Writer extends Cursor {
   buffer = new ArrayBuffer(0);
   bytes = new Uint8Array(this.buffer);
   view = new DataView(this.buffer);
-  start = 0;
   pos = 0;
   /** How many bits of the byte before `pos` are taken, or 0 if aligned. */
   bit = 0;
-  /** By depth, where a union's payload begins, from `start`. */
+  /** By depth, where a union's payload begins. */
   payloads: number[] = new Array(MAX_DEPTH + 1).fill(0);
 }
 
@@ -54,27 +56,44 @@ const encoder = new TextEncoder();
 /** Taken while it is in use, so that neither a failure nor a getter that encodes can spoil it. */
 let idleWriter: Writer | undefined;
 
-/** The result is a view of a buffer that other results share, as a Node.js Buffer is. */
-export function encode<T>(value: T, name: string, write: Write<T>): Uint8Array<ArrayBuffer> {
-  // A slab that was transferred away has no bytes.
-  const w = idleWriter?.bytes.length ? idleWriter : new Writer();
+function filledWriter<T>(value: T, name: string, write: Write<T>): Writer {
+  const w = idleWriter ?? new Writer();
   idleWriter = undefined;
-  w.start = w.pos;
-  w.bit = w.empties = 0;
+  w.pos = w.bit = w.empties = 0;
   write(w, value, name);
-  if (w.pos === w.start) putByte(w, 0);
+  if (w.pos === 0) putByte(w, 0);
   if (w.bytes.length <= MAX_KEPT_SIZE) idleWriter = w;
-  return new Uint8Array(w.buffer, w.start, w.pos - w.start);
+  return w;
+}
+
+function copyOut(w: Writer, target: Uint8Array): void {
+  const { bytes, pos } = w;
+  if (pos > SHORT_COPY) target.set(new Uint8Array(w.buffer, 0, pos));
+  else for (let index = 0; index < pos; index++) target[index] = bytes[index] ?? 0;
+}
+
+export function encode<T>(value: T, name: string, write: Write<T>): Uint8Array<ArrayBuffer> {
+  const w = filledWriter(value, name, write);
+  const message = new Uint8Array(w.pos);
+  copyOut(w, message);
+  return message;
+}
+
+/** Leaves `target` as it was if it fails. */
+export function encodeInto<T>(value: T, target: Uint8Array, name: string, write: Write<T>): number {
+  const w = filledWriter(value, name, write);
+  if (!(target instanceof Uint8Array)) throw expected(w, target, name, "a Uint8Array to write into");
+  if (w.pos > target.length) throw failure(w, name, "limit", `${w.pos} bytes do not fit in ${target.length}`);
+  copyOut(w, target);
+  return w.pos;
 }
 
 function grow(w: Writer, size: number): void {
-  const written = w.bytes.subarray(w.start, w.pos);
-  w.buffer = new ArrayBuffer(Math.max(SLAB_SIZE, 2 * written.length + size));
+  const written = w.bytes.subarray(0, w.pos);
+  w.buffer = new ArrayBuffer(Math.max(FIRST_SIZE, 2 * w.pos + size));
   w.bytes = new Uint8Array(w.buffer);
   w.view = new DataView(w.buffer);
   w.bytes.set(written);
-  w.start = 0;
-  w.pos = written.length;
 }
 
 /** Aligns, and gives the place of so many bytes. It may replace `w.bytes`. */
@@ -115,7 +134,7 @@ function putLeb(w: Writer, value: number): void {
 
 /** Fills the byte that was left for a length before `from`, and makes room if the length needs more. */
 function putLengthBefore(w: Writer, from: number, at: Step): void {
-  const length = w.pos - w.start - from;
+  const length = w.pos - from;
   if (length > MAX_BYTES) throw tooMany(w, at, MAX_BYTES, "bytes");
   const extra = length < 2 ** 7 ? 0 : length < 2 ** 14 ? 1 : length < 2 ** 21 ? 2 : 3;
   const end = claim(w, extra);
@@ -166,7 +185,7 @@ function writeUtf8(w: Writer, value: string, at: Step): void {
   const { written } = encoder.encodeInto(value, new Uint8Array(w.buffer, pos, 3 * value.length));
   if (written !== value.length && LONE_SURROGATE.test(value)) throw expected(w, value, at, "well-formed text");
   w.pos = pos + written;
-  putLengthBefore(w, pos - w.start, at);
+  putLengthBefore(w, pos, at);
 }
 
 export function writeBytes(w: Writer, value: Uint8Array, at: Step): void {
@@ -259,7 +278,7 @@ export function endStruct(w: Writer): void {
 
 export function beginVariant(w: Writer, number: number): void {
   putLeb(w, number);
-  w.payloads[w.depth] = claim(w, 1) + 1 - w.start;
+  w.payloads[w.depth] = claim(w, 1) + 1;
 }
 
 export function endVariant(w: Writer): void {
