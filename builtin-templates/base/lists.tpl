@@ -1,4 +1,9 @@
 {{#define "decls" doc="All the declarations of a file or package"}}
+{{#if (eq @map.[decls.order] "uses")}}
+{{#each groups gap=1}}
+{{next this}}
+{{/each}}
+{{else if (eq (or @map.[decls.order] "kinds") "kinds")}}
 {{#paragraphs}}
 {{next consts}}
 
@@ -12,6 +17,9 @@
 
 {{next interfaces}}
 {{/paragraphs}}
+{{else}}
+{{error "`decls.order` cannot be `" @map.[decls.order] "`" hint="it takes `uses` or `kinds`"}}
+{{/if}}
 {{/define}}
 
 {{#define "consts" doc="The constants"}}{{render "list:compact"}}{{/define}}

@@ -22,7 +22,12 @@ export const SOURCE_FLAGS: readonly Flag[] = [
 /** For commands that render targets. */
 export const TARGET_FLAGS: readonly Flag[] = [
   { name: "O", alias: "output", value: "LANG=DIR", help: "generate a target there" },
-  { name: "T", alias: "template", value: "LANG=PATH", help: "add a template, a map, a folder of them, or `builtin`" },
+  {
+    name: "T",
+    alias: "template",
+    value: "LANG=PATH",
+    help: "add a template, a map, a folder of them, npm:PACKAGE or `builtin`",
+  },
   { name: "M", alias: "mapping", value: "LANG.KEY=VALUE", help: "set a type mapping or an option" },
   { name: "P", alias: "plugin", value: "LANG=PROGRAM", help: "let a program generate a target" },
   { name: "F", alias: "formatter", value: "LANG=COMMAND", help: "format a target's files before they are written" },

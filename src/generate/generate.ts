@@ -33,7 +33,9 @@ export function generateTarget(
   }
   // One missing mapping is one fault, however many fields meet it.
   const isRepeat = ({ code, message }: Diagnostic, index: number): boolean =>
-    code === "unmapped-type" && diagnostics.list.findIndex((other) => other.message === message) < index;
+    !options.isTrial &&
+    code === "unmapped-type" &&
+    diagnostics.list.findIndex((other) => other.message === message) < index;
   for (const diagnostic of diagnostics.list.filter((one, index) => !isRepeat(one, index)))
     report("relayed", diagnostic.span, diagnostic);
   return { directory, files: diagnostics.errorCount > 0 ? [] : files, inputs: [...user.inputs] };
@@ -138,7 +140,7 @@ class Generation {
       const { definitions, body } = file.template;
       for (const definition of [
         ...definitions.filter(({ name }) => !isForeign(blockNameOf(name, this.setup.options.lang))),
-        ...(body && file === entry.file ? [body] : []),
+        ...(body && file === entry.own[0] ? [body] : []),
       ]) {
         attempt(this.diagnostics, () => renderer.engine.compile({ file, definition }));
       }

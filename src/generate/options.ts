@@ -24,6 +24,8 @@ export interface TargetOptions {
   skipImported: boolean;
   /** Unsaved templates and maps, by absolute path. */
   overlay?: ReadonlyMap<string, string>;
+  /** For `next prove`: a guess of the base counts as a fault, and each fault is reported wherever it stands. */
+  isTrial?: boolean;
   debug?: (text: string) => void;
 }
 

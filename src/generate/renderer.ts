@@ -1,6 +1,14 @@
-import type { Diagnostic } from "../diagnostics";
+import { createDiagnostic, fail, type Diagnostic } from "../diagnostics";
 import type { Decl, File, Folder, Package, SourceImport, Type, Value } from "../model";
-import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
+import {
+  escapeSource,
+  NAME_KINDS,
+  type MapEntry,
+  type Nameable,
+  type NameRules,
+  type Printer,
+  type View,
+} from "../target";
 import {
   blockNameOf,
   Engine,
@@ -59,6 +67,8 @@ export class Renderer implements Printer {
 
   readonly #others = new Map<string, Renderer>();
   readonly #hasUserEntries: boolean;
+  readonly #overridesReferences: boolean;
+  #builtinReferences = 0;
 
   constructor(
     readonly run: Run,
@@ -67,6 +77,7 @@ export class Renderer implements Printer {
     this.#hasUserEntries = run.setup.entries.some(({ file }) => !file.builtin);
     if (run.setup.options.explain) this.explainer = new Explainer(run.setup.options.lang);
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
+    this.#overridesReferences = this.engine.layers.chain("decl:reference").some(({ file }) => !file.builtin);
     for (const [block, kind] of Object.entries(NAME_KINDS)) {
       const isPlain = block.includes(".") && this.engine.layers.chain(`${block}:name`).length === 1;
       if (isPlain) this.#memberRules.set(block, run.setup.target.names.rules(kind));
@@ -123,6 +134,8 @@ export class Renderer implements Printer {
     const run = this.explainer?.trace(block, compiled) ?? compiled;
     const name = blockNameOf(definition.name, file.builtin ?? this.run.setup.options.lang);
     const declares = this.#hasUserEntries && DECLARING.test(name);
+    if (file.builtin && name === "decl:reference" && this.#overridesReferences)
+      return (context, data) => (this.#builtinReferences++, run(context, data));
     if (file.builtin && !declares) return run;
     return (context, data) => {
       this.ran.add(definition);
@@ -199,8 +212,24 @@ export class Renderer implements Printer {
     return found ? this.engine.render("import:qualifier", found) : "";
   }
 
+  /** An override that leaves out `qualifier` still gets the import. A built-in block knows when it needs none. */
   reference(decl: Decl): string {
-    return this.engine.render("decl:reference", decl, this.#data);
+    const before = this.#builtinReferences;
+    const text = this.engine.render("decl:reference", decl, this.#data);
+    if (this.#overridesReferences && before === this.#builtinReferences) this.#importOf(decl);
+    return text;
+  }
+
+  relyOn(key: string, ...others: string[]): void {
+    const { builtins, user, options } = this.run.setup;
+    const isSet = ({ key: set }: MapEntry): boolean =>
+      set === key ||
+      others.includes(set) ||
+      (key === "literal.duration" && /^literal\.duration\.(?!fractions)/.test(set));
+    if (builtins.length > 1 || user.map.some(isSet)) return;
+    const details = { lang: options.lang, key };
+    if (options.isTrial) fail("guessed-key", undefined, details);
+    this.run.report(createDiagnostic("guessed-key", undefined, details));
   }
 
   declares(ident: string): boolean {

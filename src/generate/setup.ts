@@ -45,12 +45,29 @@ export function createSetup(options: TargetOptions, user: UserFiles, userMap = u
   const builtins = builtinChain(lang, userMap);
   const target = new Target(mergeMaps(lang, builtins, userMap));
 
-  const libraries = user.templates
-    .filter(([file]) => file && !file.template.body)
-    .toReversed()
-    .flat();
-  const userEntries = user.templates.flatMap((own) => (own[0]?.template.body ? [{ file: own[0], own }] : []));
-  const keepsBuiltins = userEntries.length === 0 || options.templates.includes(BUILTIN);
+  const librariesIn = (groups: TemplateFile[][]): TemplateFile[] =>
+    groups
+      .filter(([file]) => file && !file.template.body)
+      .toReversed()
+      .flat();
+  const ownLibraries = librariesIn(user.templates.filter((files) => !user.origins.has(files)));
+  const libraries = [...ownLibraries, ...librariesIn(user.templates.filter((files) => user.origins.has(files)))];
+  // The user's libraries stand above a package's entries, as they do above the built-in ones.
+  const entryOf = (files: TemplateFile[]): Entry => ({
+    file: files[0]!,
+    own: user.origins.has(files)
+      ? [keeping(files[0]!, true), ...ownLibraries, keeping(files[0]!, false), ...files.slice(1)]
+      : files,
+  });
+  const given = user.templates.filter(([file]) => file?.template.body);
+  const inherited = given.filter((files) => user.origins.get(files)?.isInherited);
+  const keepsAll = options.templates.includes(BUILTIN);
+  const isReplaced = (files: TemplateFile[]): boolean =>
+    inherited.includes(files) && inherited.length < given.length && !keepsAll && !isAlways(files[0]!);
+  const userEntries = given.filter((files) => !isReplaced(files)).map(entryOf);
+  // Its blocks stay, as those of a built-in entry do.
+  libraries.push(...given.filter(isReplaced).flatMap(([entry, ...loaded]) => [keeping(entry!, false), ...loaded]));
+  const keepsBuiltins = given.length === 0 || (keepsAll && inherited.length === 0);
   const builtinLayers = builtins.flatMap(({ files }) =>
     files.map((file) => (file.template.body ? keeping(file, false) : file)),
   );

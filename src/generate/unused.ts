@@ -17,9 +17,10 @@ const FRAMING = ["frame", "imports"];
 /** Warns of definitions that had no effect, or that nothing promises. */
 export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse, report: Report): void {
   const { lang } = setup.options;
-  const userFiles = new Set(setup.user.templates.flat());
+  const userFiles = new Set(setup.user.templates.filter((files) => !setup.user.origins.has(files)).flat());
   if (userFiles.size === 0) return;
   const builtin = new Layers(lang, [
+    ...[...setup.user.origins.keys()].flat(),
     ...setup.shared.filter((file) => file.builtin),
     ...setup.entries.flatMap(({ file, own }) => (file.builtin ? own : [])),
   ]);

@@ -31,6 +31,8 @@ export class Literals {
     const fill = (format: string, text: string): string =>
       this.types.fill(format, value.type, printer, (letter) => (letter === "T" ? text : undefined));
 
+    if (type.kind === "map" || type.kind === "set" || type.kind === "duration")
+      printer.relyOn(`literal.${type.kind}`, `literal(${this.types.formatOf(type)})`);
     if (items !== undefined) return fill(this.types.familyFormat("literal", type)!, items);
     if (bare && value.scalar !== null && type.kind !== "enum") return this.#scalar(value, type)[1];
 

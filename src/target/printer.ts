@@ -12,4 +12,6 @@ export interface Printer {
   /** Whether the package being written declares the identifier. */
   declares(ident: string): boolean;
   need(what: string): void;
+  /** Says that a spelling rests on this key, which differs so much between languages that the base can only guess it. */
+  relyOn(key: string, ...others: string[]): void;
 }

@@ -30,7 +30,10 @@ export class Types {
     if (type.decl) {
       let name = printer.reference(type.decl);
       if (type.elemType) return name;
-      if (type.args.length > 0) name = this.#fillAround(this.formats.map.get("generic")!, name, type, printer);
+      if (type.args.length > 0) {
+        printer.relyOn("generic");
+        name = this.#fillAround(this.formats.map.get("generic")!, name, type, printer);
+      }
       return this.#fillAround(this.formats.map.get(type.kind) ?? "%T%", name, type, printer);
     }
     const { lang } = this.formats.map;

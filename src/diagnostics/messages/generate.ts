@@ -21,6 +21,10 @@ export const generateMessages = {
       : `${d.path} is not a template, a map or a folder`,
     hint: `a template ends in ${d.endings.join(" or ")}, and the map is ${d.lang}.map`,
   }),
+  "package-not-found": ({ name }: { name: string }) => ({
+    message: `the package \`${name}\` is not installed here`,
+    hint: `Next installs nothing; run \`npm install --save-dev ${name}\``,
+  }),
   "unknown-meta": (d: { key: string; known: string[]; suggestion: string | undefined }) => ({
     message: `there is no \`meta/${d.key}\``,
     hint:

@@ -15,6 +15,14 @@ const PLACEHOLDERS: Record<string, string> = {
   optional: "<%T%>",
 };
 
+/** What the base makes of a key that is not set, and an example of it. */
+const GUESSES: Record<string, [string, string]> = {
+  "literal.duration": ["a duration is a bare count of nanoseconds", "literal.duration.ms=millis(%T%)"],
+  "literal.map": ["a map is written as {key: value}", "literal.map={%T%}"],
+  "literal.set": ["a set is written as a list", "literal.set=setOf(%T%)"],
+  generic: ["a use of a generic is written as Name<A, B>", "generic=%T%<%A%>"],
+};
+
 export const targetMessages = {
   "map-syntax": () => ({
     message: "this line of the map is not `key=value`",
@@ -52,6 +60,11 @@ export const targetMessages = {
   "unmapped-type": ({ lang, kind }: { lang: string; kind: string }) => ({
     message: `${lang} has no mapping for \`${kind}\``,
     hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map`,
+  }),
+  "guessed-key": ({ lang, key }: { lang: string; key: string }) => ({
+    severity: "warning",
+    message: `${lang} has no \`${key}\`, so ${GUESSES[key]![0]}`,
+    hint: `add a line such as \`${GUESSES[key]![1]}\` to ${lang}.map`,
   }),
   "too-deep-for-target": ({ lang, limit }: { lang: string; limit: string }) => ({
     message: `this type nests more than ${limit} levels deep, which is too deep for ${lang}`,

@@ -1,5 +1,6 @@
 import { nearest } from "../../diagnostics";
 import { BUILTIN, DEFAULT_HEAD, generateTarget, RenderCache, type TargetOptions } from "../../generate";
+import { isPackage } from "../../load/npm";
 import type { Project } from "../../model";
 import { LinkResolver, placeFiles, type TargetOutput } from "../../output";
 import { mappingFor, settingFor, type Options } from "../options/options";
@@ -20,7 +21,7 @@ export function optionsForTarget(options: Options, lang: string, helpers: Record
 }
 
 /** Makes every target's files in memory, by templates or by its plugin. */
-export async function generateTargets(run: Run, project: Project): Promise<TargetOutput[]> {
+export async function generateTargets(run: Run, project: Project, isTrial = false): Promise<TargetOutput[]> {
   const { options, report, cache } = run;
   reportSettingsWithoutOutput(run);
   const helpers =
@@ -33,7 +34,7 @@ export async function generateTargets(run: Run, project: Project): Promise<Targe
   const targets: TargetOutput[] = [];
   for (const [index, lang] of langs.entries()) {
     run.step(`generating ${lang} (${index + 1} of ${langs.length})`);
-    const target = { ...optionsForTarget(options, lang, helpers), debug: (text: string) => run.log(0, text) };
+    const target = { ...optionsForTarget(options, lang, helpers), isTrial, debug: (text: string) => run.log(0, text) };
     const program = settingFor(options.plugins, lang);
     if (program !== undefined) {
       const files = await withProgram(run, program, (extern) =>
@@ -44,7 +45,7 @@ export async function generateTargets(run: Run, project: Project): Promise<Targe
     }
     if (cache && !cache.render.has(lang)) cache.render.set(lang, new RenderCache());
     const { directory, files, inputs } = generateTarget(project, target, report, cache?.render.get(lang));
-    for (const path of [...target.templates, ...inputs]) if (path !== BUILTIN) run.inputs.add(path);
+    for (const path of [...target.templates, ...inputs]) if (path !== BUILTIN && !isPackage(path)) run.inputs.add(path);
     targets.push({ lang, directory, files });
   }
   return targets;

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { BUILTIN } from "../../generate/options";
+import { isPackage } from "../../load/npm";
 import type { RunSettings } from "./settings";
 
 const DEFAULT_TIMEOUT = 60;
@@ -19,7 +20,7 @@ export interface Options extends Required<Omit<RunSettings, MayBeAbsent>>, Pick<
 export function defaultOptions(cwd: string): Options {
   return {
     ...{ cwd, root: cwd, projectFile: undefined, sources: [], include: [], helpers: [] },
-    ...{ output: {}, templates: {}, mapping: {}, env: {}, solvers: {}, plugins: {}, formatter: {} },
+    ...{ output: {}, templates: {}, mapping: {}, env: {}, solvers: {}, plugins: {}, formatter: {}, prove: {} },
     ...{ strict: false, verbose: 0, timeout: DEFAULT_TIMEOUT },
     ...{ check: false, force: false, skipImported: false, explain: false },
   };
@@ -30,7 +31,7 @@ export function withSettings(options: Options, settings: RunSettings, folder: st
   const locate = (path: string): string => resolvePortably(folder, path);
   const templates = new Map(Object.entries(options.templates));
   for (const [lang, paths] of Object.entries(settings.templates ?? {})) {
-    const added = paths.map((path) => (path === BUILTIN ? path : locate(path)));
+    const added = paths.map((path) => (path === BUILTIN || isPackage(path) ? path : locate(path)));
     templates.set(lang, [...(templates.get(lang) ?? []), ...added]);
   }
   const sources = (settings.sources ?? []).map((source) =>
@@ -49,6 +50,7 @@ export function withSettings(options: Options, settings: RunSettings, folder: st
     solvers: { ...options.solvers, ...settings.solvers },
     plugins: { ...options.plugins, ...settings.plugins },
     formatter: { ...options.formatter, ...settings.formatter },
+    prove: { ...options.prove, ...settings.prove },
     grammar: settings.grammar === undefined ? options.grammar : locate(settings.grammar),
     depfile: settings.depfile === undefined ? options.depfile : locate(settings.depfile),
     stamp: settings.stamp === undefined ? options.stamp : locate(settings.stamp),

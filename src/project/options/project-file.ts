@@ -62,6 +62,7 @@ const READERS: { [Key in keyof Required<Settings>]: Reader<Settings[Key]> } = {
   solvers: mapOf(program, "ANNOTATION: PROGRAM"),
   plugins: mapOf(program, "LANG: PROGRAM"),
   formatter: mapOf(program, "LANG: COMMAND"),
+  prove: mapOf(program, "LANG: COMMAND"),
   helpers: paths,
   head: text,
   grammar: path,

@@ -17,7 +17,7 @@ export interface Settings {
   include?: readonly string[];
   /** By target: where its code goes. */
   output?: Record<string, string>;
-  /** By target: templates, maps, folders, or the word `builtin`. */
+  /** By target: templates, maps, folders, `npm:` and a package, or the word `builtin`. */
   templates?: Record<string, readonly string[]>;
   /** By `target.key`. */
   mapping?: Record<string, string>;
@@ -28,6 +28,8 @@ export interface Settings {
   plugins?: Record<string, Program>;
   /** By target. */
   formatter?: Record<string, Program>;
+  /** By target: the command that `next prove` runs on its output. */
+  prove?: Record<string, Program>;
   /** JavaScript modules. */
   helpers?: readonly string[];
   head?: string;
