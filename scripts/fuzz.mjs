@@ -1,21 +1,21 @@
-// The long random run: feeds random valid schemas to every target's real compiler. Build first.
+// The long random run: `next prove` for the built-in targets, with the tests' compilers, and no refusal allowed. Build first.
 //   node scripts/fuzz.mjs [--count 500] [--seed 1] [--targets go,rust] [--batch 50] [--codec binary,json]
 //     [--map KEY=VALUE]...
-import { existsSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
 import transformer from "./jest-transform.mjs";
-
-const SHOWN_LINES = 8;
 
 // The harness is the tests' own, in TypeScript.
 const require = createRequire(import.meta.url);
 require.extensions[".ts"] = (module, path) =>
   module._compile(transformer.process(readFileSync(path, "utf8"), path).code, path);
-const { generate } = require("../dist/index.js");
-const { writeFiles } = require("../test/support/workspace.ts");
+require.extensions[".js"] = (
+  (plain) => (module, path) =>
+    (path.endsWith(".generated.js") ? require.extensions[".ts"] : plain)(module, path)
+)(require.extensions[".js"]);
+const { defaultOptions, withSettings } = require("../src/project/index.ts");
+const { prove, randomBatches, Trial } = require("../src/prove/index.ts");
 const { randomCase } = require("../test/targets/support/random-cases.ts");
 const { TARGETS, toolchainOf } = require("../test/targets/support/toolchain.ts");
 const { missingTools } = require("../test/targets/support/tools.ts");
@@ -39,7 +39,7 @@ function readOptions() {
 }
 
 const options = readOptions();
-const [count, firstSeed, batchSize] = ["count", "seed", "batch"].map((name) =>
+const [count, seed, batch] = ["count", "seed", "batch"].map((name) =>
   /^[1-9]\d{0,14}$/.test(options[name]) ? Number(options[name]) : stop(`--${name} takes a whole number from 1 up.`),
 );
 const targets = options.targets.split(",");
@@ -49,66 +49,20 @@ for (const target of targets) {
   if (missing.length > 0) stop(`${target} needs ${missing.join(" and ")}: run scripts/install-toolchains.sh.`);
 }
 
-const usesCodecs = (target) => options.codec !== "none" && hasCodecs(target);
+const mapping = Object.fromEntries(options.map.map((entry) => entry.split(/=(.*)/s)));
+const listener = { progress: () => undefined, print: (text) => process.stdout.write(text) };
 
-const home = realpathSync(mkdtempSync(join(tmpdir(), "next-fuzz-")));
-
-/** What is wrong with each case, or an empty text. It generates in this process, which spares a start for each. */
-async function problemsOf(target, cases, root) {
-  const toolchain = toolchainOf(target);
-  toolchain.prepare?.(root);
-  const mapping = Object.fromEntries(options.map.map((entry) => entry.split(/=(.*)/s)));
-  if (usesCodecs(target)) mapping[`${target}.codec`] = options.codec;
-  const runs = [];
-  for (const [index, { files }] of cases.entries()) {
-    const [schema, folder] = ["schema", "gen"].map((name) => join(root, `case${index}`, name));
-    writeFiles(schema, files);
-    const { ok, diagnostics } = await generate({ cwd: root, sources: [schema], output: { [target]: folder }, mapping });
-    runs.push({ folder, problem: ok ? "" : diagnostics.map((one) => JSON.stringify(one)).join("\n") });
-  }
-  // A schema of aliases alone gives no file in a target that has none.
-  const failures = toolchain.check(runs.map(({ folder }) => folder).filter((folder) => existsSync(folder)));
-  return runs.map(({ folder, problem }) => problem || (failures.find((one) => one.folder === folder)?.output ?? ""));
-}
-
-/** Schemas of one project share the codecs' runtime, which is most of what a compiler has to read. */
-async function passTogether(target, cases, root) {
-  const files = Object.assign({}, ...cases.map((one) => one.files));
-  const [problem] = await problemsOf(target, [{ files }], root);
-  rmSync(root, { recursive: true });
-  return !problem;
-}
-
-/** Returns how many failed. Each of those keeps its schema, its output and what the compiler said. */
-async function runBatch(target, seeds) {
-  const root = join(home, "batch");
-  const cases = seeds.map((seed) => randomCase(target, seed, { codecs: usesCodecs(target) }));
-  if (usesCodecs(target) && cases.length > 1 && (await passTogether(target, cases, root))) return 0;
-  const problems = await problemsOf(target, cases, root);
-  problems.forEach((problem, index) => {
-    if (!problem) return;
-    const [folder, kept] = [join(root, `case${index}`), join(home, `${target}-${seeds[index]}`)];
-    const text = problem.replaceAll(folder, kept);
-    renameSync(folder, kept);
-    writeFileSync(join(kept, "problem.txt"), text);
-    console.log(`FAIL ${target}, seed ${seeds[index]}: ${kept}`);
-    console.log(text.trimEnd().split("\n").slice(0, SHOWN_LINES).join("\n").replace(/^/gm, "  "));
-  });
-  rmSync(root, { recursive: true });
-  return problems.filter(Boolean).length;
-}
-
-let failedInAll = 0;
+let failures = 0;
 for (const target of targets) {
-  let failed = 0;
-  for (let done = 0; done < count; done += batchSize) {
-    const seeds = Array.from({ length: Math.min(batchSize, count - done) }, (_, index) => firstSeed + done + index);
-    failed += await runBatch(target, seeds);
-    console.log(`${target}: ${done + seeds.length} of ${count} checked, ${failed} failed`);
-  }
-  failedInAll += failed;
+  const { prepare, check } = toolchainOf(target);
+  const codecs = options.codec !== "none" && hasCodecs(target);
+  const settings = { mapping: { ...mapping, ...(codecs && { [`${target}.codec`]: options.codec }) } };
+  const checker = { prepare, check: (folder) => check([folder])[0]?.output ?? "" };
+  const trial = new Trial(withSettings(defaultOptions(process.cwd()), settings, "."), target, checker, false);
+  // One at a time, so that the run goes on after a failure.
+  for (const schemas of randomBatches({ count, seed, batch }, (one) => randomCase(target, one, { codecs }).files))
+    if (!(await prove(trial, [schemas], listener))) failures++;
+  trial.close();
 }
-
-if (failedInAll === 0) rmSync(home, { recursive: true });
-else console.log("To run one again: node scripts/fuzz.mjs --count 1 --seed SEED --targets TARGET");
-process.exitCode = failedInAll === 0 ? 0 : 1;
+console.log(`${count} schemas for each of ${targets.join(", ")}: ${failures} batches failed`);
+process.exitCode = failures === 0 ? 0 : 1;

@@ -1,6 +1,6 @@
 import { DiagnosticError, Diagnostics } from "../diagnostics";
 import type { Package, Project } from "../model";
-import { ownTypes, withView, type Nameable } from "../target";
+import { ownTypes, withView, type Nameable, type TargetMap } from "../target";
 import { RenderFault } from "../template";
 import { BlockCatalog } from "./blocks";
 import type { TargetOptions } from "./options";
@@ -53,4 +53,12 @@ export function spellIn(project: Project, options: TargetOptions, item: Nameable
 
 export function blocksIn(options: TargetOptions): BlockCatalog | undefined {
   return asking(() => new BlockCatalog(options));
+}
+
+/** Throws a diagnostic for a target that does not exist, or whose files cannot be read. */
+export function mapOf(options: TargetOptions): TargetMap {
+  const diagnostics = new Diagnostics();
+  const user = new UserFiles(options, diagnostics);
+  if (diagnostics.errorCount > 0) throw new DiagnosticError(diagnostics.list[0]!);
+  return createSetup(options, user).target.map;
 }

@@ -57,3 +57,10 @@ export function requirePrecompiled(lang: string): unknown {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is known only now
   return existsSync(path) ? require(path) : undefined;
 }
+
+/** The files below one of the package's folders, by their paths from it. */
+export function readShipped(folder: string): Record<string, string> {
+  const names = readdirSync(installedPath(folder), { recursive: true, encoding: "utf8" }).sort();
+  const files = names.filter((name) => statSync(installedPath(join(folder, name))).isFile());
+  return Object.fromEntries(files.map((name) => [name.replaceAll("\\", "/"), read(join(folder, name)).text]));
+}

@@ -4,6 +4,7 @@ import { dump } from "js-yaml";
 import { didYouMean, fail, nearest } from "../diagnostics";
 import { builtinTargets, nearestTarget, targetOptions } from "../generate";
 import { showPath } from "../load";
+import { readShipped } from "../load/installation";
 import { lstatIfExists, Transaction } from "../output";
 import { PROJECT_ENDING, projectFilesIn } from "./options/find";
 import { resolvePortably } from "./options/options";
@@ -12,6 +13,8 @@ import type { Settings } from "./options/settings";
 export interface InitAnswers extends Required<Pick<Settings, "output" | "plugins">> {
   /** The folder of the schemas. */
   source: string;
+  /** A target of the project's own, to be started. */
+  language?: string | undefined;
 }
 
 const FIRST_SCHEMA = `package hello;
@@ -50,6 +53,38 @@ export function initProject(folder: string, answers: InitAnswers): string[] {
   const files = new Map([[join(folder, `project${PROJECT_ENDING}`), projectText(answers)]]);
   const source = resolvePortably(folder, answers.source);
   if (!holdsSchemas(source)) files.set(join(source, "hello.next"), FIRST_SCHEMA);
+  const starter = answers.language === undefined ? [] : starterFiles(folder, answers.language);
+  writeNew(folder, [...files, ...starter]);
+  return [...files.keys(), ...starter.slice(0, 1).map(([path]) => dirname(path))];
+}
+
+/** Writes a target to start from beside a project file that exists, and gives its folder. */
+export function addLanguage(folder: string, lang: string): string {
+  writeNew(folder, starterFiles(folder, lang));
+  return join(folder, templatesOf(lang));
+}
+
+const templatesOf = (lang: string): string => `templates/${lang}`;
+
+function starterFiles(folder: string, lang: string): [string, string][] {
+  if (!/^[a-z][a-z0-9]*$/i.test(lang) || ["base", "meta", "next"].includes(lang))
+    fail("bad-flag-value", undefined, {
+      flag: "--language",
+      expected: "a name of letters and digits, such as `dart`",
+      found: lang,
+    });
+  if (builtinTargets().includes(lang)) {
+    const hint = `\`next templates ${lang}\` lists its blocks; for a dialect, take another name and put extends=${lang} in its map`;
+    fail("usage", undefined, { message: `${lang} is a built-in target`, hint });
+  }
+  const named = (text: string): string => text.replaceAll("LANGUAGE", lang);
+  return Object.entries(readShipped("builtin-starter")).map(([path, text]) => [
+    join(folder, templatesOf(lang), named(path)),
+    named(text),
+  ]);
+}
+
+function writeNew(folder: string, files: [string, string][]): void {
   const transaction = new Transaction(folder);
   try {
     for (const [path, content] of files) {
@@ -60,16 +95,15 @@ export function initProject(folder: string, answers: InitAnswers): string[] {
   } finally {
     transaction.close();
   }
-  return [...files.keys()];
 }
 
-function requireKnownTargets({ output, plugins }: InitAnswers): void {
-  const known = [...builtinTargets(), ...Object.keys(plugins)];
+function requireKnownTargets({ output, plugins, language }: InitAnswers): void {
+  const known = [...builtinTargets(), ...Object.keys(plugins), ...(language === undefined ? [] : [language])];
   const lang = Object.keys(output).find((name) => !known.includes(name));
   if (lang === undefined) return;
   const hint =
     didYouMean(nearest(lang, Object.keys(plugins)) ?? nearestTarget(lang)) ??
-    `the targets are ${known.join(", ")}; -P adds a plugin's`;
+    `the targets are ${known.join(", ")}; -P adds a plugin's, and --language your own`;
   fail("usage", undefined, { message: `unknown target \`${lang}\``, hint });
 }
 
@@ -83,7 +117,7 @@ function holdsSchemas(path: string): boolean {
   });
 }
 
-function projectText({ source, output, plugins }: InitAnswers): string {
+function projectText({ source, output, plugins, language }: InitAnswers): string {
   const yaml = (value: object): string => dump(value, { lineWidth: -1 });
   const section = (comment: string, key: string, value: object, example: object): string =>
     `# ${comment}\n${Object.keys(value).length > 0 ? yaml({ [key]: value }) : commented(yaml({ [key]: example }))}`;
@@ -104,7 +138,13 @@ function projectText({ source, output, plugins }: InitAnswers): string {
     section("Schema files, and folders of them.", "sources", [source], []),
     section("Where the code of each target goes.", "output", output, { [some]: `gen/${some}` }),
     `# Type mappings, and the options of each target, as they suit a new project.\nmapping:\n${options.join("").replace(/^(?=.)/gm, "  ")}`,
-    section("Templates that override blocks or add files.", "templates", {}, { [some]: [`templates/${some}`] }),
+    section(
+      "Templates that override blocks or add files.",
+      "templates",
+      language ? { [language]: [templatesOf(language)] } : {},
+      { [some]: [templatesOf(some)] },
+    ),
+    section("What `next prove` checks a target's output with.", "prove", {}, { [some]: "COMPILER {file}" }),
     section("Programs that generate a target of their own.", "plugins", plugins, { docs: "python3 tools/docs.py" }),
     section("Values for getenv in schemas and @env in templates.", "env", {}, { VERSION: "1.0" }),
   ].join("\n");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { compareProjects } from "../../src/compat";
 import { run, writeFiles } from "../support/workspace";
 import { generate } from "../targets/support";
-import { Dice } from "../targets/support/random/dice";
+import { Dice } from "../../src/prove/random/dice";
 import { jsonText } from "../wire/reference/json";
 import { randomJson } from "../wire/reference/values";
 import { modelOf } from "../wire/support/model";

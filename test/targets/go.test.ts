@@ -13,7 +13,7 @@ import {
   tourCase,
   valuesCase,
 } from "./support";
-import { Dice } from "./support/random/dice";
+import { Dice } from "../../src/prove/random/dice";
 
 const LONG = "AVeryLongNameThatGoesOnUntilGofmtStopsLiningItUpWithOthers";
 

@@ -10,7 +10,8 @@ import {
   TARGETS,
   testWith,
 } from "./support";
-import { mapWords, outputWords } from "./support/vocabulary";
+import { vocabularyOf } from "./support/vocabulary";
+import { mapWords } from "../../src/prove/words";
 
 const seeds = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
 
@@ -70,8 +71,8 @@ test("printed values are held to the table", () => {
 test("a target's random names come from its runtime, its reserved words, and scripts without case", () => {
   const text = seeds(1, 60).flatMap((seed) => Object.values(randomCase("ts", seed).files!));
   const words = new Set(text.join().match(/[\p{L}\w]+/gu));
-  const ofRuntime = outputWords("ts").filter((word) => /^(read|write|parse|format)[A-Z]/.test(word));
-  for (const pool of [ofRuntime, mapWords("ts", false), mapWords("cpp", true)])
+  const ofRuntime = vocabularyOf("ts").written.filter((word) => /^(read|write|parse|format)[A-Z]/.test(word));
+  for (const pool of [ofRuntime, mapWords(vocabularyOf("ts").map, false), mapWords(vocabularyOf("cpp").map, true)])
     expect(pool.filter((word) => words.has(word)).length).toBeGreaterThan(10);
   expect([...words].filter((word) => /^\p{Lo}+$/u.test(word)).length).toBeGreaterThan(5);
 });

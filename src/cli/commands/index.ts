@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   fmt: () => import("./fmt"),
   model: () => import("./model"),
   templates: () => import("./templates"),
+  prove: () => import("./prove"),
   compat: () => import("./compat"),
   encode: () => import("./encode"),
   decode: () => import("./decode"),

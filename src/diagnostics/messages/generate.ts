@@ -25,6 +25,10 @@ export const generateMessages = {
     message: `the package \`${name}\` is not installed here`,
     hint: `Next installs nothing; run \`npm install --save-dev ${name}\``,
   }),
+  "unprovable-path": ({ path }: { path: string }) => ({
+    message: `the output path ${path} is made twice, or leads out of the output's folder`,
+    hint: "give each output a path of its own with `meta/path`",
+  }),
   "unknown-meta": (d: { key: string; known: string[]; suggestion: string | undefined }) => ({
     message: `there is no \`meta/${d.key}\``,
     hint:

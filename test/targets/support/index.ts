@@ -17,8 +17,8 @@ export { demoCase, findingCases, generate, hardCases, problemsOf, tourCase, valu
 export type { Case } from "./cases";
 export { initFlags } from "./init-flags";
 export { randomCase, randomSchema } from "./random-cases";
-export type * from "./random";
-export { reservedCases } from "./reserved";
+export type * from "../../../src/prove/random";
+export { reservedCases } from "./vocabulary";
 export { checkCases, fixedCases, randomCases, standardCases, standardChecks, testCase } from "./standard";
 export { TARGETS, toolchainOf } from "./toolchain";
 export type { Failure, Toolchain } from "./toolchain";

@@ -1,32 +1,21 @@
+import { randomSchema as schemaFrom, type RandomOptions } from "../../../src/prove/random";
+import { aimedSchema } from "../../../src/prove/words";
 import type { Case } from "./cases";
-import { ALL_KEYWORDS } from "./keywords";
-import { randomSchema as schemaFrom, type RandomOptions } from "./random";
-import { Dice } from "./random/dice";
-import { UNICODE_NAMES } from "./random/names";
-import { TARGETS } from "./toolchain";
-import { derivedWords, mapWords, outputWords, reservedWords } from "./vocabulary";
+import { ALL_KEYWORDS, vocabularyOf } from "./vocabulary";
 
 /** Their own duration type has no sign. */
 const UNSIGNED_DURATION_TARGETS = ["rust"];
 
-const ALL_RESERVED = [...new Set(TARGETS.flatMap((target) => [...reservedWords(target), ...mapWords(target, true)]))];
+/** With these no built-in target may refuse a random schema. */
+const available = { floatEnums: "!protobuf & !php", wideEnums: "!protobuf" };
 
 /** The same for every target, and whatever the maps and templates hold. */
 export const randomSchema = (seed: number, options: RandomOptions = {}) =>
-  schemaFrom(seed, { words: [ALL_KEYWORDS], ...options });
+  schemaFrom(seed, { words: [ALL_KEYWORDS], available, ...options });
 
-/** A schema whose names are aimed at one target. It changes when that target gains a word. */
 export function randomCase(target: string, seed: number, options: RandomOptions = {}): Case {
-  const unicodeNames = seed % 3 === 0;
   const unsignedDurations = UNSIGNED_DURATION_TARGETS.includes(target);
-  const pools = [ALL_RESERVED, reservedWords(target), outputWords(target)];
-
-  // A few words that come again and again, so that a field meets its type and a parameter its package.
-  const dice = new Dice(-seed);
-  const few = dice.many(5, 5, () => dice.pick(dice.pick(unicodeNames ? [...pools.slice(1), UNICODE_NAMES] : pools)));
-  const words = [...pools, few, [...few, ...derivedWords(target, few[0])]];
-
-  const { files } = schemaFrom(seed, { words, unicodeNames, unsignedDurations, ...options });
+  const { files } = aimedSchema(seed, vocabularyOf(target), { available, unsignedDurations, ...options });
   return { name: `random schema ${seed}`, files: target === "js" ? withoutBrokenTags(files) : files };
 }
 

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { reference } from "../../support/workspace";
 import { demoCase, findingCases, hardCases, problemsOf, tourCase, type Case } from "./cases";
-import type { RandomOptions } from "./random";
+import type { RandomOptions } from "../../../src/prove/random";
 import { randomCase } from "./random-cases";
-import { reservedCases } from "./reserved";
+import { reservedCases } from "./vocabulary";
 import { toolchainOf } from "./toolchain";
 import { testWith } from "./tools";
 

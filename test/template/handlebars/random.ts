@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { Dice } from "../../targets/support/random/dice";
+import { Dice } from "../../../src/prove/random/dice";
 
 // Handlebars compares contexts with `!=`, which needs each of them as a primitive.
 const open = (entries: object) => Object.assign(Object.create(null), entries, { [Symbol.toPrimitive]: () => "object" });

@@ -1,5 +1,5 @@
 import type { Enum, Struct, Type, Union } from "../../../src/model";
-import type { Dice } from "../../targets/support/random/dice";
+import type { Dice } from "../../../src/prove/random/dice";
 import {
   codeJson,
   durationJson,

@@ -1,4 +1,4 @@
-import { Dice } from "../../targets/support/random/dice";
+import { Dice } from "../../../src/prove/random/dice";
 import { decode } from "../reference/decode";
 import { encode } from "../reference/encode";
 import { jsonText, shortest } from "../reference/json";

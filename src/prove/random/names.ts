@@ -1,7 +1,6 @@
+import { splitWords as split } from "../../target";
 import type { RandomOptions } from "./description";
 import type { Dice } from "./dice";
-
-const split = (text: string) => text.split(/\s+/);
 
 const PLAIN = split(`account Basket colour Depot engine Fleet garden Harbour invoice Journey kettle Ledger meadow Needle
   orchard Parcel quarry Ribbon saddle Ticket`);
@@ -27,10 +26,10 @@ export const NEXT_KEYWORDS = new Set(
 );
 
 /** A declaration may take such a name, and then hides the built-in type. */
-export const hidesBuiltIn = (name: string) => /^(u?int\d+|time|duration|set|optional)$/.test(name);
+export const hidesBuiltIn = (name: string): boolean => /^(u?int\d+|time|duration|set|optional)$/.test(name);
 
 /** Two names can meet after a change of case only if this is the same for both. */
-export const nameKey = (name: string) => name.normalize("NFKC").replaceAll("_", "").toUpperCase().toLowerCase();
+export const nameKey = (name: string): string => name.normalize("NFKC").replaceAll("_", "").toUpperCase().toLowerCase();
 
 /** The names of one scope, of which no two meet after a change of case. */
 export class Names {
@@ -41,12 +40,12 @@ export class Names {
     readonly options: RandomOptions,
   ) {}
 
-  claim(name: string) {
+  claim(name: string): boolean {
     return !this.#taken.has(nameKey(name)) && !!this.#taken.add(nameKey(name));
   }
 
   /** Any word can name a field, variant, method or parameter. */
-  member(accept: (name: string) => boolean = () => true) {
+  member(accept: (name: string) => boolean = () => true): string {
     const { words = [], unicodeNames } = this.options;
     const pools = [
       PLAIN,
@@ -60,7 +59,7 @@ export class Names {
     }
   }
 
-  declaration(accept: (name: string) => boolean = () => true) {
+  declaration(accept: (name: string) => boolean = () => true): string {
     return this.member((name) => !NEXT_KEYWORDS.has(name) && !hidesBuiltIn(name) && accept(name));
   }
 }

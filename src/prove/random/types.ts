@@ -21,19 +21,19 @@ export const named = (decl: DeclInfo, args: TypeInfo[] = []): TypeInfo => ({
   args,
 });
 
-const integerName = (dice: Dice) => dice.pick(dice.chance(0.2) ? ODD_INTEGERS : INTEGERS);
+const integerName = (dice: Dice): string => dice.pick(dice.chance(0.2) ? ODD_INTEGERS : INTEGERS);
 
-function everywhere({ declared }: Context, accept: (decl: DeclInfo) => boolean) {
+function everywhere({ declared }: Context, accept: (decl: DeclInfo) => boolean): DeclInfo[] {
   return [...declared.values()].filter((decl) => !decl.available && accept(decl));
 }
 
 /** An enum, or an alias of a type that `accept` takes. */
-function enumOrAlias(context: Context, accept: (type: TypeInfo) => boolean) {
+function enumOrAlias(context: Context, accept: (type: TypeInfo) => boolean): TypeInfo | undefined {
   const decls = everywhere(context, (decl) => decl.kind === "enum" || (decl.kind === "alias" && accept(decl.type)));
   return decls.length > 0 && context.dice.chance(0.35) ? named(context.dice.pick(decls)) : undefined;
 }
 
-function isKey(type: TypeInfo, declared: Declared) {
+function isKey(type: TypeInfo, declared: Declared): boolean {
   const target = resolve(type, declared);
   if (target.kind === "primitive") return /^(bool|string|byte|u?int\d*)$/.test(target.name);
   return target.kind === "named" && declared.get(target.name)?.kind === "enum";
@@ -46,7 +46,7 @@ export function hasLiterals(type: TypeInfo, declared: Declared): boolean {
   return isKey(target, declared) || (target.kind === "primitive" && /^(float|duration)/.test(target.name));
 }
 
-function keyType(context: Context) {
+function keyType(context: Context): TypeInfo {
   const { dice, declared } = context;
   const name = dice.pick(["string", "string", "bool", integerName(dice), integerName(dice)]);
   return enumOrAlias(context, (type) => isKey(type, declared)) ?? primitive(name);
@@ -91,7 +91,7 @@ export function randomType(context: Context, isGuarded = false, depth = 4): Type
   return primitive(dice.chance(0.4) ? integerName(dice) : dice.pick(options.codecs ? others : [...others, "any"]));
 }
 
-function requiredType(context: Context, isGuarded: boolean, depth: number) {
+function requiredType(context: Context, isGuarded: boolean, depth: number): TypeInfo {
   for (;;) {
     const type = randomType(context, isGuarded, depth);
     if (resolve(type, context.declared).kind !== "optional") return type;

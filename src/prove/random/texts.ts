@@ -1,7 +1,7 @@
 import type { Notes } from "./description";
 import type { Dice } from "./dice";
 
-const split = (text: string) => text.split(/\s+/);
+const split = (text: string): string[] => text.split(/\s+/);
 
 const TEXTS = [
   ...split(String.raw`*/ /* """ ''' " ' \ \u \users \N{x} \x ?> <?php ]] ]=] --[[ --> <b>&amp; </summary> ??/ $x #{x}`),
@@ -18,13 +18,13 @@ const TEXTS = [
 
 const CONTROLS = ["\0", "\x001", "\x01F", "\t", "\r\n", "\n", "\x1b", "\x7f", "\ufeff", "\u202e", "\u{10ffff}"];
 
-export function randomText(dice: Dice) {
+export function randomText(dice: Dice): string {
   return dice.many(0, 4, () => dice.pick(dice.chance(0.25) ? CONTROLS : TEXTS)).join("");
 }
 
 export function randomNotes(dice: Dice): Notes {
-  const line = () => dice.many(1, 4, () => dice.pick(TEXTS)).join(dice.pick([" ", ""]));
-  const laterLine = () => dice.pick([line(), line(), "", `    ${line()}`]);
+  const line = (): string => dice.many(1, 4, () => dice.pick(TEXTS)).join(dice.pick([" ", ""]));
+  const laterLine = (): string => dice.pick([line(), line(), "", `    ${line()}`]);
   return {
     ...(dice.chance(0.25) && { doc: [line(), ...dice.many(0, 3, laterLine)] }),
     ...(dice.chance(0.1) && { comment: line() }),

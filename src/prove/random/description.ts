@@ -17,6 +17,8 @@ export interface RandomOptions {
   unicodeNames?: boolean;
   /** No constant or default is a negative duration, which a target may refuse. */
   unsignedDurations?: boolean;
+  /** What `available` says of the enums that some targets refuse: those of floats, and those wider than 32 bits. */
+  available?: { floatEnums: string; wideEnums: string };
 }
 
 export interface PackageInfo extends Notes {
@@ -26,11 +28,11 @@ export interface PackageInfo extends Notes {
 
 export interface Notes {
   doc?: string[];
-  comment?: string;
+  comment?: string | undefined;
   /** Empty for a deprecation without a message. */
   deprecated?: string;
   /** Leaves out the targets that may refuse it. */
-  available?: string;
+  available?: string | undefined;
 }
 
 export type TypeInfo =
@@ -79,14 +81,14 @@ export interface DeclHead extends Notes {
 export type DeclInfo = DeclHead &
   (
     | { kind: "const"; type: TypeInfo; typed: boolean; value: ValueInfo }
-    | { kind: "enum"; backing?: string; flags: boolean; open: boolean; members: MemberInfo[] }
+    | { kind: "enum"; backing?: string | undefined; flags: boolean; open: boolean; members: MemberInfo[] }
     | { kind: "alias"; type: TypeInfo; inline: boolean }
     | { kind: "struct"; shape: "named" | "tuple" | "unit"; params: string[]; fields: FieldInfo[] }
     | { kind: "union"; open: boolean; variants: VariantInfo[] }
     | { kind: "interface"; methods: MethodInfo[] }
   );
 
-export const fullName = (decl: DeclHead) => `${decl.package}.${decl.name}`;
+export const fullName = (decl: DeclHead): string => `${decl.package}.${decl.name}`;
 
 export type Declared = Map<string, DeclInfo>;
 

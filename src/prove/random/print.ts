@@ -2,9 +2,10 @@ import { fullName, resolve } from "./description";
 import type { Declared, DeclInfo, FieldInfo, MethodInfo, Notes, TypeInfo, ValueInfo } from "./description";
 import type { Dice } from "./dice";
 
-const quote = (text: string) => JSON.stringify(text).replace(/[\x7f\ufeff]/g, (character) => escapeUnit(character));
-const escapeUnit = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const indented = (lines: string[]) => lines.map((line) => `    ${line}`);
+const quote = (text: string): string =>
+  JSON.stringify(text).replace(/[\x7f\ufeff]/g, (character) => escapeUnit(character));
+const escapeUnit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const indented = (lines: string[]): string[] => lines.map((line) => `    ${line}`);
 
 type Parameters = Record<string, string | boolean | undefined>;
 
@@ -20,7 +21,7 @@ export class Printer {
   ) {}
 
   declaration(decl: DeclInfo): string[] {
-    const block = (head: string, members: string[][], parameters: Parameters = {}) => [
+    const block = (head: string, members: string[][], parameters: Parameters = {}): string[] => [
       ...this.noted({ ...decl, comment: undefined }, `${head} {`, parameters),
       ...indented(members.flat()),
       decl.comment ? `} // ${decl.comment}` : "}",
@@ -46,7 +47,7 @@ export class Printer {
         const numbers = numberTexts(decl.fields);
         if (decl.shape === "unit") return this.noted(decl, `${head};`);
         if (decl.shape === "named") {
-          const fields = decl.fields.map((field, index) => this.#field(field, numbers[index]));
+          const fields = decl.fields.map((field, index) => this.#field(field, numbers[index]!));
           return block(head, fields);
         }
         const types = decl.fields.map(({ type }, index) => this.#type(type) + numbers[index]);
@@ -67,7 +68,7 @@ export class Printer {
   }
 
   /** A line with its doc and annotations above it, and its comment after it. */
-  noted({ doc = [], comment, deprecated, available }: Notes, line: string, parameters: Parameters = {}) {
+  noted({ doc = [], comment, deprecated, available }: Notes, line: string, parameters: Parameters = {}): string[] {
     const all = {
       ...parameters,
       available: available && quote(available),
@@ -76,13 +77,13 @@ export class Printer {
     const given = Object.entries(all).flatMap(([name, value]) =>
       value ? [value === true ? name : `${name}=${value}`] : [],
     );
-    const isOwnAnnotation = given.length === 1 && !given[0].includes("=") && this.dice.chance(0.5);
+    const isOwnAnnotation = given.length === 1 && !given[0]!.includes("=") && this.dice.chance(0.5);
     const annotations = given.length === 0 ? [] : [isOwnAnnotation ? `@${given[0]}` : `@next(${given.join(", ")})`];
     const marker = this.dice.pick(["//", "///"]);
     return [...doc.map((text) => `${marker} ${text}`), ...annotations, comment ? `${line} // ${comment}` : line];
   }
 
-  #field(field: FieldInfo, number: string) {
+  #field(field: FieldInfo, number: string): string[] {
     const target = resolve(field.type, this.declared);
     const inner = target.kind === "optional" ? target.element : field.type;
     const optional = field.type.kind === "optional" && this.dice.chance(0.5);
@@ -94,7 +95,7 @@ export class Printer {
     });
   }
 
-  #method(method: MethodInfo) {
+  #method(method: MethodInfo): string[] {
     const params = method.params.map(({ name, type, mut }) => `${mut ? "@next(mut) " : ""}${this.#type(type)} ${name}`);
     const line = `${method.name}(${params.join(", ")})${method.result ? ` ${this.#type(method.result)}` : ""};`;
     return this.noted(method, line, { error: method.error, mut: method.mut });
@@ -109,7 +110,7 @@ export class Printer {
     return this.#reference(type.name) + (args.length > 0 ? `<${args.join(", ")}>` : "");
   }
 
-  #reference(name: string) {
+  #reference(name: string): string {
     const decl = this.declared.get(name)!;
     if (decl.package === this.home) return decl.name;
     if (this.dice.chance(0.7)) return fullName(decl);
@@ -125,17 +126,17 @@ export class Printer {
     if (type.kind === "primitive" && type.name === "duration") return `${value}ns`;
     if (!Array.isArray(value) || !("element" in type)) return scalar(value);
     if (type.kind !== "map") return `[${value.map((item) => this.#value(item, type.element)).join(", ")}]`;
-    const pairs = value as ValueInfo[][];
+    const pairs = value as [ValueInfo, ValueInfo][];
     return `{${pairs.map(([key, item]) => `${this.#value(key, type.key)}: ${this.#value(item, type.element)}`).join(", ")}}`;
   }
 }
 
-function scalar(value: ValueInfo) {
+function scalar(value: ValueInfo): string {
   if (typeof value === "string") return quote(value);
   return typeof value === "number" && /^-?\d+$/.test(String(value)) ? `${value}.0` : String(value);
 }
 
-function numberTexts(members: { number: number }[]) {
+function numberTexts(members: { number: number }[]): string[] {
   const isCounted = members.every(({ number }, index) => number === index + 1);
   return members.map(({ number }) => (isCounted ? "" : ` @${number}`));
 }

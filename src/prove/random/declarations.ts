@@ -1,4 +1,4 @@
-import { resolve, type DeclHead, type DeclInfo, type FieldInfo, type MemberInfo } from "./description";
+import { resolve, type DeclHead, type DeclInfo, type FieldInfo, type MemberInfo, type MethodInfo } from "./description";
 import type { Dice } from "./dice";
 import { constantType, hasLiterals, INTEGERS, named, primitive, randomType, type Context } from "./types";
 import { FLOAT64S, randomInteger, randomValue, rangeOf } from "./values";
@@ -11,12 +11,15 @@ type Maker = (context: Context, head: DeclHead, scope: Names) => DeclInfo;
 const INT32 = rangeOf("int32");
 
 /** Some targets join a member's name to its owner's, and that must not meet another name of the package. */
-const isFreeWhenJoined = (head: DeclHead, scope: Names) => (name: string) => scope.claim(head.name + name);
+const isFreeWhenJoined =
+  (head: DeclHead, scope: Names): ((name: string) => boolean) =>
+  (name: string) =>
+    scope.claim(head.name + name);
 
-/** From 1 up, or scattered. protobuf refuses 19000 to 19999. */
-function numbering(dice: Dice) {
+/** From 1 up, or scattered. Some formats keep 19000 to 19999 for themselves. */
+function numbering(dice: Dice): (index: number) => number {
   const scattered = dice.chance(0.3) && dice.shuffled([0, 1, 2, 3, 7, 15, 16, 127, 128, 2048, 18998, 20000, 65535]);
-  return (index: number) => (scattered ? scattered[index] : index + 1);
+  return (index: number) => (scattered ? scattered[index]! : index + 1);
 }
 
 const makeConst: Maker = (context, head) => {
@@ -31,7 +34,7 @@ const makeConst: Maker = (context, head) => {
   return { ...head, kind: "const", type, typed: false, value };
 };
 
-function naturalType(value: unknown) {
+function naturalType(value: unknown): string {
   if (typeof value === "number") return Math.fround(value) === value ? "float32" : "float64";
   if (typeof value !== "bigint") return typeof value === "string" ? "string" : "bool";
   return ["int32", "int64", "uint64"].find((name) => value >= rangeOf(name)[0] && value <= rangeOf(name)[1])!;
@@ -40,8 +43,8 @@ function naturalType(value: unknown) {
 const makeEnum: Maker = (context, head, scope) => {
   const { dice } = context;
   const names = new Names(dice, context.options);
-  const newName = () => names.declaration(isFreeWhenJoined(head, scope));
-  const members = (value: (index: number, name: string) => MemberInfo["value"]) =>
+  const newName = (): string => names.declaration(isFreeWhenJoined(head, scope));
+  const members = (value: (index: number, name: string) => MemberInfo["value"]): MemberInfo[] =>
     dice.many(1, 5, newName).map((name, index) => ({ ...randomNotes(dice), name, value: value(index, name) }));
   const plain = { ...head, kind: "enum" as const, flags: false, open: false };
 
@@ -51,7 +54,12 @@ const makeEnum: Maker = (context, head, scope) => {
   }
   if (style === "float") {
     const floats = members(() => dice.pick(FLOAT64S));
-    return { ...plain, backing: dice.pick(["float64", undefined]), members: floats, available: "!protobuf & !php" };
+    return {
+      ...plain,
+      backing: dice.pick(["float64", undefined]),
+      members: floats,
+      available: context.options.available?.floatEnums,
+    };
   }
 
   const backing = dice.chance(0.5) ? dice.pick([...INTEGERS, "uint5", "int7"]) : undefined;
@@ -64,7 +72,14 @@ const makeEnum: Maker = (context, head, scope) => {
   const isWide = integers.some(({ value }) => BigInt(value) < INT32[0] || BigInt(value) > INT32[1]);
   const flags = style === "flags";
   const open = !flags && dice.chance(0.25);
-  return { ...plain, backing, flags, open, members: integers, ...(isWide && { available: "!protobuf" }) };
+  return {
+    ...plain,
+    backing,
+    flags,
+    open,
+    members: integers,
+    ...(isWide && { available: context.options.available?.wideEnums }),
+  };
 };
 
 const makeAlias: Maker = (context, head) => {
@@ -76,7 +91,7 @@ const makeStruct: Maker = (context, head) => {
   const { dice, declared, params } = context;
   const shape = params.length === 0 && dice.chance(0.1) ? "unit" : dice.chance(0.15) ? "tuple" : "named";
   const names = new Names(dice, context.options);
-  const newName = () => (dice.chance(0.05) && names.claim(head.name) ? head.name : names.member());
+  const newName = (): string => (dice.chance(0.05) && names.claim(head.name) ? head.name : names.member());
   const numberOf = numbering(dice);
   const limited = [...declared.values()].filter((decl) => decl.available);
 
@@ -122,7 +137,11 @@ const makeInterface: Maker = (context, head, scope) => {
   const names = new Names(dice, options);
   const methods = dice.many(0, 4, () => {
     const params = new Names(dice, options);
-    const param = () => ({ name: params.member(), type: randomType(context, true), mut: dice.chance(0.15) });
+    const param = (): MethodInfo["params"][number] => ({
+      name: params.member(),
+      type: randomType(context, true),
+      mut: dice.chance(0.15),
+    });
     return {
       ...randomNotes(dice),
       name: names.member(isFreeWhenJoined(head, scope)),

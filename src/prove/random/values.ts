@@ -1,4 +1,4 @@
-import { resolve, type TypeInfo, type ValueInfo } from "./description";
+import { resolve, type MemberInfo, type TypeInfo, type ValueInfo } from "./description";
 import type { Dice } from "./dice";
 import type { Context } from "./types";
 import { randomText } from "./texts";
@@ -12,7 +12,7 @@ export function rangeOf(integerType: string): [bigint, bigint] {
   return name.startsWith("u") ? [0n, count - 1n] : [-count / 2n, count / 2n - 1n];
 }
 
-export function randomInteger(dice: Dice, [min, max]: [bigint, bigint]) {
+export function randomInteger(dice: Dice, [min, max]: [bigint, bigint]): bigint {
   return dice.pick([min, max, 0n, 1n, dice.bigInt(min, max), dice.bigInt(0n, max < 99n ? max : 99n)]);
 }
 
@@ -38,7 +38,7 @@ export function randomValue(context: Context, declaredType: TypeInfo): ValueInfo
   }
 }
 
-function primitiveValue({ dice, options }: Context, name: string) {
+function primitiveValue({ dice, options }: Context, name: string): ValueInfo {
   if (name === "bool") return dice.chance(0.5);
   if (name === "string") return randomText(dice);
   if (name.startsWith("float")) return dice.pick(name === "float32" ? FLOAT32S : FLOAT64S);
@@ -48,14 +48,14 @@ function primitiveValue({ dice, options }: Context, name: string) {
   return randomInteger(dice, rangeOf(name));
 }
 
-function membersOf({ declared }: Context, type: TypeInfo) {
+function membersOf({ declared }: Context, type: TypeInfo): MemberInfo[] {
   const target = resolve(type, declared);
   const decl = target.kind === "named" ? declared.get(target.name) : undefined;
   return decl?.kind === "enum" ? decl.members : [];
 }
 
-function distinctKeys(context: Context, type: TypeInfo) {
+function distinctKeys(context: Context, type: TypeInfo): ValueInfo[] {
   const keys = context.dice.many(0, 3, () => randomValue(context, type));
-  const worth = (key: ValueInfo) => membersOf(context, type).find(({ name }) => name === key)?.value ?? key;
+  const worth = (key: ValueInfo): ValueInfo => membersOf(context, type).find(({ name }) => name === key)?.value ?? key;
   return [...new Map(keys.map((key) => [worth(key), key])).values()];
 }

@@ -40,13 +40,13 @@ function randomPackage(name: string, scope: Names, declared: Declared): PackageI
   const decls = plans.map(({ kind, head }, index) => {
     // A generic struct reaches itself only with its own parameters, which keeps its copies finite.
     const pending = plans.flatMap((plan, at): TypeInfo[] => {
-      const isReachable = at === index || (at > index && paramLists[at].length === 0);
-      const args = paramLists[at].map((param): TypeInfo => ({ kind: "param", name: param }));
+      const isReachable = at === index || (at > index && paramLists[at]!.length === 0);
+      const args = paramLists[at]!.map((param): TypeInfo => ({ kind: "param", name: param }));
       return isReachable && ["struct", "union"].includes(plan.kind)
         ? [{ kind: "named", name: fullName(plan.head), args }]
         : [];
     });
-    const decl = MAKERS[kind]({ dice, options, declared, pending, params: paramLists[index] }, head, scope);
+    const decl = MAKERS[kind]({ dice, options, declared, pending, params: paramLists[index]! }, head, scope);
     declared.set(fullName(decl), decl);
     return decl;
   });
@@ -54,7 +54,7 @@ function randomPackage(name: string, scope: Names, declared: Declared): PackageI
 }
 
 /** Each package becomes a `mod` of its parent, a file with a `package` line, or a file whose path names it. */
-function layOut(dice: Dice, packages: PackageInfo[], declared: Declared) {
+function layOut(dice: Dice, packages: PackageInfo[], declared: Declared): Record<string, string> {
   const files: Record<string, string> = {};
   const bodyOf = (owner: PackageInfo, printer: Printer): string[] => {
     const decls = owner.decls.flatMap((decl) => ["", ...printer.declaration(decl)]);
