@@ -10,13 +10,6 @@ require "{{this}}"
 {{super}}
 {{/define}}
 
-{{! Enums come first, since constants name their members. }}
-{{#define "decls"}}
-{{#each (list enums consts structs unions interfaces) gap=1}}
-{{next this}}
-{{/each}}
-{{/define}}
-
 {{#paragraphs}}
 {{head}}
 # frozen_string_literal: true
