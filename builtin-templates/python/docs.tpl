@@ -17,9 +17,6 @@
 {{/paragraphs}}
 {{/define}}
 
-{{! A last quote would join the three that end the docstring. }}
-{{#define "python/doc"}}{{replaceRegex "\x22{4}$" '" """' (super)}}{{/define}}
-
 {{#define "python/comment"}}{{#if text}} {{super}}{{/if}}{{/define}}
 
 {{! The decorator, for a `deprecated` of the model. }}
