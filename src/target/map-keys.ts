@@ -32,7 +32,10 @@ export function generalKeys(): Map<string, Placeholders> {
     [..."XOD"].flatMap((radix) => [radix, ...[..."0123456789"].map((width) => radix + width)]),
   ];
 
-  add("extends ext indent index singleFile import.per import() maxDepth maxInline inlineAliases codec", null);
+  add(
+    "extends ext decls.order indent index singleFile import.per import() maxDepth maxInline inlineAliases codec",
+    null,
+  );
   add("traits lacks.", null);
   add(SCALARS.join(" "), []);
   add(DECLARED.join(" "), ["T", "A"]);

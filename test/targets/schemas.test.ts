@@ -80,6 +80,6 @@ test("a target's random names come from its runtime, its reserved words, and scr
 testWith(["lua5.4"], "the long random run starts", () => {
   const script = join(ROOT, "scripts/fuzz.mjs");
   expect(outputOf(process.execPath, [script, "--count", "2", "--targets", "lua"])).toBe(
-    "lua: 2 of 2 checked, 0 failed\n",
+    "ok    lua: random schemas 1 to 2\n2 schemas for each of lua: 0 batches failed\n",
   );
 });
