@@ -14,6 +14,10 @@ typedef enum {{ident}} {
     {{next members}}
 } {{ident}}{{render "deprecated"}};{{next comment}}
 {{/if}}
+{{#with (render "enum:functions")}}
+
+{{this}}
+{{/with}}
 {{/define}}
 
 {{#define "c/enum:usesMacros"}}

@@ -27,7 +27,7 @@
 {{/define}}
 
 {{#define "c/value:members"}}
-{{#let between=(linespace ",") end=(if @inline "" ",")}}
+{{#let between=(if @inline ", " (linespace ",")) end=(if @inline "" ",")}}
 {{#if (eq type.resolved.kind "array")}}
 .items = {{render "value:braces" items}}{{end}}
 {{else if entries}}

@@ -8,6 +8,8 @@
 constexpr auto {{ident}}
 {{else if (eq type.resolved.kind "array" "vector" "set" "map")}}
 const auto {{ident}}
+{{else if (render "type:isScalarEnum" type.resolved)}}
+constexpr {{next type}} {{ident}}
 {{else if (eq (or type.resolved.decl.memberType.kind type.resolved.kind) "string" "native")}}
 const {{next type}} {{ident}}
 {{else}}

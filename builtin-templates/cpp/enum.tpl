@@ -1,8 +1,8 @@
 {{#define "cpp/enum"}}
 {{#paragraphs}}
 {{next doc}}
-{{#if memberType.isInteger}}
-enum class {{ident}} : {{next memberType}} {
+{{#if (render "enum:_base")}}
+enum class {{ident}} : {{render "enum:_base"}} {
     {{next members}}
 };{{next comment}}
 {{else}}
@@ -12,13 +12,22 @@ enum class {{ident}} : {{next memberType}} {
 {{#if flags}}
 {{render "enum:flags"}}
 {{/if}}
+
+{{render "enum:functions"}}
 {{/paragraphs}}
+{{/define}}
+
+{{! The underlying type of an `enum class`; empty for an enum that a class stands in for. }}
+{{#define "cpp/enum:_base"}}
+{{#if memberType.isInteger}}{{next memberType}}{{else if (and @map.valueTypes (not memberType.isFloat))}}int{{/if}}
 {{/define}}
 
 {{#define "cpp/enum.member"}}
 {{next doc}}
 {{#if decl.memberType.isInteger}}
 {{ident}} {{render "deprecated"}}= {{next value}},{{next comment}}
+{{else if (render "enum:_base" decl)}}
+{{ident}}{{#if deprecated}} {{trim (render "deprecated")}}{{/if}}{{#if aliasOf}} = {{ident aliasOf}}{{else if (where "aliasOf" decl.members)}} = {{index}}{{/if}},{{next comment}}
 {{else}}
 {{render "deprecated"}}static inline {{if decl.memberType.isFloat "constexpr" "const"}} {{next decl.memberType}} {{ident}} = {{next value}};{{next comment}}
 {{/if}}
@@ -26,7 +35,7 @@ enum class {{ident}} : {{next memberType}} {
 
 {{! C++ has enums of integers only; a class stands in for one of floats or strings. }}
 {{#define "cpp/enum:class"}}
-/* enum */ class {{render "deprecated"}}{{ident}} {
+class {{render "deprecated"}}{{ident}} {
 private:
     {{next memberType}} value;
 
@@ -67,6 +76,8 @@ constexpr {{name}} operator{{this}}({{name}} a, {{name}} b) {
 constexpr {{name}}& operator{{this}}=({{name}}& a, {{name}} b) { return a = a {{this}} b; }
 
 {{/each}}
-constexpr {{name}} operator~({{name}} a) { return static_cast<{{name}}>(~static_cast<{{bits}}>(a)); }
+constexpr {{name}} operator~({{name}} a) {
+    return static_cast<{{name}}>(~static_cast<{{bits}}>(a) & ({{#each (without "aliasOf" members) separator=" | "}}{{next value}}{{/each}}));
+}
 {{/let}}
 {{/define}}

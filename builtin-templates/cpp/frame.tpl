@@ -12,8 +12,8 @@
 #endif
 {{/if}}
 
-{{#each (without "memberType.isInteger" decls.enums) gap=1}}
-{{render "enum:hash"}}
+{{#each decls.enums gap=1}}
+{{#unless (render "enum:_base")}}{{render "enum:hash"}}{{/unless}}
 {{/each}}
 
 {{next doc}}
@@ -32,10 +32,14 @@ namespace {{ident package}} {
 {{#define "cpp/imports"}}
 {{#paragraphs}}
 {{#each (uniq (flatten needs extra))}}
+{{#if (ne this "next_idl::Box")}}
 #include {{#if (matchRegex "^[<\x22]" this)}}{{this}}{{else}}<{{this}}>{{/if}}
+{{/if}}
 {{/each}}
 
 {{super}}
+
+{{#if (includes "next_idl::Box" needs)}}{{embed "next/cpp/runtime/box.h"}}{{/if}}
 {{/paragraphs}}
 {{/define}}
 
@@ -57,29 +61,20 @@ namespace {{ident package}} {
 {{/define}}
 
 {{#define "cpp/decls:forward"}}
-{{#paragraphs}}
-{{#if enums}}
-// Enums forward declarations
 {{#each enums}}
-{{#if memberType.isInteger}}
+{{#if (render "enum:_base")}}
 {{! GCC takes an attribute only on the first declaration. }}
-enum class {{render "deprecated"}}{{ident}} : {{next memberType}};
+enum class {{render "deprecated"}}{{ident}} : {{render "enum:_base"}};
 {{else}}
-/* enum */ class {{ident}};
+class {{ident}};
 {{/if}}
 {{/each}}
-{{/if}}
-
-{{#if (or structs unions interfaces)}}
-// Classes forward declarations
 {{#each structs}}
 {{#if typeParams}}{{render "struct:params"}} {{/if}}class {{ident}};
 {{/each}}
 {{#each (flatten unions interfaces)}}
 class {{ident}};
 {{/each}}
-{{/if}}
-{{/paragraphs}}
 {{/define}}
 
 {{! It brings its own space, after itself. }}

@@ -24,4 +24,4 @@ const {{next type}}& {{ident}}
 {{/if}}
 {{/define}}
 
-{{#define "cpp/type:isScalarEnum"}}{{#if (and (eq kind "enum") decl.memberType.isInteger)}}true{{/if}}{{/define}}
+{{#define "cpp/type:isScalarEnum"}}{{#if (and (eq kind "enum") (render "enum:_base" decl))}}true{{/if}}{{/define}}

@@ -1,17 +1,30 @@
 {{#define "cpp/struct"}}
+{{#let body=(next fields)}}
 {{next doc}}
 {{render "struct:params"}}
-class {{render "deprecated"}}{{ident}} {
-{{#let body=(next fields)}}
 {{#if body}}
+class {{render "deprecated"}}{{ident}} {
 public:
     {{body}}
+{{#if (render "struct:_hasConstructor" body=body)}}
 
-{{/if}}
-{{/let}}
 public:
     {{ident}}() = default;
+{{/if}}
 };{{next comment}}
+{{else}}
+class {{render "deprecated"}}{{ident}} {};{{next comment}}
+{{/if}}
+{{/let}}
+{{#with (render "struct:operators")}}
+
+{{this}}
+{{/with}}
+{{/define}}
+
+{{! Whether a user's template has put a constructor in `@body`, or a macro that may hold one. Any other class is an aggregate. }}
+{{#define "cpp/struct:_hasConstructor"}}
+{{#if (and (userSource) (matchRegex (concat "(?<!\w)" (ident) "\s*\(|[(,]\s*" (ident) "\s*[),]") @body))}}true{{/if}}
 {{/define}}
 
 {{#define "cpp/struct:params"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
@@ -25,7 +38,7 @@ public:
 
 {{#define "cpp/struct.field:type"}}
 {{#if recursive}}
-{{use "std::shared_ptr"}}<{{next (if optional type.resolved.elemType type)}}>
+{{use @map.pointer}}<{{next (if optional type.resolved.elemType type)}}>
 {{else}}
 {{next type}}
 {{/if}}

@@ -5,18 +5,60 @@ struct {{render "union.variant:_outsideName"}} {{render "union.variant:_body"}};
 {{/with}}
 
 {{/if}}
+{{#let body=(next variants) keepsUnknown=(render "union:_hasUnrecognized")}}
 {{next doc}}
 class {{render "deprecated"}}{{ident}} {
 public:
-    {{next variants}}
+    {{body}}
+    {{#if keepsUnknown}}
+    // A variant that a later schema added.
+    struct Unrecognized { {{use "uint16_t"}} number = 0; {{use "std::vector"}}<unsigned char> payload; };
+    {{/if}}
 
-    {{use "std::variant"}}<{{#each variants separator=", "}}{{ident}}{{/each}}> value;
+    {{use "std::variant"}}<{{join ", " (idents variants)}}{{#if keepsUnknown}}, Unrecognized{{/if}}> value;
 
     {{ident}}() = default;
-    {{#each variants}}
-    {{ident decl}}({{ident}} variant) : value({{use "std::move"}}(variant)) {}
+    {{#each (flatten (idents variants) (if keepsUnknown "Unrecognized" (list)))}}
+    {{ident ..}}({{this}} variant) : value({{use "std::move"}}(variant)) {}
     {{/each}}
+    {{#with (render "union:members" body=body)}}
+
+    {{this}}
+    {{/with}}
 };{{next comment}}
+{{/let}}
+{{#with (render "union:operators")}}
+
+{{this}}
+{{/with}}
+{{/define}}
+
+{{#define "cpp/union:_hasUnrecognized"}}{{#if (and open @map.valueTypes)}}true{{/if}}{{/define}}
+
+{{! `@body` is the variants' text, in which a user's template may have a `visit` already. }}
+{{#define "cpp/union:members" doc="The constructors from a payload, and `visit`"}}
+{{#if (render "output:_importsNeeds")}}
+{{#paragraphs}}
+{{#each (where "type" variants)}}
+{{#if (ne type.resolved.decl decl)}}{{render "union.variant:_constructor"}}{{/if}}
+{{/each}}
+
+{{#unless (and (userSource) (matchRegex "\bvisit\s*\(" @body))}}
+template <typename... visitor_t>
+struct overloads_t : visitor_t... { using visitor_t::operator()...; };
+template <typename... visitor_t>
+decltype(auto) visit(visitor_t... visitors) { return std::visit(overloads_t<visitor_t...>{std::move(visitors)...}, value); }
+template <typename... visitor_t>
+decltype(auto) visit(visitor_t... visitors) const { return std::visit(overloads_t<visitor_t...>{std::move(visitors)...}, value); }
+{{/unless}}
+{{/paragraphs}}
+{{/if}}
+{{/define}}
+
+{{! It takes that very type, so nothing converts into the wrong variant, and a type that two variants have is refused. }}
+{{#define "cpp/union.variant:_constructor"}}
+template <typename payload_t, {{use "std::enable_if_t"}}<std::is_same_v<payload_t, {{next type qualified=true}}>{{#if (eq type.resolved.kind "string")}} || std::is_same_v<payload_t, const char*>{{/if}}, {{ident}}*> = nullptr>
+{{ident decl}}(payload_t payload) : value({{ident}}{{"{"}}{{#if (render "member:_isShared")}}std::make_shared<payload_t>(std::move(payload)){{else}}std::move(payload){{/if}}}) {}
 {{/define}}
 
 {{#define "cpp/union.variant"}}
@@ -42,7 +84,7 @@ struct {{render "deprecated"}}{{ident}} {{render "union.variant:_body"}};{{next 
 {{! In full, since a variant is often named as its type. }}
 {{#define "cpp/union.variant:type"}}
 {{#if recursive}}
-{{use "std::shared_ptr"}}<{{next type qualified=true}}>
+{{use @map.pointer}}<{{next type qualified=true}}>
 {{else}}
 {{next type qualified=true}}
 {{/if}}

@@ -1,8 +1,12 @@
 {{#define "csharp/struct"}}
 {{render "preamble"}}
-public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
+public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{#if @map.valueTypes}} : {{use "IEquatable"}}<{{next type}}>{{/if}}
 {
+    {{#paragraphs}}
     {{next fields}}
+
+    {{render "struct:methods"}}
+    {{/paragraphs}}
 }{{next comment}}
 {{/define}}
 
@@ -35,6 +39,19 @@ new {{byType "element" elemType}}[{{n}}]{{byType "brackets" elemType}}
 {{/if}}
 {{/let}}
 {{else if (not (and (eq kind "enum") decl.flags))}}
+{{super}}
+{{/if}}
+{{/define}}
+
+{{! `@readonly` asks for the type of a constant. }}
+{{#define "csharp/type"}}
+{{#if (not @map.valueTypes)}}
+{{super}}
+{{else if (and (eq kind "optional") elemType.param)}}
+global::{{@map.runtime}}.Optional<{{next elemType}}>
+{{else if (and @readonly elemType)}}
+{{mapped "readonly"}}
+{{else}}
 {{super}}
 {{/if}}
 {{/define}}

@@ -16,6 +16,7 @@ public abstract partial class {{ident}}
 {{render "preamble"}}
 public sealed class {{ident}} : {{ident decl}}
 {
+    {{#paragraphs}}
     {{#with (next type beside=decl.variants)}}
     public {{ident ..}}({{this}} value)
     {
@@ -24,5 +25,10 @@ public sealed class {{ident}} : {{ident decl}}
 
     public {{this}} Value { get; }
     {{/with}}
+
+    {{#if @map.valueTypes}}
+    {{render "union.variant:_methods"}}
+    {{/if}}
+    {{/paragraphs}}
 }{{next comment}}
 {{/define}}

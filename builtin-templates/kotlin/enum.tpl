@@ -43,16 +43,22 @@ val {{ident}}: {{ident decl}} = {{ident decl}}({{next value}}){{next comment}}
 
 {{! An enum class cannot hold a mix of flags or an unknown value; a value class can. }}
 {{#define "kotlin/enum:class"}}
+{{#let operators=(if flags (render "enum:flags") "")}}
 @JvmInline
 value class {{ident}}(val value: {{next memberType}}) {
-    {{#if flags}}
-    {{render "enum:flags"}}
+    {{#if operators}}
+    {{operators}}
 
     {{/if}}
+    {{#unless (and (userSource "enum:flags") (matchRegex "\bfun toString\b" operators))}}
+    {{render (if flags "enum:_flagNames" "enum:_name") own=(render "enum:_ownMembers")}}
+
+    {{/unless}}
     companion object {
         {{next members}}
     }
 }{{next comment}}
+{{/let}}
 {{/define}}
 
 {{#define "kotlin/enum:flags"}}
@@ -71,3 +77,39 @@ infix fun and(other: {{name}}): {{name}} = {{name}}(value and other.value)
 infix fun without(other: {{name}}): {{name}} = {{name}}(value and other.value.inv())
 {{/let}}
 {{/define}}
+
+{{#define "kotlin/enum:_name"}}
+override fun toString(): String =
+    when (this) {
+        {{#each (without "aliasOf" members)}}
+        {{render "enum.member:_value"}} -> {{render "enum.member:_text"}}
+        {{/each}}
+        else -> "{{replace "`" "" (ident)}}(value=$value)"
+    }
+{{/define}}
+
+{{#define "kotlin/enum:_flagNames"}}
+override fun toString(): String {
+    val names = mutableListOf<String>()
+    var rest = value.toLong()
+    {{#with (without "aliasOf" (without "value.scalar" 0 members))}}
+    val flags = listOf(
+        {{#each this}}
+        {{render "enum.member:_value"}} to {{render "enum.member:_text"}},
+        {{/each}}
+    )
+    for ((flag, name) in flags) {
+        val bits = flag.value.toLong()
+        if (rest and bits != bits) continue
+        names += name
+        rest = rest xor bits
+    }
+    {{/with}}
+    if (rest != 0L) names += rest{{#if memberType.isUnsigned}}.toULong(){{/if}}.toString()
+    return names.joinToString("|").ifEmpty { {{#with (first (where "value.scalar" 0 members))}}{{render "enum.member:_text"}}{{else}}"0"{{/with}} }
+}
+{{/define}}
+
+{{#define "kotlin/enum.member:_value"}}{{#if (render "enum.member:_isDeclared")}}{{ident}}{{else}}{{ident decl}}({{next value}}){{/if}}{{/define}}
+
+{{#define "kotlin/enum.member:_text"}}"{{replace "`" "" (ident)}}"{{/define}}

@@ -1,6 +1,6 @@
 {{! `struct.fields` gives the constructor's parentheses, or the properties of a wide struct. }}
 {{#define "kotlin/struct"}}
-{{#if (isOverridden "struct.fields")}}
+{{#if (userSource "struct.fields")}}
 {{render "struct:_split" text=(next fields)}}
 {{else if (render "struct:isWide")}}
 {{render "struct:_class" parameters="" body=(next fields)}}

@@ -38,5 +38,7 @@ data class Unrecognized(val number: Int, val payload: ByteArray) : {{ident}} {
         other is Unrecognized && number == other.number && payload.contentEquals(other.payload)
 
     override fun hashCode(): Int = 31 * number + payload.contentHashCode()
+
+    override fun toString(): String = "Unrecognized(number=$number, payload=${payload.contentToString()})"
 }
 {{/define}}

@@ -13,11 +13,13 @@ final class {{ident}}
 {{/define}}
 
 {{#define "php/struct:body"}}
+{{#let members=(next fields)}}
 {{#paragraphs}}
-{{next fields}}
+{{members}}
 
-{{render "struct:constructor"}}
+{{render "struct:constructor" isGiven=(and (userSource) (matchRegex "\bfunction\s+__construct\b" members))}}
 {{/paragraphs}}
+{{/let}}
 {{/define}}
 
 {{#define "php/struct.field"}}
@@ -27,36 +29,45 @@ final class {{ident}}
 public {{next type}} ${{ident}}{{#if default}} = {{next default}}{{else if optional}} = null{{/if}};{{next comment}}
 {{/define}}
 
-{{! An `L_default` may be any expression, which only a constructor can run. }}
+{{! The required fields come first. `@isGiven` says that a user's template has a constructor among the fields. }}
 {{#define "php/struct:constructor"}}
-{{#let taken=(where "required" fields) computed=(where "nativeDefault" fields)}}
-{{#if (or taken computed)}}
+{{#if (and fields (not @isGiven))}}
+{{#let taken=(flatten (where "required" fields) (without "required" fields))}}
 {{docComment (render "parameters:tags" taken)}}
 {{#if (gt (len taken) 3)}}
 public function __construct(
     {{#each taken}}
-    {{next type}} ${{ident}},
+    {{render "struct.field:_parameter"}},
     {{/each}}
 ) {
 {{else}}
-public function __construct({{#each taken separator=", "}}{{next type}} ${{ident}}{{/each}})
+public function __construct({{#each taken separator=", "}}{{render "struct.field:_parameter"}}{{/each}})
 {
 {{/if}}
-    {{#each taken}}
+    {{#each (without "nativeDefault" taken)}}
     $this->{{ident}} = ${{ident}};
     {{/each}}
-    {{#each computed}}
-    $this->{{ident}} = {{render "struct.field:default"}};
+    {{#each (where "nativeDefault" taken)}}
+    $this->{{ident}} = ${{ident}} ?? ({{render "struct.field:default"}});
     {{/each}}
 }
-{{/if}}
 {{/let}}
+{{/if}}
+{{/define}}
+
+{{! An `L_default` may be any expression, which only the constructor's body can run. }}
+{{#define "php/struct.field:_parameter"}}
+{{#if nativeDefault}}
+{{if optional (next type) (mapText "boxNullable" (next type))}} ${{ident}} = null
+{{else}}
+{{next type}} ${{ident}}{{#if default}} = {{render "struct.field:default"}}{{else if optional}} = null{{/if}}
+{{/if}}
 {{/define}}
 
 {{#define "php/parameters:tags"}}
 {{#each this}}
 {{#if (render "type:extra" type)}}
-@param {{render "type:doc" type}} ${{ident}}
+@param {{render "type:doc" type}}{{#if (and nativeDefault (not optional))}}|null{{/if}} ${{ident}}
 {{/if}}
 {{/each}}
 {{/define}}

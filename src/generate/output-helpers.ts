@@ -2,7 +2,16 @@ import { join } from "node:path";
 import { createDiagnostic, fail } from "../diagnostics";
 import { findUp, pathExists, textsBeside } from "../load/templates";
 import { createList, createOpenRecord, type Folder } from "../model";
-import { fixed, listArgument, subjectOf, toText, variadic, type Hash, type Helpers } from "../template";
+import {
+  fixed,
+  listArgument,
+  subjectOf,
+  toText,
+  variadic,
+  type BlockDefinition,
+  type Hash,
+  type Helpers,
+} from "../template";
 import type { Renderer } from "./renderer";
 
 /** The helpers that concern the file being written, and the run. */
@@ -58,6 +67,13 @@ export function outputHelpers(renderer: Renderer): Helpers {
     return found;
   }
 
+  function userSource(name?: unknown): string {
+    const { layers } = renderer.engine;
+    if (name === undefined) return layers.files.map(({ builtin, source }) => (builtin ? "" : source.text)).join("");
+    const own = layers.chain(toText(name)).filter(({ file }) => !file.builtin);
+    return own.map(sourceOf).join("");
+  }
+
   const print = (...parts: unknown[]): void => options.debug?.(parts.map(toText).join(" "));
 
   /** As in Handlebars, the lowest level is silent. */
@@ -72,9 +88,8 @@ export function outputHelpers(renderer: Renderer): Helpers {
     head: fixed(() => target.comment.format(options.head)),
     need: fixed((what: unknown) => renderer.need(toText(what))),
     importAlias: fixed((wanted: unknown, path: unknown) => renderer.importAlias(toText(wanted), toText(path))),
-    isOverridden: fixed((name: unknown) =>
-      renderer.engine.layers.chain(toText(name)).some(({ file }) => !file.builtin),
-    ),
+    userSource: variadic(0, userSource, 1),
+    hasImports: fixed(() => renderer.hasImports),
     imports: fixed(() => createList("imports", null)),
     defaultPath: fixed(() => defaultPath(renderer)),
     exist: fixed(onDisk(pathExists)),
@@ -84,6 +99,12 @@ export function outputHelpers(renderer: Renderer): Helpers {
     debug: variadic(1, print),
     log: { ...variadic(1, log), options: ["level"] },
   };
+}
+
+/** A definition's text, up to the next one. */
+function sourceOf({ file, definition }: BlockDefinition): string {
+  const later = file.template.definitions.map(({ at }) => at).filter((at) => at > definition.at);
+  return file.source.text.slice(definition.at, Math.min(...later));
 }
 
 function defaultPath(renderer: Renderer): string {

@@ -249,6 +249,11 @@ export class Renderer implements Printer {
     });
   }
 
+  /** Whether the imports have their place in what has been rendered. */
+  get hasImports(): boolean {
+    return this.#section.marker !== undefined;
+  }
+
   need(what: string): void {
     this.#section.needs.add(what);
   }

@@ -8,6 +8,7 @@ import { createSetup } from "../../src/generate/setup";
 import { UserFiles } from "../../src/generate/user-files";
 import { defaultOptions, optionsForTarget } from "../../src/project";
 import { generalKeys, NAME_KINDS, TargetMap } from "../../src/target";
+import { isPrivate } from "../../src/template";
 import { propertyNames } from "../../src/template/values";
 import { generateFrom, problemsOf } from "../support/render";
 import { readFiles, ROOT } from "../support/workspace";
@@ -71,7 +72,7 @@ test("the functions that only .npl has are those of its page", () => {
 
 test("the blocks are those of the reference", () => {
   const base = builtinChain("none", []).flatMap(({ files }) => files.flatMap(({ template }) => template.definitions));
-  const names = base.map(({ name }) => name).filter((name) => !name.startsWith("meta/"));
+  const names = base.map(({ name }) => name).filter((name) => !name.startsWith("meta/") && !isPrivate(name));
   expect(sorted(listedIn("template-reference.md", "Blocks"))).toEqual(sorted([...names, ...Object.keys(NAME_KINDS)]));
 });
 

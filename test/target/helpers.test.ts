@@ -26,8 +26,15 @@ test.each([
   expect(render(`{{docInside (docComment "${text}" paragraph="<p>")}}`, "", { lang: "java" })).toBe(inside);
 });
 
-test("`isOverridden` tells a user's block from a built-in one", () => {
-  expect(render('{{#define "enum"}}{{/define}}{{isOverridden "enum"}} {{isOverridden "struct"}}')).toBe("true false");
+test("`userSource` gives the user's own text, of one block or of all", () => {
+  const blocks = '{{#define "enum"}}one{{/define}}{{#define "union"}}two{{/define}}';
+  const questions =
+    '{{join "," (findRegex "on[e]|tw[o]" (userSource "enum"))}} {{len (userSource "struct")}} {{len (findRegex "on[e]|tw[o]" (userSource))}}';
+  expect(render(blocks + questions)).toBe("one 0 2");
+});
+
+test("`hasImports` is true once the imports have their place", () => {
+  expect(render("{{hasImports}}{{next imports}} {{hasImports}}")).toBe("false true");
 });
 
 test("a standard name is spelt in full only where the package hides it", () => {

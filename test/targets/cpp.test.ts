@@ -5,8 +5,11 @@ import {
   checkCases,
   demoCase,
   expectSchemaValues,
+  fixedCases,
   generate,
+  initFlags,
   outputOf,
+  randomCases,
   standardChecks,
   testCase,
   testWith,
@@ -21,6 +24,7 @@ function runProgram(home: string, program: string) {
 }
 
 standardChecks("cpp");
+checkCases("cpp", [...fixedCases(), ...randomCases("cpp", {}, 3)], initFlags("cpp"));
 checkCases("cpp", [demoCase()], ["-M", "cpp.map=std::map<%K%,%V%>"]);
 
 testWith(["g++"], "a program reads back the schema's values, and uses the tour's types", () => {
@@ -75,4 +79,10 @@ int main() {
     std::cout << a.value << int(coin.value) << int(std::get<p::V::Coins>(v.value).value[1]) << p::U::A{4}.value;
 }`;
   expect(runProgram(home, program)).toBe("09789784");
+});
+
+testWith(["g++"], "the runtime compiles where it lies", () => {
+  const path = join(ROOT, "builtin-templates/cpp/runtime/box.h");
+  const input = `#include "${path}"\ntemplate class next_idl::Box<int>;\n`;
+  expect(outputOf("g++", [...FLAGS, "-fsyntax-only", "-xc++", "-"], { input })).toBe("");
 });

@@ -1,9 +1,11 @@
+import { join } from "node:path";
 import { generateFrom } from "../support/render";
-import { fixture } from "../support/workspace";
+import { fixture, ROOT, workspace } from "../support/workspace";
 import {
   checkCases,
   expectSchemaValues,
   generate,
+  initFlags,
   outputOf,
   pathsIn,
   standardChecks,
@@ -20,6 +22,7 @@ struct Flags { int level; Level other; array<array<Level, 2>, 2> grid; array<opt
 union Shape { Flags level; Level flags; }`;
 
 standardChecks("csharp");
+standardChecks("csharp", initFlags("csharp"));
 checkCases("csharp", [{ name: "names that hide types", files: { "hiding.next": HIDING } }]);
 
 testWith(["mcs", "mono"], "a program reads back the schema's values, and uses the tour's types", () => {
@@ -34,4 +37,11 @@ test("a duration finer than a microsecond is refused", () => {
   expect(generateFrom({ "p.next": "const A = 5ns;" }, { lang: "csharp" }).problems).toMatchObject([
     { code: "inexact-value", line: 1 },
   ]);
+});
+
+testWith(["mcs"], "the runtime compiles where it lies", () => {
+  const sources = pathsIn([join(ROOT, "builtin-templates/csharp/runtime")], ".cs");
+  expect(
+    outputOf("mcs", [...FLAGS, "-warn:4", "-target:library", "-out:a.dll", ...sources], { cwd: workspace() }),
+  ).toBe("");
 });

@@ -39,3 +39,15 @@ testWith(["lua5.4"], "a package uses more packages than a chunk has locals, and 
   files["p.next"] = `struct S { ${numbers.map((n) => `@next(default=X) m${n}.E f${n};`).join(" ")} }`;
   expect(runWith(files, 'print(require("gen.p").S.new().f204, m204)')).toBe("204\tnil");
 });
+
+testWith(
+  ["lua5.4"],
+  "a long constructor sets the fields that have defaults, and a parameter hides no default's word",
+  () => {
+    const wide = Array.from({ length: 160 }, (_, n) => `@next(default=${n}) int f${n};`).join(" ");
+    const files = { "p.next": `struct S { int id; ${wide} } struct T { @next(lua_default="os.time()") time os; }` };
+    const program =
+      'local p = require("gen.p"); local s = p.S.new(7, nil, 9); print(s.id, s.f0, s.f1, s.f159, p.T.new().os > 0)';
+    expect(runWith(files, program)).toBe("7\t0\t9\t159\ttrue");
+  },
+);

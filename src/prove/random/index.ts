@@ -65,7 +65,9 @@ function layOut(dice: Dice, packages: PackageInfo[], declared: Declared): Record
     const printer = new Printer(dice, declared, owner.name);
     const body = bodyOf(owner, printer);
     if (isMod) return ["", ...printer.noted(owner, `mod ${owner.name.split(".").at(-1)} {`), ...body, "}"];
-    const head = owner.doc || dice.chance(0.5) ? printer.noted(owner, `package ${owner.name};`) : [];
+    // A name that comes from a path is put in Unicode's form NFC.
+    const isStated = owner.doc || dice.chance(0.5) || owner.name !== owner.name.normalize();
+    const head = isStated ? printer.noted(owner, `package ${owner.name};`) : [];
     files[`${owner.name.replaceAll(".", "/")}.next`] = `${[...head, ...body].join("\n")}\n`;
     return [];
   };

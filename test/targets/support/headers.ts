@@ -7,9 +7,15 @@ export const C_WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
 /**
  * Compiles the C or C++ headers of folders all together, and then each without the others of its folder.
- * Folders know nothing of each other, so one source file can try a header of each.
+ * `uses` is code to go after all of them. Folders know nothing of each other, so one source file can try a header of each.
  */
-export function complaintsOfHeaders(folders: string[], compiler: string, flags: string[], sourceEnding: string) {
+export function complaintsOfHeaders(
+  folders: string[],
+  compiler: string,
+  flags: string[],
+  sourceEnding: string,
+  uses = "",
+) {
   const headers = folders.map((folder) => pathsIn([folder], ".h"));
   const main = "int main(void) { return 0; }\n";
   const all = `all${sourceEnding}`;
@@ -22,7 +28,7 @@ export function complaintsOfHeaders(folders: string[], compiler: string, flags: 
   }
   return withScratch((cwd) => {
     // Each is included twice, which tries its guard.
-    writeFiles(cwd, { ...alone, [all]: headers.flat().map(include).join("").repeat(2) + main });
+    writeFiles(cwd, { ...alone, [all]: headers.flat().map(include).join("").repeat(2) + uses + main });
     const search = folders.flatMap((folder) => ["-I", folder]);
     const compile = (...args: string[]) => complaintsOf(compiler, [...flags, ...search, ...args], { cwd });
     const sources = Object.keys(alone);

@@ -68,15 +68,17 @@ function splitByFolder(output: string, folders: string[], mention: (folder: stri
 }
 
 /** For a language with one space of package names: folders that have a top-level name in common go in separate groups. */
-export function withoutClashes(folders: string[], ending: string): string[][] {
+export function withoutClashes(folders: string[], ending: string, shared?: string): string[][] {
   const groups: { folders: string[]; names: Set<string> }[] = [];
   for (const folder of folders) {
-    const names = filesIn(folder, ending).map((file) =>
-      file
-        .split(/[\\/.]/)[0]
-        .toLowerCase()
-        .replaceAll("_", ""),
-    );
+    const names = filesIn(folder, ending)
+      .filter((file) => file !== shared)
+      .map((file) =>
+        file
+          .split(/[\\/.]/)[0]
+          .toLowerCase()
+          .replaceAll("_", ""),
+      );
     let group = groups.find((group) => !names.some((name) => group.names.has(name)));
     if (!group) groups.push((group = { folders: [], names: new Set() }));
     group.folders.push(folder);

@@ -1,13 +1,14 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../support/workspace";
 import { C_WARNINGS, complaintsOfHeaders } from "../support/headers";
 import { oneByOne, together, withoutClashes, type Toolchain } from "../support/toolchain";
-import { outputOf, withScratch } from "../support/tools";
+import { outputOf, pathsIn, withScratch } from "../support/tools";
 
 export const FLAGS = ["-std=c++17", ...C_WARNINGS];
 
 const STANDARD_HEADERS =
-  "any array chrono cstdint functional memory optional string string_view unordered_map unordered_set utility variant vector";
+  "any array chrono cstdint functional iosfwd memory optional string string_view unordered_map unordered_set utility variant vector";
 
 /**
  * Parsing the standard headers is most of the work, but having them precompiled hides a missing include.
@@ -15,7 +16,26 @@ const STANDARD_HEADERS =
  */
 const FOLDERS_FROM_SCRATCH = 7;
 
-const compile = (folders: string[], flags: string[]) => complaintsOfHeaders(folders, "g++", flags, ".cpp");
+/** A compiler does not look into the operators and an enum's functions until they are called. */
+function callsIn(path: string) {
+  const text = readFileSync(path, "utf8");
+  const space = [...text.matchAll(/^\} \/\/ namespace (\S+)$/gm)].at(-1)![1];
+  const typesBefore = (name: string) =>
+    [...text.matchAll(new RegExp(`^template <typename \\w+ = (.+)>\\n\\S+ ${name}\\(`, "gm"))].map(
+      ([, type]) => `::${space}::${type}`,
+    );
+  return [
+    ...typesBefore("operator!=").map((type) => `(void)[](const ${type}& a) { return a != a; };`),
+    ...typesBefore("to_string").map((type) => `(void)[](${type} a) { return from_string(to_string(a), a); };`),
+  ];
+}
+
+const compile = (folders: string[], flags: string[]) => {
+  const calls = pathsIn(folders, ".h").flatMap(callsIn).join("\n");
+  // Using what is deprecated rightly warns.
+  const uses = `#pragma GCC diagnostic ignored "-Wdeprecated-declarations"\ninline void call_all() {\n${calls}\n}\n`;
+  return complaintsOfHeaders(folders, "g++", flags, ".cpp", uses);
+};
 
 function checkWithPrecompiled(folders: string[]) {
   return withScratch((cwd) => {

@@ -86,7 +86,7 @@ test("three layers of super, in both syntaxes, render in order", () => {
     "3.npl": '{{define "struct.fields"}}\n// before\n{{- super .}}\n// third\n{{end}}',
   });
   expect(text).toMatch(
-    /public:\n {4}\/\/ before\n {4}Names names;\n.*\n.*\n {4}\/\/ first\n {4}\/\/ second\n {4}\/\/ third\n\npublic:/,
+    /public:\n {4}\/\/ before\n {4}Names names;\n.*\n.*\n {4}\/\/ first\n {4}\/\/ second\n {4}\/\/ third\n\};/,
   );
 });
 

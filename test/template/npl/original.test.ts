@@ -60,9 +60,7 @@ testWithReference("the guide's commands work as printed", () => {
   succeeds("-T cpp=file.cpp.npl -O cpp=gen/cpp/ -T java=java/ -O java=gen/java/ demo.next".split(" "), cwd);
   const files = readFiles(join(cwd, "gen"));
   expect(Object.keys(files)).toEqual(["cpp/demo.h", "java/com/example/demo/Constants.java"]);
-  expect(files["cpp/demo.h"]).toContain(
-    "User user;\n\n    static inline int message_type() { return 102; }\n\npublic:",
-  );
+  expect(files["cpp/demo.h"]).toContain("User user;\n\n    static inline int message_type() { return 102; }\n};");
 
   const guide = readFileSync(reference("next-getting-started.txt"), "utf8");
   const shown = /^package com\.example\.demo;[^]*?^\}\n/m.exec(guide)![0];
