@@ -9,7 +9,6 @@ const open = (entries: object) => Object.assign(Object.create(null), entries);
 const DATA = open({
   ...{ n: 3n, zero: 0n, big: 9007199254740993n, f: 2.5, s: "héllo <b>", empty: "", yes: true, no: false },
   ...{ ints: [4n, 0n, -7n], words: ["b", "", "a c"], none: [], nothing: open({}) },
-  twice: (text: string) => text + text,
   m: open({ z: 1, 10: 2, 9: 0, A: 4 }),
   rows: [open({ id: 1, name: "one", tags: ["x", "y"] }), open({ id: 0, name: "", tags: [] })],
 });
@@ -34,7 +33,7 @@ const CORNERS = [
   ...["*.h a.h", "*.h a/b.h", "a/?[b-d][^x] a/écy", "\\* *", "a.b axb", "[ a"].map(
     (pair) => `{{matchPath \`${pair.replace(" ", "` `")}\`}}`,
   ),
-  ...['{{call .twice "a"}} {{"b" | call .twice}}', "{{call .n}}"],
+  ...['{{call doubler "a"}} {{"b" | call doubler}}', "{{call .n}}"],
   "{{$i := 9}}{{$e := 9}}{{range $i, $e = .ints}}{{end}}{{$i}} {{$e}}",
   "{{$x := 1}}{{if true}}{{$x := 2}}{{$x = 3}}{{end}}{{$x}}",
   "{{$x := 1}}{{print $x ($x := 2) $x}}",
@@ -73,7 +72,11 @@ testWith(["go"], "templates give what Go's text/template gives, and fail where i
   const output = outputOf("go", ["run", fixture("programs/render-templates.go")], { input: JSON.stringify(texts) });
   const results: { text: string; stage: string }[] = JSON.parse(output);
   const differences = texts
-    .map((text, index) => ({ text, go: results[index], ours: renderAlone("case.npl", text, DATA) }))
+    .map((text, index) => ({
+      text,
+      go: results[index],
+      ours: renderAlone("case.npl", text, DATA, { doubler: () => (word) => word + word }),
+    }))
     .filter(({ go, ours }) => ours !== (go.stage === "done" ? go.text : null))
     .sort((a, b) => a.text.length - b.text.length);
   expect(differences.slice(0, 8)).toEqual([]);
