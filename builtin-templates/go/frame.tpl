@@ -60,11 +60,16 @@ true
 {{! A trailing comment as the last cell for `columns`. }}
 {{#define "go/comment:cell"}}{{#if comment}}	{{trim (next comment)}}{{/if}}{{/define}}
 
-{{! Go refuses a method that is declared twice. A receiver that a template works out may be any type. }}
+{{!
+  Whether the user's own code gives one of the `types` one of the `methods`, since Go refuses a second declaration.
+  A receiver that a template works out may be any type, except in the `otherBlocks`.
+}}
 {{#define "go/decl:_hasOwn"}}
 {{#if ownCode}}
-{{#each (findRegex (concat "[^\s(*]+(?=\)\s*(?:" @methods ")\()") ownCode)}}
+{{#let code=(replaceRegex (concat "#define\s+.(?:\w+/)?(?:" @otherBlocks ")[^]*?/define") "" ownCode)}}
+{{#each (findRegex (concat "[^\s(*]+(?=\)\s*(?:" @methods ")\()") code)}}
 {{#if (or (includes this @types) (includes "}}" this))}}true{{/if}}
 {{/each}}
+{{/let}}
 {{/if}}
 {{/define}}

@@ -28,7 +28,7 @@ type {{derived "variant"}} interface {
 {{/define}}
 
 {{#define "go/union:string" doc="The String methods of a union and its variants, unless your code has one of them"}}
-{{#unless (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String")}}
+{{#unless (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String" otherBlocks="enum|struct|union:string")}}
 // String returns the variant's name, and what it carries.
 func (v {{ident}}) String() string {
 	return {{use "fmt.Sprint"}}(v.Variant)

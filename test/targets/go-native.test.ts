@@ -97,6 +97,12 @@ describe("a method of the user's own is not declared again", () => {
     expect(run(generate("go", SHOP, flags).home, [], program)).toEqual(["mine too"]);
   });
 
+  testWith(["go"], "and one for a struct takes nothing from a union", () => {
+    const template = '{{#define "go/struct"}}{{super}}\nfunc ({{ident}}) String() string { return "mine" }{{/define}}';
+    const { home } = generate("go", SHOP, ["-T", `go=${join(workspace({ "own.tpl": template }), "own.tpl")}`]);
+    expect(run(home, [], "fmt.Println(shop.Payment{Variant: shop.PaymentVoucher{}})")).toEqual(["voucher(mine)"]);
+  });
+
   testWith(["go"], "from a file in the package's folder", () => {
     const { home, folder } = generate("go", SHOP, CODECS);
     writeFiles(folder, {

@@ -63,7 +63,7 @@ func ({{self}} *{{ident}}) UnmarshalJSON(data []byte) error {
 
 {{! They make an enum a key of any map, by name. }}
 {{#define "go/enum:_textMethods"}}
-{{#unless (render "decl:_hasOwn" types=(list (ident)) methods="MarshalText|UnmarshalText")}}
+{{#unless (render "decl:_hasOwn" types=(list (ident)) methods="MarshalText|UnmarshalText" otherBlocks="struct|union|enum:_textMethods")}}
 // MarshalText implements [encoding.TextMarshaler].
 func (e {{ident}}) MarshalText() ([]byte, error) {
 	return {{@wire}}.MarshalText({{derived "codec"}}(), e)
