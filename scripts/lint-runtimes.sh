@@ -6,6 +6,22 @@ cd "$(dirname "$0")/.."
 CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
 PATH=$CACHE/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
 
+# Without -pedantic, which refuses a file of only macros; the targets' tests use it on whole outputs.
+lint_c() {
+  gcc -std=c11 -Wall -Wextra -Werror -fsyntax-only ./*.h
+}
+
+lint_cpp() {
+  g++ -std=c++17 -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ ./*.h
+}
+
+lint_csharp() {
+  local scratch
+  scratch=$(mktemp -d)
+  trap "rm -r '$scratch'" EXIT
+  mcs -langversion:7 -warn:4 -warnaserror -target:library -out:"$scratch/runtime.dll" ./*.cs
+}
+
 lint_go() {
   GOWORK=off go vet . || return
   local changes
