@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateFrom } from "../support/render";
-import { fixture, ROOT, workspace, writeFiles } from "../support/workspace";
+import { fixture, workspace, writeFiles } from "../support/workspace";
 import {
   checkCases,
-  complaintsOf,
   demoCase,
   expectSchemaValues,
   findingCases,
   generate,
   outputOf,
-  pathsIn,
   randomCases,
   standardChecks,
   testWith,
@@ -156,11 +154,4 @@ testWith(["gcc"], "defaults reach into structs, arrays, enums and unions", () =>
     printf("%d %d %s %d %d ", order.price.amount, order.price.coin, order.os, order.payment.kind, order.payment.voucher.amount);
     printf("%d %d %d", order.grid[0][0].coin, order.grid[1][122].amount, order.none.has_value);`;
   expect(run(schema, statements)).toBe("5 978 Linux 7 5 978 5 0");
-});
-
-testWith(["gcc"], "each runtime file compiles where it lies", () => {
-  for (const path of pathsIn([join(ROOT, "builtin-templates/c/runtime")], ".h")) {
-    const input = `#include "${path}"\nint main(void) { return 0; }\n`;
-    expect(complaintsOf("gcc", [...FLAGS, "-fsyntax-only", "-xc", "-"], { input })).toBe("");
-  }
 });

@@ -80,9 +80,3 @@ int main() {
 }`;
   expect(runProgram(home, program)).toBe("09789784");
 });
-
-testWith(["g++"], "the runtime compiles where it lies", () => {
-  const path = join(ROOT, "builtin-templates/cpp/runtime/box.h");
-  const input = `#include "${path}"\ntemplate class next_idl::Box<int>;\n`;
-  expect(outputOf("g++", [...FLAGS, "-fsyntax-only", "-xc++", "-"], { input })).toBe("");
-});

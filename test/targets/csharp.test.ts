@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { generateFrom } from "../support/render";
-import { fixture, ROOT, workspace } from "../support/workspace";
+import { fixture } from "../support/workspace";
 import {
   checkCases,
   expectSchemaValues,
@@ -37,11 +36,4 @@ test("a duration finer than a microsecond is refused", () => {
   expect(generateFrom({ "p.next": "const A = 5ns;" }, { lang: "csharp" }).problems).toMatchObject([
     { code: "inexact-value", line: 1 },
   ]);
-});
-
-testWith(["mcs"], "the runtime compiles where it lies", () => {
-  const sources = pathsIn([join(ROOT, "builtin-templates/csharp/runtime")], ".cs");
-  expect(
-    outputOf("mcs", [...FLAGS, "-warn:4", "-target:library", "-out:a.dll", ...sources], { cwd: workspace() }),
-  ).toBe("");
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { writeFiles } from "../../support/workspace";
-import { complaintsOf, pathsIn, withScratch } from "./tools";
+import { complaintsOf, filesIn, withScratch } from "./tools";
 
 export const C_WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
@@ -16,7 +16,7 @@ export function complaintsOfHeaders(
   sourceEnding: string,
   uses = "",
 ) {
-  const headers = folders.map((folder) => pathsIn([folder], ".h"));
+  const headers = folders.flatMap(bySchema);
   const main = "int main(void) { return 0; }\n";
   const all = `all${sourceEnding}`;
   const alone: Record<string, string> = {};
@@ -34,6 +34,16 @@ export function complaintsOfHeaders(
     const sources = Object.keys(alone);
     return compile("-c", all) || (sources.length > 0 ? compile("-fsyntax-only", ...sources) : "");
   });
+}
+
+/** A folder may hold many random schemas, which know nothing of each other either. */
+function bySchema(folder: string) {
+  const schemas = new Map<string, string[]>();
+  for (const file of filesIn(folder, ".h")) {
+    const root = /^fuzz\d+\b/.exec(file)?.[0] ?? "";
+    schemas.set(root, [...(schemas.get(root) ?? []), join(folder, file)]);
+  }
+  return [...schemas.values()];
 }
 
 const include = (path: string) => `#include "${path}"\n`;
