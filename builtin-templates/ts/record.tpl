@@ -9,7 +9,7 @@
 {{#define "ts/type:_isTextKey"}}{{#if (eq (mapType (or decl.memberType this)) "boolean" "bigint")}}true{{/if}}{{/define}}
 
 {{#define "ts/type"}}
-{{#if (and (render "type:_isRecord") (render "type:_isTextKey" keyType.resolved))}}
+{{#if (and keyType (render "type:_isRecord") (render "type:_isTextKey" keyType.resolved))}}
 {{mapType key=(concat "`${" (next keyType) "}`")}}
 {{else}}
 {{super}}

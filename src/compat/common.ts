@@ -78,3 +78,15 @@ export function compareOpenness(wasOpen: boolean, after: Decl & { open: boolean 
   const change = wasOpen ? "no longer `@open`" : "now `@open`, so new code can write a value that old code refuses";
   note("open", after, `${label(after)} is ${change}`, EVERYTHING);
 }
+
+/** A change elsewhere can close a cycle, and some languages then hold the member behind a pointer. */
+export function comparePlacement<Part extends Field | Variant>(
+  before: Part,
+  after: Part,
+  comparison: Comparison,
+): void {
+  if (before.recursive === after.recursive || !before.type || !after.type) return;
+  if (!comparison.isSame(before.type, after.type)) return;
+  const message = `${label(after)} is ${after.recursive ? "now" : "no longer"} recursive, which changes its type in some targets`;
+  comparison.note("type", after, message, { source: true });
+}

@@ -1,7 +1,7 @@
 import type { Field, Struct } from "../model";
 import { fieldEncoding, jsonName } from "../wire";
 import type { Comparison } from "./change";
-import { compareNames, compareSettings, compareTypes, fromTo, label, valueText } from "./common";
+import { compareNames, comparePlacement, compareSettings, compareTypes, fromTo, label, valueText } from "./common";
 import { byName, byNumber, firstMoved, pairUp, type Key } from "./pairs";
 import { compareTraits } from "./traits";
 
@@ -42,6 +42,7 @@ export function compareStructs(before: Struct, after: Struct, comparison: Compar
 function compareFields(before: Field, after: Field, comparison: Comparison): void {
   const { note } = comparison;
   compareTypes(after, before.type, after.type, comparison);
+  comparePlacement(before, after, comparison);
   const [was, is] = [before, after].map((field) => fieldEncoding(field) && `@${fieldEncoding(field)}`);
   if (was !== is)
     note("encoding", after, `the encoding of ${label(after)} changed ${fromTo(was, is)}`, { binary: true });

@@ -1,7 +1,7 @@
 import type { Union, Variant } from "../model";
 import { jsonName } from "../wire";
 import type { Comparison } from "./change";
-import { compareNames, compareOpenness, compareTypes, fromTo, label } from "./common";
+import { compareNames, compareOpenness, comparePlacement, compareTypes, fromTo, label } from "./common";
 import { byName, byNumber, pairUp } from "./pairs";
 import { compareTraits } from "./traits";
 
@@ -23,6 +23,7 @@ export function compareUnions(before: Union, after: Union, comparison: Compariso
   for (const [old, variant] of pairs) {
     compareNames(old, variant, true, comparison);
     compareTypes(variant, old.type, variant.type, comparison);
+    comparePlacement(old, variant, comparison);
     if (old.number === variant.number) continue;
     const message = `the number of ${label(variant)} changed ${fromTo(old.number, variant.number)}`;
     note("number", variant, message, { binary: true });

@@ -33,6 +33,7 @@ export const CHANGES: Record<string, [schema: string, changes: string]> = {
   "a new field": ["struct M { int a; [|int b;] }", "added sjb"],
   "a new optional field": ["struct M { [|optional<int> b;] int a; }", "added b"],
   "a new field with a default": ["struct M { int a; [|@next(default=3) int b;] }", "added b"],
+  "a new field that closes a cycle": ["struct B { [|optional<M> m;] } struct M { optional<B> b; }", "added b, type s"],
   "a new optional field of a tuple": ["struct M(int[|, optional<int>]);", "added sjb"],
   "a removed field": ["struct M { int a; [int b;|] }", "removed sjb"],
   "a removed optional field": ["struct M { [optional<int> b;|] int a; }", "removed sb"],
