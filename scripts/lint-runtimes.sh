@@ -22,23 +22,6 @@ lint_csharp() {
   mcs -langversion:7 -warn:4 -warnaserror -target:library -out:"$scratch/runtime.dll" ./*.cs
 }
 
-WARNINGS=(-Wall -Wextra -pedantic -Werror -fsyntax-only)
-
-lint_c() {
-  local header
-  for header in ./*.h; do
-    echo 'int main(void) { return 0; }' | gcc -std=c11 "${WARNINGS[@]}" -include "$header" -xc - || return
-  done
-}
-
-lint_cpp() {
-  echo 'template class next_idl::Box<int>;' | g++ -std=c++17 "${WARNINGS[@]}" -Wshadow -include box.h -xc++ -
-}
-
-lint_csharp() {
-  mkdir -p "$CACHE" && mcs -langversion:7 -warn:4 -warnaserror -target:library -out:"$CACHE/csharp-runtime.dll" ./*.cs
-}
-
 lint_go() {
   GOWORK=off go vet . || return
   local changes
