@@ -44,7 +44,7 @@ using {{this}};
 {{#define "csharp/preamble"}}
 {{next doc}}
 {{#if deprecated}}
-{{#let isHidden=(and (eq block "union.variant") (includes "ObsoleteAttribute" (idents decl.variants)))}}
+{{#let isHidden=(and (eq block "union" "union.variant") (includes "ObsoleteAttribute" (idents (if (eq block "union") variants decl.variants))))}}
 [{{if isHidden "global::System.Obsolete" (use "Obsolete")}}{{#with deprecated.message}}({{next this}}){{/with}}]
 {{/let}}
 {{/if}}
