@@ -91,3 +91,12 @@ test("folders with the same package are compiled apart", () => {
   const [a, again, b] = ["a/S.java", "a/T.java", "b/S.java"].map((path) => workspace({ [path]: "" }));
   expect(withoutClashes([a, again, b], ".java")).toEqual([[a, b], [again]]);
 });
+
+testWith(["gcc"], "a header that lacks an include fails, though another brings it", () => {
+  const folder = workspace({
+    "a.h": "#pragma once\ntypedef int a;\n",
+    "b.h": "#pragma once\ntypedef a b;\n",
+    "c.h": '#pragma once\n#include "a.h"\n#include "b.h"\ntypedef b c;\n',
+  });
+  expect(toolchainOf("c").check([folder])).toMatchObject([{ output: expect.stringContaining("b.h:2") }]);
+});

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { writeFiles } from "../../support/workspace";
 import { complaintsOf, filesIn, withScratch } from "./tools";
 
@@ -19,16 +19,19 @@ export function complaintsOfHeaders(
   const headers = folders.flatMap(bySchema);
   const main = "int main(void) { return 0; }\n";
   const all = `all${sourceEnding}`;
+  const chains = headers.map((paths) => chainsOf(distinct(paths)));
   const alone: Record<string, string> = {};
-  for (const paths of headers.filter(({ length }) => length > 1)) {
-    distinct(paths).forEach((path, index) => {
+  for (const [, ...others] of chains) {
+    others.forEach((chain, index) => {
       const name = `alone${index}${sourceEnding}`;
-      alone[name] = include(path) + (alone[name] ?? main);
+      alone[name] = chain.map(include).join("") + (alone[name] ?? main);
     });
   }
+  // Each schema's first chain is tried at the top of the file that has them all.
+  const ordered = [...chains.flatMap(([first = []]) => first), ...headers.flat()];
   return withScratch((cwd) => {
     // Each is included twice, which tries its guard.
-    writeFiles(cwd, { ...alone, [all]: headers.flat().map(include).join("").repeat(2) + uses + main });
+    writeFiles(cwd, { ...alone, [all]: ordered.map(include).join("").repeat(2) + uses + main });
     const search = folders.flatMap((folder) => ["-I", folder]);
     const compile = (...args: string[]) => complaintsOf(compiler, [...flags, ...search, ...args], { cwd });
     const sources = Object.keys(alone);
@@ -44,6 +47,27 @@ function bySchema(folder: string) {
     schemas.set(root, [...(schemas.get(root) ?? []), join(folder, file)]);
   }
   return [...schemas.values()];
+}
+
+/** A header is as good as alone after one that it includes anyway, so a chain of such needs only one source file. */
+function chainsOf(headers: string[]) {
+  const reached = new Map(headers.map((path) => [path, reachedFrom(path)]));
+  const chains: string[][] = [];
+  for (const path of headers.toSorted((a, b) => reached.get(b)!.size - reached.get(a)!.size)) {
+    const chain = chains.find(([first]) => reached.get(first)!.has(path));
+    if (chain) chain.unshift(path);
+    else chains.push([path]);
+  }
+  return chains;
+}
+
+function reachedFrom(header: string) {
+  const reached = new Set([header]);
+  for (const path of reached) {
+    const names = existsSync(path) ? (readFileSync(path, "utf8").match(/(?<=^#include ").*(?=")/gm) ?? []) : [];
+    for (const name of names) reached.add(join(dirname(path), name));
+  }
+  return reached;
 }
 
 const include = (path: string) => `#include "${path}"\n`;
