@@ -17,9 +17,9 @@
 {{/each}}
 
 {{next doc}}
-namespace {{ident package}} {
+{{render "file:namespace.begin"}}
 {{next decls}}
-} // namespace {{ident package}}
+{{render "file:namespace.end"}}
 
 {{#if (holds "deprecated" decls.list)}}
 #if defined(__GNUC__)
@@ -28,6 +28,12 @@ namespace {{ident package}} {
 {{/if}}
 {{/paragraphs}}
 {{/define}}
+
+{{#define "cpp/file:namespace.begin"}}namespace {{ident package}} {{"{"}}{{/define}}
+{{#define "cpp/file:namespace.end"}}} // namespace {{ident package}}{{/define}}
+
+{{! For an `.npl` file block, which names it as the original does. }}
+{{#define "cpp/file:forward.declarations"}}{{render "decls:forward" decls}}{{/define}}
 
 {{#define "cpp/imports"}}
 {{#paragraphs}}

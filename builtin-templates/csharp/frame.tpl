@@ -8,12 +8,18 @@
 {{/if}}
 
 {{lineComment doc.text}}
-namespace {{ident package}}
-{
+{{render "file:namespace.begin"}}
     {{next decls}}
-}
+{{render "file:namespace.end"}}
 {{/paragraphs}}
 {{/define}}
+
+{{#define "csharp/file:namespace.begin"}}
+namespace {{ident package}}
+{
+{{/define}}
+
+{{#define "csharp/file:namespace.end"}}}{{/define}}
 
 {{#define "csharp/imports"}}
 {{#each (uniq (flatten needs extra))}}

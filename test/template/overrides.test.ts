@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { templates } from "../../src";
 import { checkProject } from "../../src/check";
@@ -47,6 +47,20 @@ describe.each(builtinTargets())("%s", (lang) => {
     writeFiles(cwd, { [`${lang}.tpl`]: catalog.names.map((name) => catalog.override(name)).join("\n") });
     for (const mapping of mappingsOf(lang))
       expect(generate(lang, { mapping, templates: [join(cwd, `${lang}.tpl`)] })).toEqual(generate(lang, { mapping }));
+  });
+
+  test("each block of a release is still there", () => {
+    const lines = readFileSync(fixture("released-blocks.txt"), "utf8").split("\n");
+    const released = [lang, "all"].flatMap(
+      (key) =>
+        lines
+          .find((line) => line.startsWith(`${key}: `))
+          ?.split(" ")
+          .slice(1) ?? [],
+    );
+    expect(new BlockCatalog(optionsForTarget(defaultOptions(cwd), lang)).names).toEqual(
+      expect.arrayContaining(released),
+    );
   });
 
   test("--explain only adds lines", () => {

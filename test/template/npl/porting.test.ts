@@ -99,3 +99,25 @@ test("a project with its own set of built-in templates gets only its own text", 
   });
   expect(header).toBe("<use ./base.next;=3\n  !#One.\nTwo.#rec Box( id:Id* sizes:[int8] ratio:float32 )>\n\n");
 });
+
+test.each([
+  ["cpp", "p.h", /^namespace p \{\nnamespace v1 \{\n[^]*\n\} \/\/ v1\n\} \/\/ namespace p\n/m],
+  ["csharp", "p.cs", /^namespace P\n\{\nnamespace v1 \{\n[^]*\n\} \/\/ v1\n\}\n/m],
+])("the lines around a namespace in %s can be overridden", (lang, path, expected) => {
+  const blocks = `{{define "file:namespace.begin"}}{{super .}}\nnamespace v1 {{"{"}}{{end}}
+    {{define "file:namespace.end"}}} // v1{{super .}}{{end}}`;
+  expect(generateFrom({ ...SOURCES, "t.npl": blocks }, { lang }).files[path]).toMatch(expected);
+});
+
+test("a file block in the original's style renders its parts by their names", () => {
+  const header = textOf({
+    "t.npl": `{{define "cpp/file"}}#pragma once
+{{next .Imports -}}
+{{render "file:namespace.begin" . -}}
+{{render "file:forward.declarations" . -}}
+{{next .Decls.Structs -}}
+{{render "file:namespace.end" . -}}
+{{end}}{{next this}}`,
+  });
+  expect(header).toMatch(/"base.h"\nnamespace p \{\n[^]*\nclass Box;\n[^]*\n\} \/\/ namespace p\n$/);
+});
