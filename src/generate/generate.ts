@@ -94,8 +94,10 @@ class Generation {
       !this.setup.options.skipImported || root.block === "folder" || packageOf(root)?.imported !== true;
     const wanted = outputs.filter(isWanted);
     const drafts = new Map<Output, Rendered>();
-    for (const output of outputs.filter((output) => isWanted(output) || !output.entry.file.builtin))
-      drafts.set(output, this.cache?.get(output) ?? this.#render(output));
+    // These come last, as their faults are not reported, and a name that has failed is not rendered twice.
+    const leftOut = outputs.filter((output) => !isWanted(output) && !output.entry.file.builtin);
+    for (const output of wanted) drafts.set(output, this.cache?.get(output) ?? this.#render(output));
+    for (const output of leftOut) drafts.set(output, this.cache?.get(output) ?? this.#render(output, false));
 
     const contents = new Map<Output, Contents>();
     for (const [output, draft] of drafts)
@@ -106,8 +108,8 @@ class Generation {
     const files = wanted.map((output) => {
       const draft = drafts.get(output)!;
       const asked = [...(draft.contents?.asked ?? [])];
-      const holds = asked.every(([subject, path]) => homes.of(subject, output)?.path === path);
-      const { file, diagnostics } = holds ? draft : this.#render(output);
+      const isRight = asked.every(([subject, path]) => homes.of(subject, output)?.path === path);
+      const { file, diagnostics } = isRight || draft.diagnostics.some(isError) ? draft : this.#render(output);
       for (const diagnostic of diagnostics) this.diagnostics.add(diagnostic);
       for (const [subject] of homes.isProse(output.path) ? [] : asked)
         if (subject.block !== "file" && !homes.declarerOf(subject, output)) undeclared.add(subject);
@@ -125,7 +127,8 @@ class Generation {
     const places = new Map<Definition, string>();
     for (const { source, template } of this.user.templates.flat())
       for (const definition of template.definitions) places.set(definition, `${source.path}:${definition.at}`);
-    for (const [definition, place] of places) if (renderers.some((one) => one.ran.has(definition))) ran.add(place);
+    for (const [definition, place] of places)
+      if (renderers.some((one) => one.tracker.ran.has(definition))) ran.add(place);
     return {
       requested: renderers.flatMap(({ engine }) => [...engine.requested]),
       ran: (definition) => ran.has(places.get(definition)!),
@@ -159,13 +162,13 @@ class Generation {
     ];
   }
 
-  #render(output: Output): Rendered {
+  #render(output: Output, checksNames = true): Rendered {
     const renderer = this.#renderers.get(output.entry)!;
     const { root, meta, path } = output;
     const diagnostics: Diagnostic[] = (this.#reported = []);
     renderer.begin(output);
     for (const owner of root.block === "project" ? root.packages : [root.package])
-      if (owner) this.#checkNames(owner, renderer);
+      if (owner && checksNames) this.#checkNames(owner, renderer);
     const file: GeneratedFile = {
       path,
       content: renderer.renderOutput(output),
@@ -173,7 +176,7 @@ class Generation {
       perm: meta.perm === undefined ? undefined : parseInt(meta.perm.slice(-3), 8),
       pos: "pos" in root ? root.pos : undefined,
     };
-    const rendered = { file, diagnostics, contents: renderer.contents };
+    const rendered = { file, diagnostics, contents: renderer.tracker.contents };
     const isSound = this.diagnostics.errorCount === 0 && !diagnostics.some(isError);
     if ("pos" in root && !renderer.readsElsewhere && isSound) this.cache?.set(output, rendered);
     return rendered;

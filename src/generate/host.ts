@@ -60,7 +60,7 @@ export function createHost(renderer: Renderer): Host {
     embed: (path, from, at) => embedded(path, from, at, setup),
     indentChange: indentChanges(setup),
     report,
-    trace: (block, run) => renderer.trace(block, run),
+    trace: (block, run) => renderer.tracker.follow(block, renderer.explainer?.trace(block, run) ?? run),
   };
 }
 

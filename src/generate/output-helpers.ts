@@ -2,16 +2,7 @@ import { join } from "node:path";
 import { createDiagnostic, fail } from "../diagnostics";
 import { findUp, pathExists, textsBeside } from "../load/templates";
 import { createList, createOpenRecord, type Folder } from "../model";
-import {
-  fixed,
-  listArgument,
-  subjectOf,
-  toText,
-  variadic,
-  type BlockDefinition,
-  type Hash,
-  type Helpers,
-} from "../template";
+import { fixed, listArgument, subjectOf, toText, variadic, sourceOf, type Hash, type Helpers } from "../template";
 import type { Renderer } from "./renderer";
 
 /** The helpers that concern the file being written, and the run. */
@@ -99,12 +90,6 @@ export function outputHelpers(renderer: Renderer): Helpers {
     debug: variadic(1, print),
     log: { ...variadic(1, log), options: ["level"] },
   };
-}
-
-/** A definition's text, up to the next one. */
-function sourceOf({ file, definition }: BlockDefinition): string {
-  const later = file.template.definitions.map(({ at }) => at).filter((at) => at > definition.at);
-  return file.source.text.slice(definition.at, Math.min(...later));
 }
 
 function defaultPath(renderer: Renderer): string {

@@ -1,24 +1,11 @@
-import { createDiagnostic, fail, type Diagnostic } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
 import type { Decl, File, Folder, Package, SourceImport, Type, Value } from "../model";
+import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
 import {
-  escapeSource,
-  NAME_KINDS,
-  type MapEntry,
-  type Nameable,
-  type NameRules,
-  type Printer,
-  type View,
-} from "../target";
-import {
-  blockNameOf,
   Engine,
   Explainer,
-  findProperty,
-  type BlockDefinition,
-  type Definition,
   Layers,
   placeholderFor,
-  unextended,
   type Hash,
   type RenderBlock,
   type Slot,
@@ -26,13 +13,13 @@ import {
 } from "../template";
 import { commentingOf } from "./commenting";
 import { Contents } from "./contents";
+import { warnOfGuess } from "./guesses";
 import type { Homes } from "./homes";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
 import { packageOf, type Output } from "./output";
 import { createSetup, type Setup } from "./setup";
-
-const DECLARING = /^(const|alias|enum(\.members)?|struct(\.fields)?|union(\.variants)?|interface(\.methods)?)$/;
+import { Tracker } from "./tracker";
 
 /** What all the renderers of one target's run have in common. */
 export interface Run {
@@ -47,10 +34,7 @@ export class Renderer implements Printer {
   readonly engine: Engine;
   readonly explainer: Explainer | undefined;
   output!: Output;
-  /** Only where a user's templates take part, since built-in entries declare what the plan says. */
-  contents: Contents | undefined;
-  /** The user's definitions that have been rendered. */
-  readonly ran = new Set<Definition>();
+  readonly tracker: Tracker;
   /** The paths that `exist` has been asked about for this output. */
   readonly probed = new Set<string>();
   /** Whether the output has read something outside its own package and that package's imports. */
@@ -64,20 +48,18 @@ export class Renderer implements Printer {
   readonly #declared = new Map<Package, Set<string>>();
   /** For each kind of member whose `:name` block nobody overrides. */
   readonly #memberRules = new Map<string, NameRules>();
-
   readonly #others = new Map<string, Renderer>();
-  readonly #hasUserEntries: boolean;
-  readonly #overridesReferences: boolean;
-  #builtinReferences = 0;
 
   constructor(
     readonly run: Run,
     files: TemplateFile[],
   ) {
-    this.#hasUserEntries = run.setup.entries.some(({ file }) => !file.builtin);
     if (run.setup.options.explain) this.explainer = new Explainer(run.setup.options.lang);
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
-    this.#overridesReferences = this.engine.layers.chain("decl:reference").some(({ file }) => !file.builtin);
+    this.tracker = new Tracker(
+      this.engine.layers,
+      run.setup.entries.some(({ file }) => !file.builtin),
+    );
     for (const [block, kind] of Object.entries(NAME_KINDS)) {
       const isPlain = block.includes(".") && this.engine.layers.chain(`${block}:name`).length === 1;
       if (isPlain) this.#memberRules.set(block, run.setup.target.names.rules(kind));
@@ -89,7 +71,7 @@ export class Renderer implements Printer {
     this.output = output;
     this.readsElsewhere = false;
     this.probed.clear();
-    if (this.#hasUserEntries) this.contents = new Contents((item) => this.ident(item));
+    if (this.tracker.hasUserEntries) this.tracker.contents = new Contents((item) => this.ident(item));
     this.explainer?.forget();
     this.#sections = new Map();
     this.#section = this.#sectionOf(packageOf(output.root));
@@ -99,7 +81,7 @@ export class Renderer implements Printer {
     this.begin(output);
     const { file } = output.entry;
     let content = this.#withImports(this.engine.slotOf({ file, definition: file.template.body! }).run(output.root));
-    if (this.contents) this.contents.text = content;
+    if (this.tracker.contents) this.tracker.contents.text = content;
     const { map } = this.run.setup.target;
     if (output.path.endsWith(map.get("ext") ?? ""))
       content = escapeSource(this.explainer?.mark(content, commentingOf(this.run.setup)) ?? content, map);
@@ -126,24 +108,6 @@ export class Renderer implements Printer {
       if (section.marker) content = fillMarker(content, section.marker, this.engine.render("imports", section.list()));
     }
     return content;
-  }
-
-  /** Follows what a block writes, where anything depends on that. */
-  trace(block: BlockDefinition, compiled: RenderBlock): RenderBlock {
-    const { file, definition } = block;
-    const run = this.explainer?.trace(block, compiled) ?? compiled;
-    const name = blockNameOf(definition.name, file.builtin ?? this.run.setup.options.lang);
-    const declares = this.#hasUserEntries && DECLARING.test(name);
-    if (file.builtin && name === "decl:reference" && this.#overridesReferences)
-      return (context, data) => (this.#builtinReferences++, run(context, data));
-    if (file.builtin && !declares) return run;
-    return (context, data) => {
-      this.ran.add(definition);
-      const text = run(context, data);
-      if (declares && Array.isArray(context)) this.contents?.renderedMembers.add(findProperty(context, "decl"));
-      else if (declares && text !== "") this.contents?.rendered.add(unextended(context));
-      return text;
-    };
   }
 
   /** Gives `next` the duties that go with some kinds of block. */
@@ -212,24 +176,16 @@ export class Renderer implements Printer {
     return found ? this.engine.render("import:qualifier", found) : "";
   }
 
-  /** An override that leaves out `qualifier` still gets the import. A built-in block knows when it needs none. */
+  /** An override that leaves out `qualifier` still gets the import. */
   reference(decl: Decl): string {
-    const before = this.#builtinReferences;
+    const mark = this.tracker.referenceMark;
     const text = this.engine.render("decl:reference", decl, this.#data);
-    if (this.#overridesReferences && before === this.#builtinReferences) this.#importOf(decl);
+    if (mark === this.tracker.referenceMark) this.#importOf(decl);
     return text;
   }
 
   relyOn(key: string, ...others: string[]): void {
-    const { builtins, user, options } = this.run.setup;
-    const isSet = ({ key: set }: MapEntry): boolean =>
-      set === key ||
-      others.includes(set) ||
-      (key === "literal.duration" && /^literal\.duration\.(?!fractions)/.test(set));
-    if (builtins.length > 1 || user.map.some(isSet)) return;
-    const details = { lang: options.lang, key };
-    if (options.isTrial) fail("guessed-key", undefined, details);
-    this.run.report(createDiagnostic("guessed-key", undefined, details));
+    warnOfGuess(this.run, key, others);
   }
 
   declares(ident: string): boolean {
@@ -264,7 +220,7 @@ export class Renderer implements Printer {
 
   #importOf(subject: Decl | File): Import | undefined {
     const home = this.run.homes.of(subject, this.output);
-    this.contents?.asked.set(subject, home?.path);
+    this.tracker.contents?.asked.set(subject, home?.path);
     return this.#section.importOf(subject, home);
   }
 

@@ -12,7 +12,7 @@ export {
   type Helpers,
 } from "./helpers/helper";
 export { relativePath } from "./helpers/paths";
-export { blockNameOf, isPrivate, Layers, type BlockDefinition } from "./layers";
+export { blockNameOf, isPrivate, Layers, sourceOf, type BlockDefinition } from "./layers";
 export { indentLines } from "./layout";
 export { unextended } from "./stand-ins";
 export { overrideOf } from "./override";

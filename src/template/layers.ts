@@ -11,6 +11,12 @@ export function blockNameOf(name: string, lang: string): string {
   return short.startsWith(`${lang}/`) ? short.slice(lang.length + 1) : short;
 }
 
+/** A definition's text, up to the next one. */
+export function sourceOf({ file, definition }: BlockDefinition): string {
+  const later = file.template.definitions.map(({ at }) => at).filter((at) => at > definition.at);
+  return file.source.text.slice(definition.at, Math.min(...later));
+}
+
 /** A block that is only a part of another has a last part that starts with `_`. */
 export function isPrivate(name: string): boolean {
   return /(^|[:./])_[^:./]*$/.test(name) && !name.startsWith("meta/");

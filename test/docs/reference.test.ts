@@ -9,9 +9,10 @@ import { UserFiles } from "../../src/generate/user-files";
 import { defaultOptions, optionsForTarget } from "../../src/project";
 import { generalKeys, NAME_KINDS, TargetMap } from "../../src/target";
 import { isPrivate } from "../../src/template";
+import { LATER_HELPERS } from "../../src/template/helpers/later";
 import { propertyNames } from "../../src/template/values";
-import { generateFrom, problemsOf } from "../support/render";
-import { readFiles, ROOT } from "../support/workspace";
+import { generateFrom, problemsOf, render } from "../support/render";
+import { fixture, readFiles, ROOT } from "../support/workspace";
 
 const page = (name: string) => readFileSync(join(ROOT, "docs", name), "utf8");
 const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
@@ -59,6 +60,16 @@ const SCHEMAS = {
 
 test("the helpers are those of the reference", () => {
   expect(firstWords(listedIn("template-reference.md", "Helpers"))).toEqual(sorted([...engine.helperNames, "load"]));
+});
+
+test("a helper that the first release lacked leaves its name to an annotation's parameter", () => {
+  const released = /^helpers: (.*)/m.exec(readFileSync(fixture("released.txt"), "utf8"))![1].split(" ");
+  const later = engine.helperNames.filter((name) => !released.includes(name));
+  expect(sorted([...released, ...LATER_HELPERS])).toEqual(sorted([...engine.helperNames, "load"]));
+  for (const name of later) {
+    const uses = `{{#with annotations.a}}{{#${name}}}<{{.}}>{{/${name}}}{{#if ${name}}}y{{else}}n{{/if}}{{/with}}`;
+    expect(render(`{{#each decls.structs}}${uses}{{/each}}`, `@a(${name}=3) struct S {} @a struct T {}`)).toBe("<3>yn");
+  }
 });
 
 test("the functions that only .npl has are those of its page", () => {

@@ -50,7 +50,7 @@ describe.each(builtinTargets())("%s", (lang) => {
   });
 
   test("each block of a release is still there", () => {
-    const lines = readFileSync(fixture("released-blocks.txt"), "utf8").split("\n");
+    const lines = readFileSync(fixture("released.txt"), "utf8").split("\n");
     const released = [lang, "all"].flatMap(
       (key) =>
         lines

@@ -6,15 +6,14 @@ import {
   compileExpression,
   compileHash,
   compileText,
+  INTRINSICS,
+  isLaterHelper,
   isUserHelper,
 } from "./expressions";
 import { captured, compileBody } from "./statements";
 import { quoted, type Unit } from "./unit";
 
 // The statements whose bodies something else runs, so that they become functions.
-
-/** These came after templates could have a section of the same name, and make no sense as blocks. */
-const NEVER_BLOCKS = ["byForm", "embed", "log"];
 
 /** The code of a `Body`. Its caller chooses the context, the `@` values and the loop. */
 function compileFunction(unit: Unit, statements: Statement[], parameters: string[] = []): string {
@@ -32,11 +31,15 @@ export function compileHelperBlock(unit: Unit, { call, names, body, otherwise, a
     const halves = `[${compileFunction(unit, body, names)},${compileFunction(unit, otherwise)},${names.length}]`;
     return `o+=toText(${compileCall(unit, call, halves)});`;
   }
-  if (asSection && (!arityOf(unit, call.name) || NEVER_BLOCKS.includes(call.name)))
-    return compileSection(unit, { kind: "section", value: asSection, names, body, otherwise });
+  const arity = arityOf(unit, call.name);
+  const mayBeSection = asSection && (!arity || isLaterHelper(unit, call.name));
+  const section = mayBeSection && compileSection(unit, { kind: "section", value: asSection, names, body, otherwise });
+  const takesBlock = arity && arity[0] <= 1 && arity[1] >= 1 && !Object.hasOwn(INTRINSICS, call.name);
+  if (section && !takesBlock) return section;
   const unnamed = names.map((name): [string, string] => [name, "undefined"]);
   const [code, text] = captured(unit, compileBody(unit, body, undefined, unnamed));
-  return `${code}o+=toText(${compileCall(unit, call, text)});`;
+  const called = `${code}o+=toText(${compileCall(unit, call, text)});`;
+  return section ? `if(isOpen(${unit.context})){${section}}else{${called}}` : called;
 }
 
 export function compileSection(unit: Unit, { value, names, body, otherwise }: Section): string {

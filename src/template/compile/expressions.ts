@@ -1,5 +1,6 @@
 import { nearest } from "../../diagnostics";
 import type { Helper } from "../helpers/helper";
+import { LATER_HELPERS } from "../helpers/later";
 import type { Call, Expression } from "../tree";
 import { compileData, compileOuterContext, compileParts } from "./paths";
 import { quoted, type Unit } from "./unit";
@@ -60,7 +61,12 @@ function compileContextPath(unit: Unit, { depth, parts, bare, at }: Extract<Expr
   // A property comes before a helper of its name.
   const call = compileCall(unit, { kind: "call", name, args: [], hash: [], at });
   const key = quoted(name);
-  return `(${context}?.[${key}]!==undefined&&hasProperty(${context},${key})?${context}[${key}]:${call})`;
+  const isData = isLaterHelper(unit, name) ? `isOpen(${context})||` : "";
+  return `(${isData}${context}?.[${key}]!==undefined&&hasProperty(${context},${key})?${context}[${key}]:${call})`;
+}
+
+export function isLaterHelper(unit: Unit, name: string): boolean {
+  return !unit.block.file.builtin && LATER_HELPERS.has(name) && !isUserHelper(unit, name);
 }
 
 export function isUserHelper(unit: Unit, name: string): boolean {

@@ -4,7 +4,7 @@ import { Loop, renderSection } from "../loop";
 import { renderPartial, withInlines } from "../partials";
 import { unextended } from "../stand-ins";
 import { callUserHelper } from "../user-helpers";
-import { findData, getData, getProperty, hasProperty, isTrue, toText } from "../values";
+import { findData, getData, getProperty, hasProperty, isOpen, isTrue, toText } from "../values";
 
 /** What compiled code may call by name. */
 export const RUNTIME = {
@@ -17,6 +17,7 @@ export const RUNTIME = {
   getProperty,
   hasProperty,
   indentLines,
+  isOpen,
   isTrue,
   joinItems,
   Loop,

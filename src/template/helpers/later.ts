@@ -1,0 +1,8 @@
+/**
+ * The helpers that the first release did not have. A template may already read an annotation's parameter or a
+ * dictionary's key of such a name, so there, without arguments, the name still means that. A new helper joins this list.
+ */
+export const LATER_HELPERS = new Set(
+  `byForm byType chunk declares docInside embed enclose fit footprint hasCode hasImports idents isOverridden isUsed log
+  ownCode runs standard terminate userSource width`.split(/\s+/),
+);
