@@ -30,7 +30,11 @@
 {{/define}}
 
 {{#define "js/struct:_objectFunction"}}
-{{#docComment}}
+{{docComment (render "struct:_objectFunctionDoc")}}
+{{@start}}(fields{{#unless (where "required" fields)}} = {}{{/unless}}) {
+{{/define}}
+
+{{#define "js/struct:_objectFunctionDoc"}}
 {{#paragraphs}}
 {{@about}}
 
@@ -46,6 +50,4 @@
 @returns {{"{"}}{{@result}}}
 {{/if}}
 {{/paragraphs}}
-{{/docComment}}
-{{@start}}(fields{{#unless (where "required" fields)}} = {}{{/unless}}) {
 {{/define}}

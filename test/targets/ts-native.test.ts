@@ -1,5 +1,6 @@
 // What a TypeScript or JavaScript programmer expects of the output.
 import { join } from "node:path";
+import { generateFrom } from "../support/render";
 import { ROOT } from "../support/workspace";
 import { generate, initFlags, testWith } from "./support";
 import { runJs, runTs } from "./support/ecmascript";
@@ -49,4 +50,14 @@ testWith(["tsc"], "async methods return promises, even beside a struct named Pro
 const shop: p.Shop = { count: async () => 3, close: async () => {} };
 void shop.close().then(shop.count).then(console.log);`;
   expect(runTs(home, program)).toEqual(["3\n"]);
+});
+
+test("JavaScript has the type of that object in the doc above", () => {
+  const { files } = generateFrom(
+    { "p.next": "struct S { int id; }" },
+    { lang: "js", mapping: { arguments: "object" } },
+  );
+  expect(files["p.js"]).toContain(
+    "   * @param {{\n   *   id: number,\n   * }} fields\n   */\n  constructor(fields) {\n",
+  );
 });
