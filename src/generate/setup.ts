@@ -45,29 +45,9 @@ export function createSetup(options: TargetOptions, user: UserFiles, userMap = u
   const builtins = builtinChain(lang, userMap);
   const target = new Target(mergeMaps(lang, builtins, userMap));
 
-  const librariesIn = (groups: TemplateFile[][]): TemplateFile[] =>
-    groups
-      .filter(([file]) => file && !file.template.body)
-      .toReversed()
-      .flat();
-  const ownLibraries = librariesIn(user.templates.filter((files) => !user.origins.has(files)));
-  const libraries = [...ownLibraries, ...librariesIn(user.templates.filter((files) => user.origins.has(files)))];
-  // The user's libraries stand above a package's entries, as they do above the built-in ones.
-  const entryOf = (files: TemplateFile[]): Entry => ({
-    file: files[0]!,
-    own: user.origins.has(files)
-      ? [keeping(files[0]!, true), ...ownLibraries, keeping(files[0]!, false), ...files.slice(1)]
-      : files,
-  });
-  const given = user.templates.filter(([file]) => file?.template.body);
-  const inherited = given.filter((files) => user.origins.get(files)?.isInherited);
   const keepsAll = options.templates.includes(BUILTIN);
-  const isReplaced = (files: TemplateFile[]): boolean =>
-    inherited.includes(files) && inherited.length < given.length && !keepsAll && !isAlways(files[0]!);
-  const userEntries = given.filter((files) => !isReplaced(files)).map(entryOf);
-  // Its blocks stay, as those of a built-in entry do.
-  libraries.push(...given.filter(isReplaced).flatMap(([entry, ...loaded]) => [keeping(entry!, false), ...loaded]));
-  const keepsBuiltins = given.length === 0 || (keepsAll && inherited.length === 0);
+  const { libraries, entries, hasEntries, inherits } = arrange(user, keepsAll);
+  const keepsBuiltins = !hasEntries || (keepsAll && !inherits);
   const builtinLayers = builtins.flatMap(({ files }) =>
     files.map((file) => (file.template.body ? keeping(file, false) : file)),
   );
@@ -82,9 +62,41 @@ export function createSetup(options: TargetOptions, user: UserFiles, userMap = u
       ...originalBlocks(lang, builtins[0]!.lang, user.templates.flat()),
       ...builtinLayers,
     ],
-    entries: [...builtinEntries(builtins).filter(({ file }) => keepsBuiltins || isAlways(file)), ...userEntries],
+    entries: [...builtinEntries(builtins).filter(({ file }) => keepsBuiltins || isAlways(file)), ...entries],
     directory: isOneFile ? dirname(output) : output,
   };
+}
+
+interface Arrangement {
+  libraries: TemplateFile[];
+  entries: Entry[];
+  hasEntries: boolean;
+  /** Whether a package that the map extends has entries. */
+  inherits: boolean;
+}
+
+/** The user's libraries stand above all of a package's blocks, as they do above the built-in ones. */
+function arrange({ templates, origins }: UserFiles, keepsAll: boolean): Arrangement {
+  const given = templates.filter(([file]) => file?.template.body);
+  const librariesOf = (isPackaged: boolean): TemplateFile[] =>
+    templates
+      .filter((files) => !given.includes(files) && origins.has(files) === isPackaged)
+      .toReversed()
+      .flat();
+  const blocksOf = ([entry, ...loaded]: TemplateFile[]): TemplateFile[] => [keeping(entry!, false), ...loaded];
+  const inherited = given.filter((files) => origins.get(files)?.isInherited);
+
+  const entries = given.flatMap((files): Entry[] => {
+    const file = files[0]!;
+    if (!origins.has(files)) return [{ file, own: files }];
+    if (!inherited.includes(files))
+      return [{ file, own: [keeping(file, true), ...librariesOf(false), ...blocksOf(files)] }];
+    return keepsAll || inherited.length === given.length || isAlways(file)
+      ? [{ file, own: [keeping(file, true)] }]
+      : [];
+  });
+  const libraries = [...librariesOf(false), ...inherited.flatMap(blocksOf), ...librariesOf(true)];
+  return { libraries, entries, hasEntries: given.length > 0, inherits: inherited.length > 0 };
 }
 
 /** A target inherits its parent's entries, unless it has a file of the same name. The base's serves where there is no other. */
