@@ -54,11 +54,12 @@ record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}
 {{#define "java/union:classes"}}{{#each variants separator=" "}}{{ident}}{{/each}}{{#if open}} Unrecognized{{/if}}{{/define}}
 
 {{#define "java/union:unrecognized"}}
+{{#let class=(if (eq (ident) "Unrecognized") "Unrecognized_" "Unrecognized")}}
 /** A variant that a later schema added. */
-record Unrecognized(int number, byte[] payload) implements {{ident}} {
+record {{class}}(int number, byte[] payload) implements {{ident}} {
     @Override
     public boolean equals(Object other) {
-        return other instanceof Unrecognized that && number == that.number && {{use "Arrays"}}.equals(payload, that.payload);
+        return other instanceof {{class}} that && number == that.number && {{use "Arrays"}}.equals(payload, that.payload);
     }
 
     @Override
@@ -68,7 +69,8 @@ record Unrecognized(int number, byte[] payload) implements {{ident}} {
 
     @Override
     public String toString() {
-        return "Unrecognized[number=" + number + ", payload=" + Arrays.toString(payload) + "]";
+        return "{{class}}[number=" + number + ", payload=" + Arrays.toString(payload) + "]";
     }
 }
+{{/let}}
 {{/define}}

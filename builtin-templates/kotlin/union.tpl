@@ -32,13 +32,15 @@ data object {{ident}} : {{ident decl}}{{next comment}}
 {{#define "kotlin/union:classes"}}{{#each variants separator=" "}}{{ident}}{{/each}}{{#if open}} Unrecognized{{/if}}{{/define}}
 
 {{#define "kotlin/union:unrecognized"}}
+{{#let class=(if (eq (ident) "Unrecognized") "Unrecognized_" "Unrecognized")}}
 /** A variant that a later schema added. */
-data class Unrecognized(val number: Int, val payload: ByteArray) : {{ident}} {
+data class {{class}}(val number: Int, val payload: ByteArray) : {{ident}} {
     override fun equals(other: Any?): Boolean =
-        other is Unrecognized && number == other.number && payload.contentEquals(other.payload)
+        other is {{class}} && number == other.number && payload.contentEquals(other.payload)
 
     override fun hashCode(): Int = 31 * number + payload.contentHashCode()
 
-    override fun toString(): String = "Unrecognized(number=$number, payload=${payload.contentToString()})"
+    override fun toString(): String = "{{class}}(number=$number, payload=${payload.contentToString()})"
 }
+{{/let}}
 {{/define}}
