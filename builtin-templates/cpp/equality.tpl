@@ -2,7 +2,8 @@
   The operators are templates. A user's own then win without a clash, and since the bodies go through `self_t`, they
   are not looked into until they are called.
 }}
-{{#define "cpp/struct:operators" doc="`==` and `!=` of a struct"}}
+{{#define "cpp/struct:operators" doc="The operators of a struct"}}
+{{#paragraphs}}
 {{#if (render "decl:_canCompare")}}
 {{#if typeParams}}
 {{render "struct:_genericOperator" op="=="}} {
@@ -21,10 +22,19 @@ bool operator==(const {{ident}}&, const {{ident}}&) { return true; }
 {{render "decl:_unequal"}}
 {{/if}}
 {{/if}}
+
+{{#if @map.valueTypes}}
+{{render "decl:_valueOperators"}}
+{{/if}}
+{{/paragraphs}}
 {{/define}}
 
-{{#define "cpp/union:operators" doc="`==` and `!=` of a union"}}
+{{#define "cpp/union:operators" doc="The operators of a union"}}
+{{#paragraphs}}
 {{#if (render "decl:_canCompare")}}{{render "decl:_operators" body=(render "union:_comparison")}}{{/if}}
+
+{{#if @map.valueTypes}}{{render "decl:_valueOperators"}}{{/if}}
+{{/paragraphs}}
 {{/define}}
 
 {{#define "cpp/decl:_canCompare"}}

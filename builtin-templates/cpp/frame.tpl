@@ -38,7 +38,7 @@
 {{#define "cpp/imports"}}
 {{#paragraphs}}
 {{#each (uniq (flatten needs extra))}}
-{{#if (ne this "next_idl::Box")}}
+{{#if (not (hasPrefix "next_idl::" this))}}
 #include {{#if (matchRegex "^[<\x22]" this)}}{{this}}{{else}}<{{this}}>{{/if}}
 {{/if}}
 {{/each}}
@@ -46,6 +46,8 @@
 {{super}}
 
 {{#if (includes "next_idl::Box" needs)}}{{embed "next/cpp/runtime/box.h"}}{{/if}}
+
+{{#if (includes "next_idl::print" needs)}}{{embed "next/cpp/runtime/print.h"}}{{/if}}
 {{/paragraphs}}
 {{/define}}
 

@@ -40,10 +40,15 @@ public:
 {{#if (render "output:_importsNeeds")}}
 {{#paragraphs}}
 {{#each (where "type" variants)}}
-{{#if (ne type.resolved.decl decl)}}{{render "union.variant:_constructor"}}{{/if}}
+{{#if (and (ne type.resolved.decl decl) (eq (len (where "type.resolved" type.resolved decl.variants)) 1))}}{{render "union.variant:_constructor"}}{{/if}}
 {{/each}}
 
 {{#unless (and (userSource) (matchRegex "\bvisit\s*\(" @body))}}
+template <typename visitor_t>
+decltype(auto) visit(visitor_t&& visitor) { return std::visit(std::forward<visitor_t>(visitor), value); }
+template <typename visitor_t>
+decltype(auto) visit(visitor_t&& visitor) const { return std::visit(std::forward<visitor_t>(visitor), value); }
+
 template <typename... visitor_t>
 struct overloads_t : visitor_t... { using visitor_t::operator()...; };
 template <typename... visitor_t>
@@ -55,7 +60,7 @@ decltype(auto) visit(visitor_t... visitors) const { return std::visit(overloads_
 {{/if}}
 {{/define}}
 
-{{! It takes that very type, so nothing converts into the wrong variant, and a type that two variants have is refused. }}
+{{! It takes that very type, so nothing converts into the wrong variant, and two that the map spells alike are refused. }}
 {{#define "cpp/union.variant:_constructor"}}
 template <typename payload_t, {{use "std::enable_if_t"}}<std::is_same_v<payload_t, {{next type qualified=true}}>{{#if (eq type.resolved.kind "string")}} || std::is_same_v<payload_t, const char*>{{/if}}, {{ident}}*> = nullptr>
 {{ident decl}}(payload_t payload) : value({{ident}}{{"{"}}{{#if (render "member:_isShared")}}std::make_shared<payload_t>(std::move(payload)){{else}}std::move(payload){{/if}}}) {}

@@ -33,7 +33,7 @@ export class Names {
     this.#keywords = new WordList(map.get("reserved") ?? "", map.isOn("ignoreCase"));
     this.#generics = new WordList(map.get("reserved.generic") ?? "", false);
     this.#nameKey = `${map.lang}_name`;
-    this.#hasGeneratedNames = map.keys().some((key) => /^(copy|derived|scope)\./.test(key));
+    this.#hasGeneratedNames = map.keys().some((key) => /^(copy|derived|scope)\.(?!byName)/.test(key));
   }
 
   rules(kind: NameKind): NameRules {

@@ -33,7 +33,13 @@ const runCpp = (cwd: string) =>
     .filter((printed, index, all) => all.indexOf(printed) === index)
     .join("");
 const CPP_LINES = "1001\n10 Eur 9 11 Signed|Express GiftWrap GiftWrap|4 0\n1011 fr\n5\n";
-testProgram("cpp", runCpp, `${CPP_LINES}11 cellar\n`, `${CPP_LINES}10 floor\n`);
+const FIVE = "Money{minor: 5, currency: Eur, taxed: true, note: null}";
+const CPP_VALUES = `Voucher{${FIVE}} Money{minor: 6, currency: Usd, taxed: false, note: "a"}
+Cash ${FIVE}
+Order{lines: ["a": [${FIVE.replace("5", "6")}]], tags: [1], gift: Slot{item: 0}, payment: Voucher{${FIVE}}} \
+Shelf{title: "top", parent: Shelf{title: "floor", parent: null}} 1
+`;
+testProgram("cpp", runCpp, `${CPP_LINES}11 cellar\n`, `${CPP_LINES}${CPP_VALUES}10 floor\n`);
 
 testProgram("c", (cwd) => chain(cwd, ["gcc", ...C, "-I.", source("main.c")], ["./a.out"]), "101 Eur\nFrench Paid 1\n");
 
