@@ -2,11 +2,18 @@
 {{render "decl:doc"}}
 {{#if (eq value.scalar null)}}
 var {{ident}} = {{render "const:collection" value}}{{next comment}}
+{{else if (and @map.idiomatic untyped type.bits)}}
+const {{ident}} = {{render "value:_untyped" value}}{{next comment}}
 {{else if (render "value:isTyped" value)}}
 const {{ident}} = {{next value}}{{next comment}}
 {{else}}
 const {{ident}} {{next type}} = {{next value}}{{next comment}}
 {{/if}}
+{{/define}}
+
+{{! The digits that tell one float32 from another are too few for a constant that may become a float64. }}
+{{#define "go/value:_untyped"}}
+{{#if (eq type.kind "float32")}}{{replaceRegex "^-?\d+$" "$&.0" (string scalar)}}{{else}}{{next this}}{{/if}}
 {{/define}}
 
 {{! Whether the literal alone gives a variable the right type. }}

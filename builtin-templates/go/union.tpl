@@ -24,7 +24,22 @@ type {{derived "variant"}} interface {
 {{/if}}
 
 {{render "union:string"}}
+
+{{#if @map.idiomatic}}
+{{render "union:_equal"}}
+{{/if}}
 {{/paragraphs}}
+{{/define}}
+
+{{#define "go/union:_equal"}}
+{{#if (and (render "output:_importsNeeds") (not (render "decl:_hasOwn" types=(list (ident)) methods="Equal" otherBlocks="enum|struct")))}}
+{{need "reflect"}}
+// Equal reports whether both hold the same variant with the same content.
+// Unlike ==, it does not panic on a slice or a map.
+func (v {{ident}}) Equal(other {{ident}}) bool {
+	return {{render "import:alias" "reflect"}}.DeepEqual(v.Variant, other.Variant)
+}
+{{/if}}
 {{/define}}
 
 {{#define "go/union:string" doc="The String methods of a union and its variants, unless your code has one of them"}}

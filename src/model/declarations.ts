@@ -15,6 +15,8 @@ abstract class Declaration extends Named {
 
 export class Const extends Declaration {
   value!: Value;
+  /** Whether it is a plain value whose type was chosen for it, as in `const Size = 32`. */
+  untyped = false;
 
   get block(): "const" {
     return "const";

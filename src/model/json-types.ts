@@ -75,6 +75,7 @@ export interface DeclJson<Block> extends NamedJson<Block> {
 
 export interface ConstJson extends DeclJson<"const"> {
   value: ValueJson;
+  untyped: boolean;
 }
 
 export interface EnumJson extends DeclJson<"enum"> {

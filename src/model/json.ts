@@ -46,7 +46,11 @@ function importToJson({ block, path, target }: SourceImport): Json.ImportJson {
 
 function declsToJson(decls: Decls): Json.DeclsJson {
   return {
-    consts: decls.consts.map((decl) => ({ ...declToJson(decl), value: valueToJson(decl.value) })),
+    consts: decls.consts.map((decl) => ({
+      ...declToJson(decl),
+      value: valueToJson(decl.value),
+      untyped: decl.untyped,
+    })),
     enums: decls.enums.map((decl) => ({
       ...declToJson(decl),
       memberType: typeToJson(decl.memberType),

@@ -55,6 +55,27 @@ testWith(["go"], "a new project has initialisms in capitals, and a context in ea
   expect(run(home, ["context"], program, till)).toEqual(["{ID:1 ImageURLs:a UTF8Text:b Idea:c}"]);
 });
 
+testWith(["go"], "in a new project a constant without a type is untyped, and exact", () => {
+  const schema = `package shop; const Size = 32; const Twice = Size * 2; const Most = 18446744073709551615; const int8 Small = 1;
+    const Whole = 16777216.0; const Fine = 1.0 / 1048576; const Tenth = 0.1; const Huge = 1.0 * (1 << 100); const Wait = 1s; const Same = Small;`;
+  const { home } = generate("go", { name: "constants", files: { "shop.next": schema } }, initFlags("go"));
+  const program = `fmt.Println(len("") < shop.Size, uint8(1)+shop.Twice, uint64(shop.Most), shop.Fine == 1.0/(1<<20), float64(shop.Huge) == 1<<100)
+    fmt.Printf("%T %T %T %T %v %v", shop.Small, shop.Same, shop.Whole, shop.Wait, shop.Whole, shop.Tenth)`;
+  expect(run(home, [], program)).toEqual([
+    "true 65 18446744073709551615 true true",
+    "int8 int float64 time.Duration 1.6777216e+07 0.1",
+  ]);
+});
+
+testWith(["go"], "in a new project a union has Equal, unless the user's code gives it one", () => {
+  const program = `later := func(data ...byte) shop.Payment { return shop.Payment{Variant: shop.PaymentUnknownVariant{Data: data}} }
+    fmt.Println(later(1).Equal(later(1)), later(1).Equal(later(2)), later(1).Equal(shop.Payment{}))`;
+  expect(run(generate("go", SHOP, initFlags("go")).home, [], program)).toEqual(["true false false"]);
+  const template = '{{#define "go/union"}}{{super}}\nfunc ({{ident}}) Equal({{ident}}) int { return 7 }{{/define}}';
+  const flags = ["-T", `go=${join(workspace({ "own.tpl": template }), "own.tpl")}`, ...initFlags("go")];
+  expect(run(generate("go", SHOP, flags).home, [], program)).toEqual(["7 7 7"]);
+});
+
 testWith(["go"], "encoding/json takes enums as keys, passes over null, and follows a pointer to a variant", () => {
   const program = `show(json.Marshal(map[shop.Currency]int{shop.CurrencyEur: 1, shop.CurrencyGbp: 2}))
     show(json.Marshal([]any{map[shop.Level]int{0: 1, 7: 2}, map[shop.Extras]int{3: 1}, map[shop.Lang]int{"en": 1}}))

@@ -27,6 +27,7 @@ export function evaluateConst({ decl, node, scope }: ConstSymbol): Operand | und
     return (decl.value = operand);
   }
   // An untyped constant stays exact for those that use it.
+  decl.untyped = true;
   const exact = plainOf(operand);
   const value = scope.attempt(node.value, () => toValue(exact));
   if (value) decl.value = value;
