@@ -29,11 +29,19 @@ mixed
 {{#if (eq kind "optional")}}{{render "type:_isErased" elemType}}{{else if (or elemType param args)}}true{{/if}}
 {{/define}}
 
+{{! PHP turns a key such as "12" into an integer. }}
 {{#define "php/type:key"}}
 {{#switch kind}}
-{{#case "enum"}}{{next decl.memberType}}{{/case}}
+{{#case "string"}}array-key{{/case}}
+{{#case "enum"}}{{if (render "enum:_hasNumericText" decl) "array-key" (next decl.memberType)}}{{/case}}
 {{#case "bool"}}int{{/case}}
 {{else}}
 {{next this}}
 {{/switch}}
+{{/define}}
+
+{{#define "php/enum:_hasNumericText"}}
+{{#if (eq memberType.kind "string")}}
+{{#each members}}{{#if (matchRegex "^-?\d+$" value.scalar)}}true{{/if}}{{/each}}
+{{/if}}
 {{/define}}

@@ -35,3 +35,10 @@ testWith(["php"], "an open enum holds a value that no case has", () => {
   expect(run("P\\Mode|int", ["-M", "php.openParameters=true"])).toBe("9On");
   expect(() => run("P\\Mode", ["-M", "php.openParameters=true"])).toThrow(/must be compatible/);
 });
+
+test("PHPDoc admits that a key of digits becomes an integer", () => {
+  const schema = `enum Code { A = "12"; } enum Word { B = "b"; }
+    struct S { map<string, bool> a; map<Code, bool> b; map<Word, bool> c; map<int, bool> d; }`;
+  const { files } = generateFrom({ "p.next": schema }, { lang: "php" });
+  expect(files["P/S.php"].match(/(?<=@var array<)[^,]+/g)).toEqual(["array-key", "array-key", "string", "int"]);
+});
