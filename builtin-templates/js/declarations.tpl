@@ -8,7 +8,11 @@
 
 {{#define "js/const"}}
 {{render "jsdoc" tags=(if (render "const:isLiteral") "" (concat "@type {" (render "const:type") "}"))}}
+{{#if (and @map.nativeConstants (eq type.kind "array" "vector") (hasSuffix "[]" (lookup @map type.kind)))}}
+export const {{ident}} = Object.freeze({{render "const:value"}});{{render "const:comment"}}
+{{else}}
 export const {{ident}} = {{render "const:value"}};{{render "const:comment"}}
+{{/if}}
 {{/define}}
 
 {{#define "js/const:isLiteral"}}{{#unless type.elemType}}{{super}}{{/unless}}{{/define}}

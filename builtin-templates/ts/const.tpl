@@ -1,7 +1,7 @@
 {{#define "ts/const"}}
 {{render "jsdoc"}}
 {{#if (render "const:isLiteral")}}
-export const {{ident}} = {{render "const:value"}} as const;{{render "const:comment"}}
+export const {{ident}} = {{render "const:value"}}{{#unless (and @map.nativeConstants (not type.elemType))}} as const{{/unless}};{{render "const:comment"}}
 {{else}}
 export const {{ident}}: {{render "const:type"}} = {{render "const:value"}};{{render "const:comment"}}
 {{/if}}

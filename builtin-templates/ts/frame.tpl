@@ -66,7 +66,7 @@ export {};
 
 {{! All that is said of a member, after its name. It brings its own space. }}
 {{#define "ts/member:note"}}
-{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{comment.text}}{{/if}}{{#if deprecated}} Deprecated{{if deprecated.message ":" "."}}{{render "deprecated" deprecated}}{{/if}}
+{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{#if doc}}({{comment.text}}){{else}}{{comment.text}}{{/if}}{{/if}}{{#if deprecated}} Deprecated{{if deprecated.message ":" "."}}{{render "deprecated" deprecated}}{{/if}}
 {{/define}}
 
 {{! `code` as a value of the type. }}

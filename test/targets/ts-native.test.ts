@@ -61,3 +61,31 @@ test("JavaScript has the type of that object in the doc above", () => {
     "   * @param {{\n   *   id: number,\n   * }} fields\n   */\n  constructor(fields) {\n",
   );
 });
+
+const CONSTANTS = {
+  name: "p",
+  files: {
+    "p.next": `enum E { A; B; } const Size = 32; const Word = "a"; const On = true; const int64 Big = 1; const E First = E.A;
+      const duration Wait = 1s; const vector<vector<int>> Rows = [[1]]; const vector<E> None = [];`,
+  },
+};
+
+testWith(["tsc"], "in a new project a scalar constant widens, and is still a literal type", () => {
+  const program = `import { p } from "./gen/index.js";
+const change = (size = p.size, word = p.word, on = p.on, big = p.big, first = p.first, wait = p.wait) => [size, word, on, big, first, wait];
+const exact: [32, 1] = [p.size, p.rows[0][0]];
+console.log(change(10, "b", false, 2n, p.E.B, 5).join(), exact.join());`;
+  expect(runTs(generate("ts", CONSTANTS, initFlags("ts")).home, program)).toEqual(["10,b,false,2,1,5 32,1\n"]);
+});
+
+testWith(["tsc"], "a JavaScript array constant is frozen only in a new project", () => {
+  const program = 'import { p } from "./gen/index.js";\nconsole.log(Object.isFrozen(p.rows), Object.isFrozen(p.none));';
+  const printed = [[], initFlags("js")].map((flags) => runJs(generate("js", CONSTANTS, flags).home, program));
+  expect(printed).toEqual(["false false\n", "true true\n"]);
+});
+
+test("JavaScript keeps a trailing comment apart from the doc", () => {
+  const schema = "interface I {\n/// Finds one.\nfind(); // or fails\nping(); // does nothing\n}";
+  const { files } = generateFrom({ "p.next": schema }, { lang: "js" });
+  expect(files["p.js"]).toContain("find Finds one. (or fails)\n * @property {() => void} ping does nothing\n");
+});
