@@ -41,4 +41,8 @@ def _missing_(cls, value: object) -> Self | None:
     member = int.__new__(cls, value)
     member._name_, member._value_ = f"UNKNOWN_{value}", value
     return member
+
+def __reduce_ex__(self, proto: object) -> tuple[type[Self], tuple[int]]:
+    """Copies and pickles by value, since such a member has no name to go by."""
+    return type(self), (self.value,)
 {{/define}}

@@ -11,6 +11,8 @@ const SHOP = {
       const vector<int> Sizes = [1];
       const map<string, map<int, set<int>>> Stock = {"a": {1: [2]}};
       enum Currency { Eur = 978; }
+      @open enum Level { Low; }
+      @flags enum Extras { Wrap = 1; }
       struct Money { int64 minor; @next(default=Currency.Eur) Currency currency; }
       struct Page<T> { vector<T> items; }
       struct Basket {
@@ -64,6 +66,14 @@ print(asyncio.run(till.count([7])))`;
     "(1,) (datetime.timedelta(seconds=1),) frozenset()",
     "7",
   ]);
+});
+
+testWith(["python3", "mypy"], "a value that the schema does not name is copied and pickled", () => {
+  const program = `import copy, pickle
+values = [Level(7), Level.LOW, Extras(5)]
+print(copy.deepcopy(values) == values, repr(pickle.loads(pickle.dumps(values))) == repr(values))
+print(copy.deepcopy(Level.LOW) is Level.LOW)`;
+  expect(run([], program)).toEqual(["True True", "True"]);
 });
 
 checkCases("python", [...fixedCases(), ...randomCases("python", { codecs: true }, 2)], [...NEW_PROJECT, ...CODECS]);
