@@ -9,7 +9,8 @@ struct Rows { vector<optional<Row>> r; }
 struct Table { map<uint32, optional<array<Row, 64>>> r; }
 struct Frame { array<uint8, 6220800> pixels; array<array<time, 100>, 100> stamps; }
 const duration Back = -1500ms;
-struct Span { @next(default=Back) duration d; }`;
+struct Span { @next(default=Back) duration d; }
+struct Loose { float64 f; any a; }`;
 
 let home: string | undefined;
 
@@ -29,7 +30,7 @@ function resultOf(part: string) {
 }
 
 const PROGRAM = `#[path = "gen/mod.rs"] pub mod model;
-use model::codec::{Pack, Unpack};
+use model::codec::{Of, Pack, Unpack};
 use model::p::*;
 
 fn main() {
@@ -45,6 +46,15 @@ fn main() {
             frame.pixels[6220799] = 7;
             let read = Frame::from_bytes(&frame.clone().to_bytes().unwrap()).unwrap();
             print!("{} {}", read == frame, read.pixels[6220799]);
+        }
+        "any" => {
+            let text = |a: &str| format!(r#"{{"f": 36893488147419103233, "a": {a}}}"#);
+            let wide = "18446744073709551617";
+            for a in [wide, r#"["\\\\", {"k": -9223372036854775809}]"#, "18446744073709551615", "123456789012345670000", r#"["\\" 18446744073709551617 ", 1.8446744073709552e19]"#] {
+                let read = Of::<Loose>::from_json(&text(a));
+                println!("{}", read.map_or_else(|error| format!("{:?} {}", error.kind, error.path), |_| "kept".into()));
+            }
+            print!("{:?}", serde_json::from_str::<Loose>(&text(wide)).unwrap().a.as_f64());
         }
         _ => {
             let span = Span::from_bytes(&serde_json::from_str::<Span>("{}").unwrap().to_bytes().unwrap()).unwrap();
@@ -66,6 +76,11 @@ test.each([
 for (const [name, part, printed] of [
   ["a failed allocation is an error", "memory", "Limit Limit"],
   ["a large array is on the heap", "stack", "true 7"],
+  [
+    "from_json refuses an integer that an `any` would round, which serde alone cannot",
+    "any",
+    "Range a\nRange a\nkept\nkept\nkept\nSome(1.8446744073709552e19)",
+  ],
   ["a duration in nanoseconds has a sign", "sign", '-1500000000 {"d":"-1.5s"}'],
 ])
   testWith(["clippy-driver", "cargo"], name, () => expect(resultOf(part)).toBe(printed));

@@ -34,6 +34,8 @@
 
 {{render "runtime:jsonScalars"}}
 
+{{embed "next/rust/runtime/json_any.rs"}}
+
 {{render "runtime:jsonContainers"}}
 
 {{render "runtime:base64"}}

@@ -30,7 +30,8 @@ impl<F: Json> Of<F> {
     pub fn from_json(text: &str) -> Result<F::Value> {
         // About what the parser allocates.
         allocate(text.len() + 64 * text.bytes().filter(|byte| b",[{".contains(byte)).count())?;
-        F::parse(&serde_json::from_str(text).map_err(not_json)?)
+        let json = serde_json::from_str(text).map_err(not_json)?;
+        minding_integers(text, || F::parse(&json))
     }
 
     /// For `#[serde(with = "…")]`.

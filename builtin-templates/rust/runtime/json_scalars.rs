@@ -157,18 +157,6 @@ impl Json for String {
     }
 }
 
-impl Json for serde_json::Value {
-    type Value = Self;
-
-    fn format(value: &Self) -> Result<Node> {
-        Ok(Node::Plain(value.clone()))
-    }
-
-    fn parse(json: &Self) -> Result<Self> {
-        Ok(json.clone())
-    }
-}
-
 impl<T: Enum> Json for T {
     type Value = T;
 

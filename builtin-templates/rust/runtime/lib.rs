@@ -21,6 +21,7 @@ include!("binary_scalars.rs");
 include!("binary_containers.rs");
 include!("json.rs");
 include!("json_scalars.rs");
+include!("json_any.rs");
 include!("json_containers.rs");
 include!("base64.rs");
 include!("json_times.rs");
