@@ -36,6 +36,10 @@ public struct {{name}} : {{use "IEquatable"}}<{{name}}>
         this.value = value;
     }
 
+    {{#if (and @map.valueTypes (not (includes "Value" (flatten name (idents members)))))}}
+    public {{inner}} Value => value;
+
+    {{/if}}
     public static implicit operator {{inner}}({{name}} member) => member.value;
     public static bool operator ==({{name}} left, {{name}} right) => left.Equals(right);
     public static bool operator !=({{name}} left, {{name}} right) => !left.Equals(right);

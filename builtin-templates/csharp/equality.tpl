@@ -1,6 +1,6 @@
 {{#define "csharp/runtime:_values"}}global::{{@map.runtime}}.Values{{/define}}
 
-{{#define "csharp/struct:methods" doc="`Equals`, `GetHashCode` and `ToString`, with `valueTypes`"}}
+{{#define "csharp/struct:methods" doc="`Equals`, `==`, `GetHashCode` and `ToString`, with `valueTypes`"}}
 {{#if @map.valueTypes}}
 {{#let self=(next type) values=(render "runtime:_values")}}
 {{#if fields}}
@@ -14,6 +14,8 @@ public bool Equals({{self}} other) => !ReferenceEquals(other, null);
 {{/if}}
 
 public override bool Equals(object other) => Equals(other as {{self}});
+
+{{render "type:_operators" self=self}}
 
 {{#if (gt (len fields) 3)}}
 public override int GetHashCode() => {{values}}.Hash(new object[]
@@ -42,6 +44,18 @@ public override string ToString() => "{{ident}} { }";
 {{/if}}
 {{/define}}
 
+{{#define "csharp/type:_operators"}}
+public static bool operator ==({{@self}} left, {{@self}} right) => Equals(left, right);
+public static bool operator !=({{@self}} left, {{@self}} right) => !Equals(left, right);
+{{/define}}
+
+{{#define "csharp/union:_methods"}}
+public abstract override bool Equals(object obj);
+public abstract override int GetHashCode();
+
+{{render "type:_operators" self=(ident)}}
+{{/define}}
+
 {{#define "csharp/union.variant:_methods"}}
 {{#if type}}
 public override bool Equals(object obj) => obj is {{ident}} other && {{render "member:_same" name="Value"}};
@@ -54,7 +68,7 @@ public override string ToString() => "{{ident}} { }";
 {{/if}}
 {{/define}}
 
-{{! `==` would tell a NaN from itself, and takes classes and collections by identity. }}
+{{! `==` would tell a NaN from itself, and takes collections and a user's classes by identity. }}
 {{#define "csharp/member:_same"}}
 {{#let held=(if (eq type.kind "optional") type.elemType type)}}
 {{#if (or held.isInteger (eq held.kind "bool" "string" "time" "duration") (eq type.kind "enum"))}}

@@ -6,6 +6,10 @@ public abstract partial class {{ident}}
     {
     }
 
+    {{#if @map.valueTypes}}
+    {{render "union:_methods"}}
+
+    {{/if}}
     {{next variants}}
 }{{next comment}}
 {{/define}}

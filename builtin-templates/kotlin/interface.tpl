@@ -6,14 +6,14 @@ interface {{ident}}{{render "class:body" (next methods)}}{{next comment}}
 {{#define "kotlin/interface.methods"}}{{render "list:spaced"}}{{/define}}
 
 {{#define "kotlin/interface.method"}}
-{{#if (and (gt (len params) 127) (gt (len (render "parameters:slots" params)) 254))}}
-{{error "method `" name "` has more parameters than the JVM allows: 254, of which a 64-bit number counts as two" at=this hint="gather them in a struct, or leave the method out with `@next(available=\"!kotlin\")`"}}
+{{#if (and (gt (len params) 126) (gt (len (render "parameters:slots" params)) (if @map.async 253 254)))}}
+{{error "method `" name "` has more parameters than the JVM allows: 254, of which a 64-bit number counts as two" (if @map.async ", and `suspend` as one" "") at=this hint="gather them in a struct, or leave the method out with `@next(available=\"!kotlin\")`"}}
 {{/if}}
 {{render "preamble"}}
 {{#if error}}
 @Throws(Exception::class)
 {{/if}}
-fun {{ident}}({{next params}}){{#with (next result)}}: {{this}}{{/with}}{{next comment}}
+{{#if @map.async}}suspend {{/if}}fun {{ident}}({{next params}}){{#with (next result)}}: {{this}}{{/with}}{{next comment}}
 {{/define}}
 
 {{#define "kotlin/interface.method.parameter"}}

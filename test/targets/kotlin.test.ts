@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { generateFrom } from "../support/render";
 import { fixture, workspace, writeFiles } from "../support/workspace";
 import { generated, limitsSchema, LONG_TEXT, shadowingCase, testRefusals } from "./jvm-cases";
 import {
@@ -103,4 +104,13 @@ test.each([
 test("a mut collection can be changed", () => {
   const { files } = generated("kotlin", "interface I { fill(@next(mut) vector<int> items, set<int> keys); }");
   expect(files["p.kt"]).toContain("fun fill(items: MutableList<Int>, keys: Set<Int>)");
+});
+
+test("a suspending method has one parameter slot fewer", () => {
+  const params = Array.from({ length: 127 }, (_, index) => `int64 p${index}`);
+  const codesWith = (async: string) =>
+    generateFrom({ "p.next": `interface I { m(${params}); }` }, { lang: "kotlin", mapping: { async } }).problems.map(
+      ({ code }) => code,
+    );
+  expect([codesWith("false"), codesWith("true")]).toEqual([[], ["refused"]]);
 });

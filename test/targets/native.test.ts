@@ -46,10 +46,13 @@ testProgram("c", (cwd) => chain(cwd, ["gcc", ...C, "-I.", source("main.c")], [".
 testProgram(
   "csharp",
   (cwd) => chain(cwd, ["mcs", ...CSHARP, "-out:a.exe", source("main.cs"), ...sourcesIn(cwd, ".cs")], ["mono", "a.exe"]),
-  "False False False\nShop.Order\n0 2 Dictionary`2\n",
+  "False False False\nShop.Order\n0 2 Dictionary`2\nFalse True False True False True\nFalse False\n\n",
   `True False False
 Order { Lines = {a: [Money { Minor = 5, Currency = Usd, Taxed = True, Note = null }]}, Tags = [1], Gift = Slot { Item = 0 }, Payment = Card { Value = visa } }
 null 2 IReadOnlyDictionary\`2
+True True True True False True
+False True
+fr
 `,
 );
 
@@ -62,6 +65,9 @@ SIGNED|EXPRESS GIFT_WRAP|4 0
 `,
 );
 
+const KOTLIN_LINES = `Money(minor=5, currency=EUR, taxed=true, note=null) false SHIPPED Status(value=9)
+SIGNED|EXPRESS GIFT_WRAP|4 0 Unrecognized(number=9, payload=[1])
+`;
 testProgram(
   "kotlin",
   (cwd) =>
@@ -70,9 +76,8 @@ testProgram(
       ["kotlinc", ...KOTLIN, "-d", "classes", source("main.kt"), "gen"],
       ["java", "-cp", ["classes", KOTLIN_STDLIB].join(delimiter), "MainKt"],
     ),
-  `Money(minor=5, currency=EUR, taxed=true, note=null) false SHIPPED Status(value=9)
-SIGNED|EXPRESS GIFT_WRAP|4 0 Unrecognized(number=9, payload=[1])
-`,
+  `${KOTLIN_LINES}[]\n`,
+  `${KOTLIN_LINES}[Continuation]\n`,
 );
 
 testProgram(

@@ -39,9 +39,10 @@ internal static class Values
         if (a is string || !(a is IEnumerable) || !(b is IEnumerable)) return Equals(a, b);
         if (a is IDictionary map && b is IDictionary other)
         {
-            return map.Count == other.Count && Items(map.Keys).All(key => other.Contains(key) && Equal(map[key], other[key]));
+            // Not by a dictionary's own comparer, of which Hash knows nothing.
+            return map.Count == other.Count && SameItems(map.Keys, other.Keys) && Items(map.Keys).All(key => Equal(map[key], other[key]));
         }
-        if (IsSet(a)) return new HashSet<object>(Items(a)).SetEquals(Items(b));
+        if (IsSet(a)) return SameItems(a, b);
         return Items(a).Count() == Items(b).Count() && Items(a).Zip(Items(b), Equal).All(same => same);
     }
 
@@ -68,6 +69,8 @@ internal static class Values
     }
 
     private static int Mix(int hash, object item) => unchecked(31 * hash + Hash(item));
+
+    private static bool SameItems(object a, object b) => new HashSet<object>(Items(a)).SetEquals(Items(b));
 
     private static IEnumerable<object> Items(object collection) => ((IEnumerable)collection).Cast<object>();
 
