@@ -9,16 +9,19 @@
 {{/paragraphs}}
 {{/define}}
 
-{{! The libraries that the map's `import` keys ask for, and then the other generated files. }}
+{{! The libraries that the map's `import` keys ask for, those of `@next(LANGUAGE_imports="…")`, and the other generated files. }}
 {{#define "imports"}}
 {{#each needs}}
-import {{next this}}
+import {{literal this}}
+{{/each}}
+{{#each extra}}
+import {{literal this}}
 {{/each}}
 {{super}}
 {{/define}}
 
-{{! `path` leads from this file to the other, and `alias` is a name that nothing else here has. }}
-{{#define "import"}}import {{next path}} as {{alias}}{{/define}}
+{{! `path` leads from this file to the other. No name of the schema is `alias`; keep your own words from it with `reserved.import`. }}
+{{#define "import"}}import {{literal path}} as {{alias}}{{/define}}
 
 {{! What stands before a name from that file. }}
 {{#define "import:qualifier"}}{{alias}}.{{/define}}

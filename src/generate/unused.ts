@@ -46,10 +46,13 @@ export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse
   const isChecked = ({ block, definition, syntax }: (typeof own)[number]): boolean =>
     !isForeign(block) && !isMeta(block) && !(syntax === "npl" && definition.name.startsWith("next/"));
 
+  const isOwnTarget = builtin.chain("struct").length === 0;
+
   /** Whether a block for users has something to render in this schema. */
   function wasDue(block: string): boolean {
     const described = descriptionOf(block, builtin);
-    if (!described) return false;
+    // A target's only block for a kind overrides nothing, and its author may want it for some members alone.
+    if (!described || (isOwnTarget && block in MODEL_BLOCKS && !ran.has(block) && builtin.chain(block).length === 0)) return false;
     // A library for several targets defines both, and each target renders one.
     if ((block === "file" || block === "package") && (ran.has("file") || ran.has("package"))) return false;
     return FRAMING.includes(block)

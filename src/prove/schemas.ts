@@ -45,6 +45,9 @@ export async function* schemasFor(trial: Trial, map: TargetMap, random: RandomRu
   yield* wordSchemas("the words of other languages", others, widespread);
 
   const { output } = await trial.render(named("shapes"));
-  const vocabulary = { map, common, reserved, written: outputWords(output, shipped["shapes.next"]!) };
+  const written = outputWords(output, shipped["shapes.next"]!);
+  const unseen = written.filter((word) => !reserved.includes(word) && !common.includes(word));
+  yield* wordSchemas("the words of its output", unseen, []);
+  const vocabulary = { map, common, reserved, written };
   yield* randomBatches(random, (seed) => aimedSchema(seed, vocabulary).files);
 }

@@ -15,6 +15,7 @@ export function wordSchemas(title: string, words: string[], forPackages: string[
   add("types", apart(declarable.filter((word) => !hidesBuiltIn(word))), (group) => types(group) + BYSTANDERS);
   add("hiding", apart(declarable.filter(hidesBuiltIn)), types);
   add("members", apart(declarable), (group) => `enum Members {\n${each(group, (word) => `${word};`)}}`);
+  add("flags", apart(declarable), (group) => holders("@flags\nenum Flags", group, flag, "", 30));
   add("fields", apart(words), (group) => holders("struct Fields", group, (word) => `int32 ${word};`, FIELDS_AFTER));
   add("variants", apart(words), variants);
   add("methods", apart(words), (group) => holders("interface Methods", group, (word) => `${word}() int32;`));
@@ -76,8 +77,10 @@ function apart(words: string[]): string[][] {
   return groups;
 }
 
-function holders(head: string, words: string[], write: (word: string, index: number) => string, after = ""): string {
-  return chunks(words, 60)
+const flag = (word: string, index: number): string => `${word} = 1 << ${index};`;
+
+function holders(head: string, words: string[], write: (word: string, index: number) => string, after = "", size = 60): string {
+  return chunks(words, size)
     .map((chunk, index) => `${head}${index} {\n${each(chunk, write)}${after}}\n`)
     .join("");
 }

@@ -1,5 +1,5 @@
 import { createReplacer, type Replacer } from "./replacer";
-import type { TargetMap } from "./target-map";
+import type { Rule, TargetMap } from "./target-map";
 
 // Controls, and what editors hide or compilers warn of: separators, direction marks, and the like.
 const INVISIBLE = String.raw`[\p{Cc}\p{Cf}\p{Co}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]|(?! )\p{Zs}`;
@@ -9,19 +9,20 @@ const RADIX: Record<string, number> = { X: 16, O: 8, D: 10 };
 /** Makes string literals from a map's `quote` keys. */
 export function createQuoter(map: TargetMap): Replacer {
   const [format, other] = [map.get("quote")!, map.get("quote.other")];
-  const usual = quoterWith(map, format, map.rules("quote"));
+  const mark = format.at(-1)!;
+  // The first rule is tried last, so the map's own way to write the mark wins.
+  const rules = [...(format === `${mark}%T%${mark}` ? [{ subject: mark, pattern: undefined, value: `\\${mark}` }] : []), ...map.rules("quote")];
+  const usual = quoterWith(map, format, rules);
   if (!other) return usual;
-  const [mark, otherMark] = [format.at(-1)!, other.at(-1)!];
-  const swap = (text: string): string => text.replace(mark, otherMark);
-  const rules = map
-    .rules("quote")
-    .map((rule) => (rule.subject === mark ? { ...rule, subject: otherMark, value: swap(rule.value) } : rule));
-  const unusual = quoterWith(map, other, rules);
+  const otherMark = other.at(-1)!;
+  const swap = (rule: Rule): Rule =>
+    rule.subject === mark ? { ...rule, subject: otherMark, value: rule.value.replace(mark, otherMark) } : rule;
+  const unusual = quoterWith(map, other, rules.map(swap));
   return (text) =>
     (text.includes(mark) && text.split(mark).length > text.split(otherMark).length ? unusual : usual)(text);
 }
 
-function quoterWith(map: TargetMap, format: string, rules: ReturnType<TargetMap["rules"]>): Replacer {
+function quoterWith(map: TargetMap, format: string, rules: Rule[]): Replacer {
   const escaped = map.isOn("quote.ascii") ? NOT_PRINTABLE_ASCII : INVISIBLE;
   const escape = createReplacer(rules, escaped, (character) => escapeCharacter(character, map));
   const [open = "", close = ""] = format.split("%T%");

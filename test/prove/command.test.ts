@@ -68,6 +68,21 @@ describe("a target from next init --language", () => {
     expect(stdout).toContain("did you mean `name`?");
   });
 
+  test("has a member that meets a word of its template found", () => {
+    const cwd = started();
+    edit(cwd, "templates/toy/declarations.tpl", /(?<=\{\{next members\}\}\n)/, "{{#if flags}}Overlaps(other){{/if}}\n");
+    const { status, stdout } = prove(cwd, "sh -c '! grep -rPzq \"Overlaps = [^}]*Overlaps\\W\" {dir}'");
+    expect(status).toBe(1);
+    expect(stdout).toContain("FAIL  toy: the words of its output");
+    expect(failingSchemaIn(stdout).join()).toMatch(/@flags.*Overlaps/);
+  });
+
+  test("draws no warning for a block that it renders for some members alone", () => {
+    const cwd = started();
+    edit(cwd, "templates/toy/declarations.tpl", /\{\{next fields\}\}/, "{{#if typeParams}}{{next fields}}{{/if}}");
+    expect(next(["build"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("takes its command from the project file, and leaves nothing behind", () => {
     const cwd = started();
     edit(cwd, "project.nextproj", /$/, "prove: { toy: 'ls {files}' }\n");

@@ -85,6 +85,14 @@ describe("literals", () => {
       '"\\$\\\\\\"\\001\\u00e9\\u2028\\ud83d\\ude00"',
     );
   });
+
+  test.each([
+    ["quote='%T%'", String.raw`'it\'s \"a\"'`],
+    ["quote='%T%'\nquote(\")=\"", String.raw`'it\'s "a"'`],
+    ["quote='%T%'\nquote(/'/)=''", String.raw`'it''s \"a\"'`],
+  ])("a string does not end at its own quote mark under %j", (map, expected) => {
+    expect(house(map, VALUES, String.raw`const A = "it's \"a\"";`).text).toBe(expected);
+  });
 });
 
 test("docs stay comments", () => {
