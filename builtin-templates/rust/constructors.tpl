@@ -75,7 +75,7 @@ clippy::disallowed_names
 
 {{! The names of the fields that an override of `struct.fields` has put after the schema's. }}
 {{#define "rust/struct:addedFields"}}
-{{#if (or (isOverridden "struct.fields") (isOverridden "struct.field") (isOverridden "list:lines"))}}
+{{#if (or (userSource "struct.fields") (userSource "struct.field") (userSource "list:lines"))}}
 {{#each (findRegex "(?<=(?:^|\n) *(?:pub\S* )?)[\p{L}\p{M}\p{N}_#]+(?=: )" (next fields))}}
 {{#if (ge @index (len ../fields))}}
 {{this}}

@@ -52,7 +52,8 @@ export function warnOfUnusedBlocks(setup: Setup, project: Project, use: BlockUse
   function wasDue(block: string): boolean {
     const described = descriptionOf(block, builtin);
     // A target's only block for a kind overrides nothing, and its author may want it for some members alone.
-    if (!described || (isOwnTarget && block in MODEL_BLOCKS && !ran.has(block) && builtin.chain(block).length === 0)) return false;
+    if (!described || (isOwnTarget && block in MODEL_BLOCKS && !ran.has(block) && builtin.chain(block).length === 0))
+      return false;
     // A library for several targets defines both, and each target renders one.
     if ((block === "file" || block === "package") && (ran.has("file") || ran.has("package"))) return false;
     return FRAMING.includes(block)

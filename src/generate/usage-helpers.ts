@@ -1,5 +1,5 @@
 import { forEachTypeIn, forEachUsedType, type Project } from "../model";
-import { fixed, onContext, toText, type Helpers } from "../template";
+import { onContext, type Helpers } from "../template";
 import type { Renderer } from "./renderer";
 
 function usedIn(project: Project): Set<unknown> {
@@ -9,7 +9,7 @@ function usedIn(project: Project): Set<unknown> {
   return used;
 }
 
-/** The helpers that tell what the rest of the project does with a declaration or a block. */
+/** The helpers that tell what the rest of the project does with a declaration. */
 export function usageHelpers(renderer: Renderer): Helpers {
   let used: Set<unknown> | undefined;
   return {
@@ -17,8 +17,5 @@ export function usageHelpers(renderer: Renderer): Helpers {
       renderer.readsElsewhere = true;
       return (used ??= usedIn(renderer.run.view.project)).has(decl);
     }),
-    isOverridden: fixed((name: unknown) =>
-      renderer.engine.layers.chain(toText(name)).some(({ file }) => !file.builtin),
-    ),
   };
 }

@@ -5,7 +5,14 @@ import {
   type Range,
   type SymbolInformation,
 } from "vscode-languageserver";
-import type { DeclNode, EnumMemberNode, ItemNode, MemberNode, ModNode } from "../syntax";
+import {
+  childrenOf,
+  type DeclNode,
+  type EnumMemberNode,
+  type ItemNode,
+  type MemberNode,
+  type ModNode,
+} from "../syntax";
 import { valueText } from "./describe";
 import { offsetAt, positionAt, rangeOf } from "./positions";
 import type { Schema, Workspace } from "./workspace";
@@ -28,20 +35,8 @@ const KINDS: Record<Node["kind"], SymbolKind> = {
   parameter: SymbolKind.Variable,
 };
 
-function declarationsIn(items: readonly ItemNode[]): Node[] {
+function declarationsIn(items: readonly (ItemNode | MemberNode)[]): Node[] {
   return items.filter((item) => "nameStart" in item);
-}
-
-function childrenOf(node: Node): readonly Node[] {
-  if (node.kind === "mod") return declarationsIn(node.items);
-  if (node.kind === "struct") return node.shape === "named" ? node.fields : [];
-  return node.kind === "enum"
-    ? node.members
-    : node.kind === "union"
-      ? node.variants
-      : node.kind === "interface"
-        ? node.methods
-        : [];
 }
 
 export function documentSymbols({ file: { source, tree } }: Schema): DocumentSymbol[] {
@@ -50,7 +45,7 @@ export function documentSymbols({ file: { source, tree } }: Schema): DocumentSym
     kind: KINDS[node.kind],
     range: rangeOf(source.span(node.start, node.end)),
     selectionRange: rangeOf(source.span(node.nameStart, node.nameStart + node.name.length)),
-    children: childrenOf(node).map(symbolOf),
+    children: declarationsIn(childrenOf(node)).map(symbolOf),
   });
   return declarationsIn(tree.items).map(symbolOf);
 }
@@ -79,7 +74,7 @@ export function inlayHints({ analysis, file }: Schema, range: Range): InlayHint[
   const [from, to] = [offsetAt(source, range.start), offsetAt(source, range.end)];
   const targets = new Map(analysis.references.inFile(realPath).map(({ span, target }) => [span.start, target]));
   const membersIn = (node: Node): EnumMemberNode[] =>
-    node.kind === "member" ? [node] : childrenOf(node).flatMap(membersIn);
+    node.kind === "member" ? [node] : declarationsIn(childrenOf(node)).flatMap(membersIn);
   return declarationsIn(tree.items)
     .flatMap(membersIn)
     .flatMap(({ name, nameStart, value }) => {

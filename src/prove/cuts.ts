@@ -1,5 +1,5 @@
 import { Source } from "../diagnostics";
-import { parse, type ItemNode, type MemberNode, type Range } from "../syntax";
+import { childrenOf, parse, type ItemNode, type MemberNode, type Range } from "../syntax";
 
 /** The text of a schema's files, by path. Each declaration and member of a trial's schema has lines of its own. */
 export type Files = Record<string, string>;
@@ -16,18 +16,6 @@ export interface Part extends Cut {
 }
 
 const NOTES_ABOVE = /(?<=^|\n)(?:[ \t]*(?:\/\/|@)[^\n]*\n)*$/;
-
-function childrenOf(node: ItemNode | MemberNode): readonly (ItemNode | MemberNode)[] {
-  if (node.kind === "mod") return node.items;
-  if (node.kind === "struct") return node.shape === "named" ? node.fields : [];
-  return node.kind === "enum"
-    ? node.members
-    : node.kind === "union"
-      ? node.variants
-      : node.kind === "interface"
-        ? node.methods
-        : [];
-}
 
 /** The declarations, members and imports, each with its doc and annotations, and each before those inside it. */
 export function partsOf(files: Files): Part[] {

@@ -79,7 +79,13 @@ function apart(words: string[]): string[][] {
 
 const flag = (word: string, index: number): string => `${word} = 1 << ${index};`;
 
-function holders(head: string, words: string[], write: (word: string, index: number) => string, after = "", size = 60): string {
+function holders(
+  head: string,
+  words: string[],
+  write: (word: string, index: number) => string,
+  after = "",
+  size = 60,
+): string {
   return chunks(words, size)
     .map((chunk, index) => `${head}${index} {\n${each(chunk, write)}${after}}\n`)
     .join("");

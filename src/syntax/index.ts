@@ -1,3 +1,4 @@
+export { childrenOf } from "./children";
 export { isStarred, trailingCommentsEnd } from "./comments";
 export { parse } from "./parse";
 export { NESTING_LIMIT } from "./recovery";

@@ -11,7 +11,10 @@ export function createQuoter(map: TargetMap): Replacer {
   const [format, other] = [map.get("quote")!, map.get("quote.other")];
   const mark = format.at(-1)!;
   // The first rule is tried last, so the map's own way to write the mark wins.
-  const rules = [...(format === `${mark}%T%${mark}` ? [{ subject: mark, pattern: undefined, value: `\\${mark}` }] : []), ...map.rules("quote")];
+  const rules = [
+    ...(format === `${mark}%T%${mark}` ? [{ subject: mark, pattern: undefined, value: `\\${mark}` }] : []),
+    ...map.rules("quote"),
+  ];
   const usual = quoterWith(map, format, rules);
   if (!other) return usual;
   const otherMark = other.at(-1)!;
