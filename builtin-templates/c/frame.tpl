@@ -5,7 +5,7 @@
 {{#paragraphs}}
 {{render "doc:plain"}}
 
-{{lineComment (or comment.text "")}}
+{{trim (next comment)}}
 
 #pragma once
 

@@ -8,8 +8,10 @@ struct {{ident}} {
     {{or (next fields) "char unused; // C has no empty structs."}}
 };{{next comment}}
 
-{{#if (render "type:_start" type)}}
+{{#if (or (where "default" fields) (where "nativeDefault" fields))}}
 {{render "struct:defaults"}}
+{{else if (render "type:_start" type)}}
+{{render "struct:_start"}}
 {{/if}}
 {{/paragraphs}}
 {{/if}}
@@ -20,7 +22,9 @@ struct {{ident}} {
 {{render "member:declarator"}}{{#with annotations.next.c_tag}} {{this}}{{/with}}{{render "deprecated"}};{{next comment}}
 {{/define}}
 
-{{#define "c/struct:defaults"}}
+{{#define "c/struct:defaults"}}{{render "struct:_start"}}{{/define}}
+
+{{#define "c/struct:_start"}}
 static const {{ident}} {{derived "defaults"}} = {
     {{#each fields}}
     {{#with (render "struct.field:_start")}}
@@ -31,7 +35,7 @@ static const {{ident}} {{derived "defaults"}} = {
 {{/define}}
 
 {{! An optional's default is the value inside it. }}
-{{#define "c/struct.field:initializer"}}
+{{#define "c/struct.field:initializer" doc="A field's default, as it stands in `NAME_defaults`" when="default"}}
 {{#if (and optional type.resolved.decl (not recursive))}}
 {.has_value = true, .value = {{render "struct.field:default"}}}
 {{else if (and optional default (not nativeDefault) (eq (byType "shape" type.resolved) "pointer") (ne (next type.resolved) (next default.type)))}}

@@ -3,7 +3,7 @@
 {{render "deprecated"}}inline {{render "const:declarator"}} = {{render "const:value"}};{{next comment}}
 {{/define}}
 
-{{#define "cpp/const:declarator"}}
+{{#define "cpp/const:declarator" doc="A constant's type and name"}}
 {{#if (or (eq type.kind "bool" "string" "int" "int32") type.isFloat)}}
 constexpr auto {{ident}}
 {{else if (eq type.resolved.kind "array" "vector" "set" "map")}}
@@ -17,7 +17,7 @@ constexpr {{next type}} {{ident}}
 {{/if}}
 {{/define}}
 
-{{#define "cpp/const:value"}}
+{{#define "cpp/const:value" doc="A constant's value"}}
 {{#if (and (eq type.kind "string") (matchRegex "\0" value))}}
 {{use "std::string_view"}}({{literal value}}, {{len value}})
 {{else}}

@@ -66,7 +66,7 @@ namespace {{ident package}} { class {{ident}}; }
 template <> struct {{use "std::hash"}}<{{ident package}}::{{ident}}> : std::hash<{{next memberType}}> {};
 {{/define}}
 
-{{#define "cpp/enum:flags"}}
+{{#define "cpp/enum:flags" doc="The operators of flags" when="flags"}}
 {{#let name=(ident) bits=(next memberType)}}
 {{#each (list "|" "&" "^")}}
 constexpr {{name}} operator{{this}}({{name}} a, {{name}} b) {

@@ -29,8 +29,11 @@
 {{/paragraphs}}
 {{/define}}
 
-{{#define "cpp/file:namespace.begin"}}namespace {{ident package}} {{"{"}}{{/define}}
-{{#define "cpp/file:namespace.end"}}} // namespace {{ident package}}{{/define}}
+{{#define "cpp/file:namespace.begin" doc="The line that opens the namespace of a file or package"}}
+namespace {{ident package}} {{"{"}}{{next comment}}
+{{/define}}
+
+{{#define "cpp/file:namespace.end" doc="The line that closes it"}}} // namespace {{ident package}}{{/define}}
 
 {{! For an `.npl` file block, which names it as the original does. }}
 {{#define "cpp/file:forward.declarations"}}{{render "decls:forward" decls}}{{/define}}

@@ -27,7 +27,7 @@ class {{render "deprecated"}}{{ident}} {};{{next comment}}
 {{#if (and (userSource) (matchRegex (concat "(?<!\w)" (ident) "\s*\(|[(,]\s*" (ident) "\s*[),]") @body))}}true{{/if}}
 {{/define}}
 
-{{#define "cpp/struct:params"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
+{{#define "cpp/struct:params" doc="The `template` line of a generic struct" when="typeParams"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
 
 {{#define "cpp/struct.typeParam"}}typename {{ident}}{{/define}}
 
@@ -36,7 +36,7 @@ class {{render "deprecated"}}{{ident}} {};{{next comment}}
 {{render "deprecated"}}{{render "struct.field:type"}} {{ident}}{{render "struct.field:initializer"}};{{next comment}}
 {{/define}}
 
-{{#define "cpp/struct.field:type"}}
+{{#define "cpp/struct.field:type" doc="A field's type, with the pointer of a recursive one"}}
 {{#if recursive}}
 {{use @map.pointer}}<{{next (if optional type.resolved.elemType type)}}>
 {{else}}
@@ -44,7 +44,7 @@ class {{render "deprecated"}}{{ident}} {};{{next comment}}
 {{/if}}
 {{/define}}
 
-{{#define "cpp/struct.field:initializer"}}
+{{#define "cpp/struct.field:initializer" doc="What follows a field's name"}}
 {{#if (or nativeDefault default)}}
  = {{render "struct.field:default"}}
 {{else if (not recursive)}}

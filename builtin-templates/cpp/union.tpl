@@ -87,7 +87,7 @@ struct {{render "deprecated"}}{{ident}} {{render "union.variant:_body"}};{{next 
 {{#define "cpp/union.variant:_outsideName"}}{{ident decl}}_{{ident}}{{/define}}
 
 {{! In full, since a variant is often named as its type. }}
-{{#define "cpp/union.variant:type"}}
+{{#define "cpp/union.variant:type" doc="A variant's payload" when="type"}}
 {{#if recursive}}
 {{use @map.pointer}}<{{next type qualified=true}}>
 {{else}}

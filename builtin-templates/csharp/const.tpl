@@ -16,7 +16,7 @@ public {{render "const:modifiers"}} {{next type}} {{ident}} = {{next value}};{{n
 {{/if}}
 {{/define}}
 
-{{#define "csharp/const:modifiers"}}
+{{#define "csharp/const:modifiers" doc="`const` or `static readonly`"}}
 {{if (or type.bits (eq type.kind "bool" "string") type.decl.memberType.isInteger) "const" "static readonly"}}
 {{/define}}
 

@@ -7,19 +7,22 @@
 #pragma warning disable 612, 618
 {{/if}}
 
-{{lineComment doc.text}}
+{{next doc plain=true}}
 {{render "file:namespace.begin"}}
     {{next decls}}
 {{render "file:namespace.end"}}
 {{/paragraphs}}
 {{/define}}
 
-{{#define "csharp/file:namespace.begin"}}
-namespace {{ident package}}
+{{#define "csharp/file:namespace.begin" doc="The lines that open the namespace of a file or package"}}
+namespace {{ident package}}{{next comment}}
 {
 {{/define}}
 
-{{#define "csharp/file:namespace.end"}}}{{/define}}
+{{#define "csharp/file:namespace.end" doc="The line that closes it"}}}{{/define}}
+
+{{! A namespace takes no XML doc. }}
+{{#define "csharp/doc"}}{{#if @plain}}{{lineComment text}}{{else}}{{super}}{{/if}}{{/define}}
 
 {{#define "csharp/imports"}}
 {{#each (uniq (flatten needs extra))}}

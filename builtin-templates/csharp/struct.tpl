@@ -18,7 +18,7 @@ public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{#i
 public {{next type}} {{ident}} { get; set; }{{#with (render "struct.field:initializer")}} = {{this}};{{/with}}{{next comment}}
 {{/define}}
 
-{{#define "csharp/struct.field:initializer"}}
+{{#define "csharp/struct.field:initializer" doc="What follows a property's accessors"}}
 {{#if (or default nativeDefault)}}
 {{render "struct.field:default" beside=decl.fields}}
 {{else if (eq type.kind "enum" "array")}}

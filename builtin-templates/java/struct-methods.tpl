@@ -1,4 +1,4 @@
-{{#define "java/struct:methods"}}
+{{#define "java/struct:methods" doc="`equals`, `hashCode` and `toString`"}}
 @Override
 public boolean equals(Object other) {
     {{#if fields}}

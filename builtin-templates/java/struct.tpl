@@ -16,7 +16,7 @@ public class {{ident}}{{render "struct:params"}} {
 }{{next comment}}
 {{/define}}
 
-{{#define "java/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+{{#define "java/struct:params" doc="The type parameters, with their brackets" when="typeParams"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
 
 {{#define "java/struct.field"}}
 {{#if deprecated}}
@@ -26,7 +26,7 @@ public class {{ident}}{{render "struct:params"}} {
 private {{next type}} {{ident}}{{render "struct.field:initializer"}};{{next comment}}
 {{/define}}
 
-{{#define "java/struct.field:initializer"}}
+{{#define "java/struct.field:initializer" doc="What follows a field's name"}}
 {{#if (or nativeDefault default)}}
  = {{render "struct.field:default"}}
 {{else if (not (or type.bits (eq type.kind "bool")))}}
@@ -48,7 +48,7 @@ private {{next type}} {{ident}}{{render "struct.field:initializer"}};{{next comm
 {{/if}}
 {{/define}}
 
-{{#define "java/struct:constructors"}}
+{{#define "java/struct:constructors" doc="The constructors"}}
 public {{ident}}() {}
 {{#let required=(where "required" fields)}}
 {{#if (and required (render "parameters:fit" required))}}
@@ -80,7 +80,7 @@ public {{ident}}({{render "parameters:wrapped" required}}) {
 
 {{#define "java/parameters:slots"}}{{#each this}}{{if (eq (next type) "long" "double") ".." "."}}{{/each}}{{/define}}
 
-{{#define "java/struct.field:accessors"}}
+{{#define "java/struct.field:accessors" doc="A field's getter and setter"}}
 {{#let name=(ident) declared=(next type) property=(render "struct.field:property")}}
 {{render "preamble"}}
 public {{declared}} {{if (and (eq declared "boolean") (not (matchRegex "^Is\p{Lu}" property))) "is" "get"}}{{property}}() {

@@ -43,7 +43,7 @@ record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}
 {{/define}}
 
 {{! A variant is often named as a type, and then hides it. }}
-{{#define "java/union.variant:type"}}
+{{#define "java/union.variant:type" doc="A variant's payload" when="type"}}
 {{#if (or type.decl type.elemType)}}
 {{next type hidden=(split " " (render "union:classes" decl))}}
 {{else}}

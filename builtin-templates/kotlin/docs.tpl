@@ -1,3 +1,6 @@
+{{! KDoc has no place for a package's documentation. }}
+{{#define "kotlin/doc"}}{{#if @plain}}{{lineComment text}}{{else}}{{super}}{{/if}}{{/define}}
+
 {{! All that stands above a declaration or member. }}
 {{#define "kotlin/preamble"}}
 {{#if (eq block "interface.method")}}

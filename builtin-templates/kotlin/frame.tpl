@@ -5,8 +5,7 @@
 @file:Suppress("DEPRECATION"{{#if (holds "alias" decls.list)}}, "TYPEALIAS_EXPANSION_DEPRECATION"{{/if}})
 {{/if}}
 
-{{! KDoc has no place for a package's documentation. }}
-{{lineComment (or doc.text "")}}
+{{next doc plain=true}}
 {{#with deprecated}}
 {{lineComment (concat "Deprecated" (if message ": " ".") (or message ""))}}
 {{/with}}

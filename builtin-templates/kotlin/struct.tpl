@@ -21,9 +21,9 @@
 {{#if @parameters}}data {{/if}}class {{ident}}{{render "struct:params"}}{{@parameters}}{{render "class:body" (render "struct:members" isData=@parameters extra=@body)}}{{next comment}}
 {{/define}}
 
-{{#define "kotlin/struct:params"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
+{{#define "kotlin/struct:params" doc="The type parameters, with their brackets" when="typeParams"}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{/define}}
 
-{{#define "kotlin/struct:members"}}
+{{#define "kotlin/struct:members" doc="What stands in a class's body"}}
 {{#paragraphs}}
 {{@extra}}
 

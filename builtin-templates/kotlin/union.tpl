@@ -21,7 +21,7 @@ data object {{ident}} : {{ident decl}}{{next comment}}
 {{/define}}
 
 {{! A variant is often named as a type, and then hides it. }}
-{{#define "kotlin/union.variant:type"}}
+{{#define "kotlin/union.variant:type" doc="A variant's payload" when="type"}}
 {{#if (or type.decl type.elemType)}}
 {{next type hidden=(split " " (render "union:classes" decl))}}
 {{else}}

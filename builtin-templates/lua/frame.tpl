@@ -3,7 +3,7 @@
 {{next imports}}
 
 {{next doc}}
-local M = {}
+local M = {}{{next comment}}
 
 {{next decls}}
 

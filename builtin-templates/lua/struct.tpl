@@ -11,7 +11,7 @@ M.{{ident}}.__index = M.{{ident}}
 {{/define}}
 
 {{! A function has at most 200 locals, so a very long list of parameters ends in `...`. The required fields come first. }}
-{{#define "lua/struct:constructor"}}
+{{#define "lua/struct:constructor" doc="The `new` function"}}
 {{#let
   needed=(where "required" fields)
   others=(without "required" fields)

@@ -2,7 +2,4 @@
 {{#define "meta/holds"}}const{{/define}}
 {{#define "meta/skip"}}{{not decls.consts}}{{/define}}
 {{#define "meta/path"}}{{render "package:folder"}}/Constants{{@map.ext}}{{/define}}
-{{render "opening"}}
-
-{{next doc}}
-{{render "constants" decls}}
+{{next this constantsOnly=true}}

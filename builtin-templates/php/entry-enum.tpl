@@ -1,5 +1,3 @@
 {{#define "meta/this"}}enum{{/define}}
 {{#define "meta/path"}}{{render "package:folder" package}}/{{ident}}{{@map.ext}}{{/define}}
-{{render "opening"}}
-
-{{next this}}
+{{render "frame"}}

@@ -7,17 +7,25 @@
 
 declare(strict_types=1);
 
-namespace {{ident package}};
+namespace {{ident package}};{{next package.comment}}
 
 {{next imports}}
 {{/paragraphs}}
 {{/define}}
 
+{{! It stands around one type, the constants of a package, or all of a file or package. }}
 {{#define "php/frame"}}
 {{#paragraphs}}
 {{render "opening"}}
 
+{{#if @constantsOnly}}
+{{next doc}}
+{{render "constants" decls}}
+{{else if (eq block "package" "file")}}
 {{next decls}}
+{{else}}
+{{next this}}
+{{/if}}
 {{/paragraphs}}
 {{/define}}
 
@@ -52,7 +60,15 @@ use {{this}};
 {{! A doc comment with the lines of `@tags`. }}
 {{#define "php/docBlock"}}
 {{#if (or deprecated @tags)}}
-{{#docComment}}
+{{#let text=(render "docBlock:_text")}}
+{{render "doc" (dict "text" text "lines" (findRegex "(?<=^|\n).*" text))}}
+{{/let}}
+{{else}}
+{{next doc}}
+{{/if}}
+{{/define}}
+
+{{#define "php/docBlock:_text"}}
 {{#paragraphs}}
 {{doc.text}}
 
@@ -61,8 +77,4 @@ use {{this}};
 @deprecated {{trim (concat since " " message)}}
 {{/with}}
 {{/paragraphs}}
-{{/docComment}}
-{{else}}
-{{next doc}}
-{{/if}}
 {{/define}}

@@ -13,7 +13,7 @@ interface {{ident}}
 public function {{ident}}({{next params}}): {{next result}};{{next comment}}
 {{/define}}
 
-{{#define "php/interface.method:tags"}}
+{{#define "php/interface.method:tags" doc="The tags in a method's doc comment"}}
 {{#each params}}
 {{#if (or doc (render "type:extra" type))}}
 @param {{render "type:doc" type}} ${{ident}} {{doc.text}}

@@ -6,13 +6,13 @@ final class {{ident}}
 }{{next comment}}
 {{/define}}
 
-{{#define "php/struct:tags"}}
+{{#define "php/struct:tags" doc="The tags in a class's doc comment"}}
 {{#each typeParams}}
 @template {{ident}}
 {{/each}}
 {{/define}}
 
-{{#define "php/struct:body"}}
+{{#define "php/struct:body" doc="What stands in a class's body"}}
 {{#let members=(next fields)}}
 {{#paragraphs}}
 {{members}}
@@ -26,11 +26,11 @@ final class {{ident}}
 {{#let described=(render "type:extra" type)}}
 {{render "docBlock" tags=(if described (concat "@var " described))}}
 {{/let}}
-public {{next type}} ${{ident}}{{#if default}} = {{next default}}{{else if optional}} = null{{/if}};{{next comment}}
+public {{next type}} ${{ident}}{{#if default}} = {{#if nativeDefault}}{{next default}}{{else}}{{render "struct.field:default"}}{{/if}}{{else if optional}} = null{{/if}};{{next comment}}
 {{/define}}
 
 {{! The required fields come first. `@isGiven` says that a user's template has a constructor among the fields. }}
-{{#define "php/struct:constructor"}}
+{{#define "php/struct:constructor" doc="The constructor"}}
 {{#if (and fields (not @isGiven))}}
 {{#let taken=(flatten (where "required" fields) (without "required" fields))}}
 {{docComment (render "parameters:tags" taken)}}

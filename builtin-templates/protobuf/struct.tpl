@@ -17,7 +17,9 @@ message {{ident}} {}{{next comment}}
 
 {{! Tags start at 1, so a type that uses number 0 has all of its own raised. }}
 {{#define "protobuf/struct.fields"}}
-{{super raised=(where "number" 0 this) jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
+{{#let raised=(where "number" 0 this) named=(where "annotations.next.json_name" this)}}
+{{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
+{{/let}}
 {{/define}}
 
 {{#define "protobuf/member:tag"}}

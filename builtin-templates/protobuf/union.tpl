@@ -9,7 +9,9 @@ message {{ident}} {{"{"}}{{next comment}}
 {{/define}}
 
 {{#define "protobuf/union.variants"}}
-{{super raised=(where "number" 0 this) jsonNames=(pluck "annotations.next.json_name" (where "annotations.next.json_name" this))}}
+{{#let raised=(where "number" 0 this) named=(where "annotations.next.json_name" this)}}
+{{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
+{{/let}}
 {{/define}}
 
 {{#define "protobuf/union.variant"}}
