@@ -25,6 +25,7 @@ export class Names {
   readonly #nameKey: string;
   readonly #scopes = new WeakMap<Package | Nameable, Map<string, Scope>>();
   readonly #avoided = new WeakMap<Package, Partial<Record<Avoidable, Set<string>>>>();
+  readonly #plainNames = new WeakMap<Package | Nameable, Set<string>>();
   readonly #byName = new Map<string, Package[]>();
   readonly #hasGeneratedNames: boolean;
 
@@ -50,6 +51,7 @@ export class Names {
     let name = this.#preferred(item, rules);
     if (item.block === "struct" && item.typeParams.length > 0 && this.#generics.has(name))
       name = rules.escapeTaken(name);
+    if (name !== item.name && this.#escapesOntoAnother(name, item, rules)) name = rules.escapeTaken(name);
     if (rules.avoids.length === 0 && !this.#hasGeneratedNames) return name;
     while (this.#isTaken(name, item, rules) && setting(item, this.#nameKey) === undefined) {
       name = rules.escapeTaken(name);
@@ -199,6 +201,20 @@ export class Names {
       P: () => this.ofPackage(item.package),
     };
     return rules.escapeReserved(rules.format ? rules.compose(rules.format, names) : converted);
+  }
+
+  /** Whether an escape has put something before a name, and so spelt a neighbour's: `色` is `X色` in Go. */
+  #escapesOntoAnother(name: string, item: Nameable, rules: NameRules): boolean {
+    if (rules.format || name.startsWith(rules.convert(item.name)) || setting(item, this.#nameKey)) return false;
+    const owner = "decl" in item ? item.decl : item.package;
+    let plain = this.#plainNames.get(owner);
+    if (!plain) {
+      const neighbours =
+        owner.block === "package" ? owner.decls.list : owner.block === "struct" ? owner.fields : membersOf(owner);
+      plain = new Set(neighbours.map((one) => this.#converted(one, this.rulesFor(one))));
+      this.#plainNames.set(owner, plain);
+    }
+    return name !== this.#converted(item, rules) && plain.has(name);
   }
 
   #isTaken(name: string, item: Nameable, rules: NameRules): boolean {
