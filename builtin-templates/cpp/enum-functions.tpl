@@ -56,7 +56,7 @@ template <typename traits_t>
 {{/let}}
 {{/define}}
 
-{{#define "cpp/enum.member:_text"}}{{#if (eq decl.memberType.kind "string")}}{{next value}}{{else}}{{literal name bare=true}}{{/if}}{{/define}}
+{{#define "cpp/enum.member:_text"}}{{#if (eq decl.memberType.kind "string")}}{{next value}}{{else}}"{{name}}"{{/if}}{{/define}}
 
 {{#define "cpp/enum:_toString"}}
 {{#if (render "enum:_base")}}
