@@ -1,6 +1,6 @@
 {{#define "rust/doc"}}
 {{super}}
-{{#if (and (matchRegex "\n" text) (render "doc:hasLooseList" (docComment text)))}}
+{{#if (and (matchRegex "[\n\v\f\r\u0085\u2028\u2029]" text) (render "doc:hasLooseList" (docComment text)))}}
 #[allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
 {{/if}}
 {{/define}}
