@@ -62,12 +62,13 @@ const fields = {{@codec}}.openTuple(r, json, at, {{len fields}});
 {{render "struct:_read" close=(concat @codec ".leave") read="struct.field:readJson"}}
 {{/define}}
 
+{{! A default may go into a variable, where an empty set or map would not know its type. }}
 {{#define "ts/struct.field:readJson"}}
 {{#let name=(next (jsonName))}}
 {{#if (eq decl.shape "tuple")}}
 {{render "codec:call" (wire) of=(concat "fields[" index "]") at=(string index)}}
 {{else if (and default (not optional))}}
-fields.has({{name}}) ? {{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}} : {{next default}}
+fields.has({{name}}) ? {{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}} : {{#if (holds "set map" type)}}{{render "type:cast" type code=(next default)}}{{else}}{{next default}}{{/if}}
 {{else}}
 {{render "codec:call" (wire) of=(concat "fields.get(" name ")") at=name}}
 {{/if}}
