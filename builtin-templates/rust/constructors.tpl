@@ -26,6 +26,9 @@ clippy::too_many_arguments
 clippy::self_named_constructors
 {{/if}}
 {{#each taken}}
+{{#if (and (eq type.resolved.kind "enum" "union") (includes (ident) (idents (lookup type.resolved.decl (if (eq type.resolved.kind "enum") "members" "variants")))))}}
+bindings_with_variant_name
+{{/if}}
 {{render "lint:complexity" (render "struct.field:type") of=type around=(if recursive 1 0)}}
 {{#if (eq (ident) "foo" "baz" "quux")}}
 clippy::disallowed_names
