@@ -54,3 +54,6 @@
 {{#define "js/type"}}
 {{#if (and decl (eq (ident decl) "BigInt") (not (qualifier decl)))}}import("./{{basename @meta.path}}").{{/if}}{{super}}
 {{/define}}
+
+{{! A tag in a member's text would end the list of its owner's members. }}
+{{#define "js/member:note"}}{{replaceRegex "(?<=\s)@" "\@" (super)}}{{/define}}

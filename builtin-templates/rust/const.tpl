@@ -38,7 +38,7 @@ pub static {{ident}}: {{typeText}} = LazyLock::new(|| {
 {{! A large table stays as it is laid out here, unless it is a plain list or map in a file of its own. }}
 {{#define "rust/const:_keep"}}
 {{#with type.resolved.elemType.resolved}}
-{{#if (and (gt (len @valueText) (if @margin 62 70)) (or elemType @margin (and bits (eq ../type.resolved.kind "set"))))}}#[rustfmt::skip]{{/if}}
+{{#if (and (gt (len @valueText) (if @margin 62 70)) (or elemType @margin (and bits (eq ../type.resolved.kind "set"))))}}{{render "layout:_skip"}}{{/if}}
 {{/with}}
 {{/define}}
 

@@ -8,7 +8,7 @@
 {{/define}}
 
 {{! Of a line that rustfmt would break in ways that are no easier to read. }}
-{{#define "rust/layout:_keep"}}{{#if (gt (add (len this) (or @margin 0)) 100)}}#[rustfmt::skip]{{/if}}{{/define}}
+{{#define "rust/layout:_keep"}}{{#if (gt (add (len this) (or @margin 0)) 100)}}{{render "layout:_skip"}}{{/if}}{{/define}}
 
 {{! The comments after neighbouring members are lined up. }}
 {{#define "rust/struct.fields"}}{{#if (where "comment" this)}}{{columns (super inColumns=true)}}{{else}}{{super}}{{/if}}{{/define}}
@@ -18,4 +18,11 @@
 {{! Of a member. One that has lines above it, `isTall=`, stands apart. }}
 {{#define "rust/layout:_comment"}}
 {{#if (and comment @inColumns (not (or doc deprecated @isTall)))}}	{{trim (next comment)}}{{else}}{{next comment}}{{/if}}
+{{/define}}
+
+{{! A module named `rustfmt` hides the tool's attribute. }}
+{{#define "rust/layout:_skip"}}
+{{#let modules=(if (eq @root.block "project") (flatten (pluck "folder.trail" @root.packages)) @root.package.folder.children)}}
+{{#unless (includes "rustfmt" (idents modules))}}#[rustfmt::skip]{{/unless}}
+{{/let}}
 {{/define}}

@@ -28,7 +28,9 @@ non_snake_case
 {{! Of members or variants that all start or end alike, or repeat the name of their enum. }}
 {{#define "rust/lint:variantNames"}}
 {{#let names=(render "lint:idents") owner=(ident decl)}}
-{{#if (and (ge (len this) 2) (or (includes owner names) (matchRegex "^(\p{Lu}\P{Lu}*)\S+ (?:\1\S+ )+$|^\S+(\p{Lu}[^\p{Lu} ]*) (?:\S+\2 )+$" names)))}}
+{{#if (and decl.open (eq owner "Unrecognized"))}}
+clippy::enum_variant_names
+{{else if (and (ge (len this) 2) (or (includes owner names) (matchRegex "^(\p{Lu}\P{Lu}*)\S+ (?:\1\S+ )+$|^\S+(\p{Lu}[^\p{Lu} ]*) (?:\S+\2 )+$" names)))}}
 clippy::enum_variant_names
 {{/if}}
 {{/let}}

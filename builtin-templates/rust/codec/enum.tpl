@@ -2,7 +2,7 @@
 {{#define "rust/enum:codec"}}
 {{#let layout=(wire)}}
 {{render "allow" (if flags (if deprecated "deprecated") (render "lint:deprecatedMembers" members))}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 impl codec::Enum for {{ident}} {
     const KIND: codec::EnumKind = codec::EnumKind::{{#if flags}}Flags{{else if open}}Open{{else}}Closed{{/if}};
     const WIDTH: codec::Width = codec::Width::{{if layout.signed "signed" "unsigned"}}({{layout.bits}});

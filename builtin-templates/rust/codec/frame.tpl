@@ -3,7 +3,7 @@
 {{#if (codecs)}}
 /// What the codecs of all packages share.
 {{#if (render "isSingleFile")}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 pub mod codec {
     {{render "codec:runtime"}}
 }
@@ -30,7 +30,7 @@ pub mod codec;
 {{#if (hasCodec "binary" package)}}
 {{render "codec:import"}}
 /// Changes whenever the way this package's types are encoded does.
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 pub const SCHEMA_HASH: [u8; 32] = [
     {{wordwrap 96 (concat "0x" (join ", 0x" (schemaHash package)) ",")}}
 ];
@@ -66,7 +66,7 @@ codec::Boxed<{{next type}}>
 {{#let params=(lookup this "typeParams")}}
 {{#let name=(concat (ident) (if params (render "struct:params"))) bounds=(if params (render "codec:plainParams" params))}}
 {{render "allow" (if deprecated "deprecated")}}
-{{if (or bounds @margin) "#[rustfmt::skip]"}}
+{{if (or bounds @margin) (render "layout:_skip")}}
 impl{{#if bounds}}<{{bounds}}>{{/if}} serde::Serialize for {{name}} {
     fn serialize<Ser: serde::Serializer>(&self, serializer: Ser) -> Result<Ser::Ok, Ser::Error> {
         codec::serialize(self, serializer)
@@ -74,7 +74,7 @@ impl{{#if bounds}}<{{bounds}}>{{/if}} serde::Serialize for {{name}} {
 }
 
 {{render "allow" (if deprecated "deprecated")}}
-{{if (or bounds @margin) "#[rustfmt::skip]"}}
+{{if (or bounds @margin) (render "layout:_skip")}}
 impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} {
     fn deserialize<De: serde::Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
         codec::deserialize(deserializer)
@@ -133,8 +133,8 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 {{/if}}
 
 /// Reads and writes [`{{ident}}`] as the schema says.
-{{render "allow" (render "lint:deprecated" target)}}
-#[rustfmt::skip]
+{{render "allow" (concat (render "lint:deprecated" target) (if (includes "_" entries) " non_camel_case_types" ""))}}
+{{render "layout:_skip"}}
 pub type {{entries}} = codec::Of<{{next target form="binary"}}>;
 {{/let}}
 {{/if}}

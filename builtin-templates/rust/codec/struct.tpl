@@ -1,6 +1,6 @@
 {{#define "rust/struct:binary"}}
 {{render "allow" (render "struct:codecLints")}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 impl{{render "struct:bounds" bound="codec::Binary"}} codec::Binary for {{ident}}{{render "struct:params"}} {
     type Value = {{render "struct:codecValue"}};
     const LEAST_BITS: u64 = {{render "struct:leastBits" (wire)}};
@@ -58,7 +58,7 @@ codec::least_bits({{leastBits}}, &[{{#each leastParams separator=", "}}({{times}
 
 {{#define "rust/struct:json"}}
 {{render "allow" (render "struct:implLints")}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 impl{{render "struct:bounds" bound="codec::Json"}} codec::Json for {{ident}}{{render "struct:params"}} {
     type Value = {{render "struct:codecValue"}};
 

@@ -1,6 +1,6 @@
 {{#define "rust/union:binary"}}
 {{render "allow" (render "union:codecLints")}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 impl codec::Binary for {{ident}} {
     type Value = Self;
     const LEAST_BITS: u64 = {{lookup (wire) "leastBits"}};
@@ -34,7 +34,7 @@ impl codec::Binary for {{ident}} {
 
 {{#define "rust/union:json"}}
 {{render "allow" (render "union:codecLints")}}
-#[rustfmt::skip]
+{{render "layout:_skip"}}
 impl codec::Json for {{ident}} {
     type Value = Self;
 
