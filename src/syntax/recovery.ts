@@ -9,7 +9,7 @@ import type { Lost } from "./tree";
 export const NESTING_LIMIT = 256;
 const ERROR_LIMIT = 200;
 /** A comma between type arguments whose `<` is missing, or between names as in `int a, b;`. */
-const COMMA_IN_LIST = /,(?<=[\w>] +\w+,)[^;\n]{1,200};/y;
+const COMMA_IN_LIST = /,(?<=[\w>\x80-\uffff] +[\w\x80-\uffff]+,)[^;\n]{1,200};/y;
 
 /**
  * The grammar's error handling. A rule that cannot go on records a fault and fails; that unwinds to the list of
@@ -167,7 +167,16 @@ export class Recovery {
     const inBraces = level === "member" || this.inMod;
     const lacksOpener = fault.expected === "`{`" && this.#countUnclosed() < 0;
     if (lacksOpener) this.#unclosed!++;
-    const lost = skipLost(text, { start, faultAt: fault.at, level, inBraces, lacksCloser, lacksOpener });
+    const takesSpareCloser = (): boolean => this.#countUnclosed() < 0 && ++this.#unclosed! <= 0;
+    const lost = skipLost(text, {
+      start,
+      faultAt: fault.at,
+      level,
+      inBraces,
+      lacksCloser,
+      lacksOpener,
+      takesSpareCloser,
+    });
     this.#lastLostEnd = lost.end;
     if (isNested || (level === "member" && lost.binds)) this.strays.push(lost);
     if (gapEnd(text, lost.end) === text.length) this.#reachedEnd = true;

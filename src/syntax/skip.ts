@@ -66,6 +66,8 @@ export interface SkipOptions {
   lacksCloser: boolean;
   /** Whether the fault stands in place of a body's `{`. */
   lacksOpener: boolean;
+  /** Accounts for a `}` that the file has too many, if it has one. */
+  takesSpareCloser(): boolean;
 }
 
 /** Finds the end of a member or item that does not parse, so that the next one can. */
@@ -89,12 +91,19 @@ export function skipLost(text: string, options: SkipOptions): Lost {
 
   for (let at = start; at < text.length && !startsNext(at); at = gapEnd(text, end)) {
     const token = lacksOpener && at === faultAt ? "{" : text[at];
+    if (token === "}" && open.at(-1) === "(" && options.takesSpareCloser()) {
+      end = at + 1;
+      continue;
+    }
     if (token === "}") {
       while (open.at(-1) === "(") open.pop();
       if (open.length === 0 && inBraces && at > start) break;
     }
     end = tokenEnd(text, at);
     if (startsWord(text, at)) {
+      // A declaration may stand on the line of its broken annotation.
+      if (level === "item" && bodies === 0 && at >= faultAt && startsDeclaration(text, at))
+        [open.length, inValue] = [0, false];
       if (level === "member" || binds || (open.length === 0 && !inValue)) names.push(text.slice(at, end));
     } else if (token === "=" && open.length === 0) {
       inValue = true;
