@@ -19,7 +19,7 @@ const FOLDERS_FROM_SCRATCH = 7;
 /** A compiler does not look into the operators and an enum's functions until they are called. */
 function callsIn(path: string) {
   const text = readFileSync(path, "utf8");
-  const space = [...text.matchAll(/^\} \/\/ namespace (\S+)$/gm)].at(-1)![1];
+  const space = [...text.matchAll(/^\} \/\/ namespace (\S+)$/gm)].at(-1)?.[1];
   const typesBefore = (name: string) =>
     [...text.matchAll(new RegExp(`^template <typename \\w+ = (.+)>\\n\\S+ ${name}\\(`, "gm"))].map(
       ([, type]) => `::${space}::${type}`,

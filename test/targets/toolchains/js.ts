@@ -16,5 +16,9 @@ export const toolchain: Toolchain = {
   tools: ["tsc"],
   ending: ".js",
   prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
-  check: (folders) => together(folders, load).concat(checkTypes(folders, ".js", ["--allowJs", "--checkJs"])),
+  check(folders) {
+    const failures = together(folders, load);
+    const loaded = folders.filter((folder) => !failures.some((failure) => failure.folder === folder));
+    return [...failures, ...(loaded.length > 0 ? checkTypes(loaded, ".js", ["--allowJs", "--checkJs"]) : [])];
+  },
 };
