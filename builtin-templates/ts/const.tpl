@@ -44,6 +44,11 @@ true
 {{render "value:record"}}
 {{else if (and (eq type.resolved.kind "set") (hasSuffix "[]" @map.set))}}
 [{{#each items separator=", "}}{{next this}}{{/each}}]
+{{else if (and @inMap (eq type.resolved.kind "set" "map") (holds "enum" type))}}
+{{! tsc would take the members in a map's first value for the type of them all. }}
+{{render "type:cast" type code=(super)}}
+{{else if (and entries (holds "set map" type.resolved.elemType))}}
+{{super inMap=true}}
 {{else}}
 {{super}}
 {{/if}}
