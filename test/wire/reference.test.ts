@@ -35,6 +35,7 @@ test("the examples are those of the manual", () => {
 test("the samples read back, and their damage meets each kind of error", () => {
   expect(samples().length).toBeGreaterThan(1000);
   expect(samples().filter(({ type, json, bytes }) => encode(type, json) !== bytes)).toEqual([]);
+  expect(brokenSamples().filter(({ isPrefix, error }) => isPrefix && error && error !== "truncated")).toEqual([]);
   const kinds = new Set(brokenSamples().map(({ error }) => error ?? "value"));
   expect([...kinds].sort()).toEqual(["duplicate", "invalid", "limit", "range", "truncated", "unknown", "value"]);
 });

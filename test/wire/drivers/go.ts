@@ -6,6 +6,7 @@ import { outputOf } from "../../targets/support";
 
 export const driver: Driver = {
   tools: ["go"],
+  lacksNewForms: true,
   cannotHold: ["octet", "negative", "fraction", "wide", "tally", "single", "pair", "span"],
   build({ home, types }) {
     const table = `package main

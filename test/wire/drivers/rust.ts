@@ -7,6 +7,7 @@ import { FLAGS, serdeFlags } from "../../targets/toolchains/rust";
 
 export const driver: Driver = {
   tools: ["rustc", "cargo"],
+  lacksNewForms: true,
   hasParsersDepth: true,
   cannotHold: ["octet", "negative", "fraction", "wide", "tally", "single", "text", "pair", "color", "cycle"],
   build({ home, types }) {

@@ -7,16 +7,31 @@ export interface Decoded {
   json?: Json;
   /** The kind of error, if there is no value. */
   error?: string;
+  /** Where the error is. */
+  path: string;
   /** It met a time or duration that not every language holds, so they may differ. */
   isExotic: boolean;
   /** How many elements that take no bits it met. Past a thousand, they are counted but not kept. */
   hollow: number;
 }
 
-class Refusal extends Error {}
+// No Error, since taking a stack for each of so many is slow.
+class Refusal {
+  path = "";
+  constructor(readonly kind: string) {}
+}
 
 function refuse(kind: string): never {
   throw new Refusal(kind);
+}
+
+function inside<T>(step: string | number, read: () => T) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) error.path = (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path;
+    throw error;
+  }
 }
 
 export const FIRST_MILLISECOND = Date.parse("0001-01-01T00:00:00Z");
@@ -29,12 +44,13 @@ export const floatJson = (value: number, bits: number) =>
   !Number.isFinite(value) ? String(value) : bits === 32 ? new Float32(value) : value;
 
 export function decode(type: Type, hex: string): Decoded {
-  const result: Decoded = { isExotic: false, hollow: 0 };
+  const result: Decoded = { path: "", isExotic: false, hollow: 0 };
   try {
     result.json = new Reader(Buffer.from(hex, "hex"), result).value(type, 0);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    result.error = error.message;
+    result.error = error.kind;
+    result.path = error.path.replace(/^\./, "");
   }
   return result;
 }
@@ -138,18 +154,22 @@ class Reader {
 
   list(element: Type, count: number, depth: number) {
     const isHollow = leastBits(element) === 0;
-    if (isHollow && (this.result.hollow += count) > 2 ** 24) refuse("limit");
     const items: Json[] = [];
-    while (items.length < (isHollow ? Math.min(count, 1000) : count)) items.push(this.value(element, depth));
+    while (items.length < (isHollow ? Math.min(count, 1000) : count)) {
+      items.push(inside(items.length, () => this.value(element, depth)));
+      if (isHollow && items.length === 1 && (this.result.hollow += count) > 2 ** 24) refuse("limit");
+    }
     return items;
   }
 
   entries(keyType: Type, element: Type | undefined, depth: number) {
     const entries = new Map<Json, Json>();
     for (let left = this.elements(leastBits(keyType) + (element ? leastBits(element) : 0)); left > 0; left--) {
-      const key = this.value(keyType, depth);
-      if (entries.has(key)) refuse("duplicate");
-      entries.set(key, element ? this.value(element, depth) : null);
+      inside(entries.size, () => {
+        const key = this.value(keyType, depth);
+        if (entries.has(key)) refuse("duplicate");
+        entries.set(key, element ? this.value(element, depth) : null);
+      });
     }
     return [...entries].sort(([a], [b]) => compareKeys(keyType, a, b));
   }
@@ -163,7 +183,10 @@ class Reader {
   }
 
   struct(type: Type, depth: number) {
-    const fields = inWireOrder(type).map((field) => ({ ...field, json: this.value(field.type, depth, field.isLeb) }));
+    const fields = inWireOrder(type).map((field) => ({
+      ...field,
+      json: inside(field.step, () => this.value(field.type, depth, field.isLeb)),
+    }));
     this.align();
     if ((type.decl as Struct).shape === "tuple")
       return fields.sort((a, b) => a.index - b.index).map(({ json }) => json);
@@ -177,7 +200,10 @@ class Reader {
     if (!variant)
       return open ? { $unknown: { number: Number(number), data: payload.toString("base64") } } : refuse("unknown");
     return objectOf([
-      [jsonNameOf(variant), variant.type ? new Reader(payload, this.result).value(variant.type, depth) : {}],
+      [
+        jsonNameOf(variant),
+        variant.type ? inside(variant.name, () => new Reader(payload, this.result).value(variant.type!, depth)) : {},
+      ],
     ]);
   }
 }

@@ -13,12 +13,27 @@ export function shortest(value: number): number {
   }
 }
 
+const PLAIN = { gap: "", string: (text: string) => JSON.stringify(text), number: (value: number) => String(value) };
+
+/** What other writers may do: spaces, escapes for all but ASCII, and exponents. */
+export const ORNATE: typeof PLAIN = {
+  gap: " ",
+  string: (text) =>
+    JSON.stringify(text).replace(/[^ -~]|[<&>/]/g, (unit) =>
+      unit === "/" ? "\\/" : `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
+    ),
+  number: (value) => (Number.isSafeInteger(value) ? String(value) : value.toExponential().toUpperCase()),
+};
+
 /** Unlike `JSON.stringify`, it keeps the sign of zero. */
-export function jsonText(json: Json): string {
-  if (json instanceof Float32) return jsonText(shortest(json.value));
-  if (Array.isArray(json)) return `[${json.map(jsonText)}]`;
-  if (typeof json !== "object" || json === null) return Object.is(json, -0) ? "-0.0" : JSON.stringify(json);
-  return `{${Object.entries(json).map(([key, item]) => `${JSON.stringify(key)}:${jsonText(item)}`)}}`;
+export function jsonText(json: Json, style = PLAIN): string {
+  if (json instanceof Float32) return jsonText(shortest(json.value), style);
+  if (typeof json === "string") return style.string(json);
+  if (typeof json === "number") return Object.is(json, -0) ? "-0.0" : style.number(json);
+  if (typeof json !== "object" || json === null) return String(json);
+  const spaced = (item: Json) => style.gap + jsonText(item, style);
+  if (Array.isArray(json)) return `[${json.map(spaced)}]`;
+  return `{${Object.entries(json).map(([key, item]) => `${spaced(key)}:${spaced(item)}`)}}`;
 }
 
 export function isSameJson(found: unknown, expected: Json): boolean {

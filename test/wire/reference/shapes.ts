@@ -20,6 +20,7 @@ export function fieldsOf({ decl, args }: Type) {
   return (decl as Struct).fields.map((field, index) => ({
     index,
     name: jsonNameOf(field),
+    step: field.name,
     number: Number(field.number),
     type: substitute(field.type, decl as Struct, args).resolved,
     isLeb: Boolean(field.annotations.next?.varint ?? field.annotations.next?.zigzag),

@@ -25,7 +25,7 @@ function integer(dice: Dice, bits: number, signed: boolean) {
 
 const base64 = (dice: Dice) => Buffer.from(dice.many(0, 5, () => dice.int(0, 255))).toString("base64");
 
-/** The JSON of a value that all five languages hold. Once the fuel is spent, it ends as soon as it can. */
+/** The JSON of a value that every language holds. Once the fuel is spent, it ends as soon as it can. */
 export function randomJson(dice: Dice, declared: Type, tank = { fuel: 40 }): Json {
   const type = declared.resolved;
   const hasFuel = tank.fuel-- > 0;

@@ -34,6 +34,13 @@ export function error(kinds = KINDS, path = "*"): Expectation {
   };
 }
 
+const spelt = (reply: Reply) => ("ok" in reply ? reply.ok : `error ${reply.kind} at "${reply.path}"`);
+
+export const same = (expected: Reply): Expectation => ({
+  wanted: spelt(expected),
+  accepts: (reply) => spelt(reply) === spelt(expected),
+});
+
 export const either = (...choices: Expectation[]): Expectation => ({
   wanted: choices.map(({ wanted }) => wanted).join(", or "),
   accepts: (reply) => choices.some((choice) => choice.accepts(reply)),
@@ -48,8 +55,7 @@ export function expectReplies(ask: Ask, exchanges: Exchange[], describe: (type: 
   const faults = ask(requests, megabytes).flatMap((reply, index) => {
     const [[operation, type, input], { wanted, accepts }] = exchanges[index];
     if (accepts(reply)) return [];
-    const found = "ok" in reply ? reply.ok : `error ${reply.kind} at "${reply.path}"`;
-    return `${operation} ${describe(type)} ${brief(input)}\n  wanted ${brief(wanted)}\n  found  ${brief(found)}`;
+    return `${operation} ${describe(type)} ${brief(input)}\n  wanted ${brief(wanted)}\n  found  ${brief(spelt(reply))}`;
   });
   const shown = faults.sort((a, b) => a.length - b.length).slice(0, 15);
   if (faults.length > 0) throw new Error(`${faults.length} of ${exchanges.length} are wrong:\n${shown.join("\n")}`);

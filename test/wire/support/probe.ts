@@ -2,6 +2,8 @@ import { randomSchema } from "../../targets/support";
 import { DECLARATIONS, FIELD_TYPES } from "./cases";
 import { modelOf } from "./model";
 import { STRICT } from "./refusals";
+import { SHOWN } from "./shown";
+import { STREAM_TYPES } from "./streams";
 
 const SCHEMAS = Number(process.env.NEXT_WIRE_SCHEMAS ?? 8);
 
@@ -17,6 +19,7 @@ function createProbe() {
     "package probe;",
     DECLARATIONS,
     STRICT,
+    SHOWN,
     ...FIELD_TYPES.map((type) => `struct ${holderOf(type)} { ${type} v; }`),
     ...randomTypes.map((decl, index) => `struct Random${index} { ${decl.package}.${decl.name} v; }`),
   ];
@@ -26,7 +29,7 @@ function createProbe() {
   const project = modelOf(files);
   const owner = project.packages.find(({ name }) => name === "probe")!;
   const types = [...owner.decls.structs.filter(({ typeParams }) => typeParams.length === 0), ...owner.decls.unions].map(
-    ({ name, type }) => ({ name, type, binary: name !== "Loose" }),
+    ({ name, type }) => ({ name, type, binary: name !== "Loose", stream: STREAM_TYPES.includes(name) }),
   );
   return { files, project, owner, types, typeOf: (name: string) => types.find((one) => one.name === name)!.type };
 }

@@ -8,18 +8,24 @@ export interface Probe {
   home: string;
   /** The generated code, in `${home}/gen`. */
   folder: string;
-  /** Structs and unions of the package `probe`. All have the JSON codec. */
-  types: { name: string; binary: boolean }[];
+  /** Structs and unions of the package `probe`. A driver without JSON gets only those with `binary`. */
+  types: { name: string; binary: boolean; stream: boolean }[];
 }
 
 export interface Program {
   command: string;
   args?: string[];
   env?: Record<string, string>;
+  /** For a runtime or sanitizer that cannot start under `ulimit -d`: its own way to cap memory. `args` come first. */
+  capMemory?(megabytes: number): Pick<Program, "args" | "env">;
 }
 
 export interface Driver {
   tools: string[];
+  /** Only the binary codec is generated and asked. */
+  json?: false;
+  /** The probe leaves out open structs, results, generic unions, two-level optionals, bounds and streams. */
+  lacksNewForms?: true;
   /** More flags for `next`. */
   flags?: string[];
   /** The JSON parser's limit on nesting applies, and not that of 64. */
@@ -37,14 +43,17 @@ export type Ask = (requests: Request[], megabytes?: number) => Reply[];
 const CPU_SECONDS = 90;
 
 export function start(lang: string, driver: Driver, files: Record<string, string>, types: Probe["types"]): Ask {
-  const flags = ["-M", `${lang}.codec=binary,json`, ...(driver.flags ?? [])];
+  const flags = ["-M", `${lang}.codec=${driver.json === false ? "binary" : "binary,json"}`, ...(driver.flags ?? [])];
   const generated = generate(lang, { name: "the probe", files }, flags);
-  const { command, args = [], env } = driver.build({ ...generated, types });
+  const served = types.filter(({ binary }) => binary || driver.json !== false);
+  const program = driver.build({ ...generated, types: served });
   return (requests, megabytes = 1500) => {
-    const capped = `ulimit -d ${megabytes * 1024} && ulimit -t ${CPU_SECONDS} && exec "$@"`;
+    const cap = program.capMemory?.(megabytes);
+    const command = [program.command, ...(cap?.args ?? []), ...(program.args ?? [])];
+    const capped = `${cap ? "" : `ulimit -d ${megabytes * 1024} && `}ulimit -t ${CPU_SECONDS} && exec "$@"`;
     const input = requests.map((cells) => `${cells.join("\t")}\n`).join("");
-    const options = { cwd: generated.home, input, env };
-    const { status, stdout, stderr } = runTool("sh", ["-c", capped, "sh", command, ...args], options);
+    const options = { cwd: generated.home, input, env: { ...program.env, ...cap?.env } };
+    const { status, stdout, stderr } = runTool("sh", ["-c", capped, "sh", ...command], options);
     const lines = stdout.split("\n").slice(0, -1);
     if (status !== 0 || lines.length !== requests.length) {
       const next = requests[lines.length]?.join(" ").slice(0, 600);

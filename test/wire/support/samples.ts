@@ -5,11 +5,12 @@ import { jsonText, shortest } from "../reference/json";
 import type { Json } from "../reference/shapes";
 import { randomJson } from "../reference/values";
 import { theProbe } from "./probe";
+import type { Reply } from "./program";
 
 /** In bytes. The work on prefixes grows with the square of it. */
 const LONGEST_BROKEN = 120;
 
-function once<T>(make: () => T) {
+export function once<T>(make: () => T) {
   let made: T | undefined;
   return () => (made ??= make());
 }
@@ -52,7 +53,11 @@ export const brokenSamples = once(() => {
       const fresh = inputs.filter((input) => !seen.has(`${name} ${input}`) && seen.add(`${name} ${input}`));
       return fresh.map((input) => ({ name, type, input, isPrefix: prefixes.includes(input), ...decode(type, input) }));
     })
-    .filter(({ hollow, error }) => hollow <= 1000 || (error === "limit" && hollow > 2 ** 24));
+    .filter(({ hollow, error }) => hollow <= 1000 || (error === "limit" && hollow > 2 ** 24))
+    .map((one) => {
+      const reply: Reply = one.error ? { kind: one.error, path: one.path } : { ok: encode(one.type, one.json!) };
+      return { ...one, reply };
+    });
 });
 
 const STRAYS = [

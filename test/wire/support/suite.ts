@@ -1,38 +1,15 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { SchemaHashes } from "../../src/wire";
-import { testWith } from "../targets/support";
-import { encode } from "./reference/encode";
-import { jsonText } from "./reference/json";
-import * as cases from "./support/cases";
-import { either, error, expectReplies, json, packed, success, text, type Exchange } from "./support/expectations";
-import { holderOf, theProbe } from "./support/probe";
-import { start, type Ask, type Driver, type Request } from "./support/program";
-import { REFUSALS } from "./support/refusals";
-import { brokenJson, brokenSamples, float32Samples, samples } from "./support/samples";
-
-const LANGS = ["go", "js", "python", "rust", "ts"];
-
-const drivers = new Map(
-  readdirSync(join(__dirname, "drivers"))
-    .filter((file) => LANGS.includes(file.replace(/\.ts$/, "")))
-    .map((file) => [file.slice(0, -3), jest.requireActual<{ driver: Driver }>(`./drivers/${file}`).driver]),
-);
-
-const programs = new Map<string, Ask | Error>();
-
-/** Each is built once, by the first test that needs it. */
-function programOf(lang: string) {
-  try {
-    if (!programs.has(lang)) programs.set(lang, start(lang, drivers.get(lang)!, theProbe().files, theProbe().types));
-  } catch (failure) {
-    programs.set(lang, failure as Error);
-    throw failure;
-  }
-  const program = programs.get(lang)!;
-  if (typeof program !== "function") throw new Error(`the ${lang} program did not build`);
-  return program;
-}
+import { SchemaHashes } from "../../../src/wire";
+import { testWith } from "../../targets/support";
+import { encode } from "../reference/encode";
+import { jsonText, ORNATE } from "../reference/json";
+import * as cases from "./cases";
+import { DRIVERS, programOf } from "./drivers";
+import { either, error, expectReplies, json, packed, same, success, text, type Exchange } from "./expectations";
+import { holderOf, theProbe } from "./probe";
+import type { Driver, Request } from "./program";
+import { STRICT_REFUSALS } from "./refusals";
+import { brokenJson, brokenSamples, float32Samples, once, samples } from "./samples";
+import { SHOWN_ROWS } from "./shown";
 
 function describeType(name: string) {
   const held =
@@ -49,15 +26,41 @@ function fault(type: string, cell: string) {
 
 const bothWays = (rows: typeof cases.GOLDEN) =>
   rows.flatMap(([type, value, bytes]): Exchange[] => [
+    [["recode", holderOf(type), packed(bytes)], text(packed(bytes))],
     [["encode", holderOf(type), wrapped(type, value)], text(packed(bytes))],
     [["decode", holderOf(type), packed(bytes)], json(JSON.parse(wrapped(type, value)))],
   ]);
 
-for (const [lang, driver] of drivers) {
+const needsJson = ([operation, , input]: Request) =>
+  /^(encode|decode|rejson)/.test(operation) || (operation === "refuse" && input === "json");
+
+/** Where the reference says too little, each language is held to this one, and so to all the others. */
+const PEER = "js";
+
+const brokenJsonAsPeerReadsIt = once(() => {
+  const requests = brokenJson().map(({ name, text }): Request => ["encode", name, text]);
+  const replies = programOf(PEER)(requests);
+  expect(replies.filter((reply) => "kind" in reply).length).toBeGreaterThan(5000);
+  return replies.map((reply, index): Exchange => [requests[index], same(reply)]);
+});
+
+/** The samples' JSON as a language spells it, to be read by another. */
+function jsonOf(writer: string) {
+  const replies = programOf(writer)(samples().map(({ name, bytes }) => ["decode", name, bytes]));
+  return samples().map(({ name, bytes }, index): Exchange => {
+    const reply = replies[index];
+    return [["encode", name, "ok" in reply ? reply.ok : `error ${reply.kind}`], text(bytes)];
+  });
+}
+
+function checkDriver(lang: string, driver: Driver) {
+  const hasJson = driver.json !== false;
   const check = (name: string, exchanges: () => Exchange[], megabytes?: number) =>
-    testWith(driver.tools, `${lang} ${name}`, () =>
-      expectReplies(programOf(lang), exchanges(), describeType, megabytes),
-    );
+    testWith(driver.tools, `${lang} ${name}`, () => {
+      const asked = exchanges().filter(([request]) => hasJson || !needsJson(request));
+      expectReplies(programOf(lang), asked, describeType, megabytes);
+    });
+  const checkJson = hasJson ? check : () => {};
 
   check("has the table of examples, both ways", () => bothWays(cases.EXAMPLES));
 
@@ -76,11 +79,11 @@ for (const [lang, driver] of drivers) {
     cases.BAD_BYTES.map(([type, bytes, cell]) => [["recode", holderOf(type), packed(bytes)], fault(type, cell)]),
   );
 
-  check("names the kind and path of bad JSON", () =>
+  checkJson("names the kind and path of bad JSON", () =>
     cases.BAD_JSON.map(([type, value, cell]) => [["rejson", holderOf(type), wrapped(type, value)], fault(type, cell)]),
   );
 
-  check("refuses JSON that nests too deep", () =>
+  checkJson("refuses JSON that nests too deep", () =>
     (driver.hasParsersDepth ? [50_000] : [64, 50_000]).map((links) => [
       ["rejson", "Chain", `${'{"link":'.repeat(links)}{}${"}".repeat(links)}`],
       error(links === 64 ? "limit" : "limit|invalid"),
@@ -95,11 +98,11 @@ for (const [lang, driver] of drivers) {
   );
 
   check("refuses to write a value that its field cannot hold", () =>
-    Object.entries(REFUSALS)
+    Object.entries(STRICT_REFUSALS)
       .filter(([name]) => !driver.cannotHold?.some((other) => other === name))
       .flatMap(([name, refusal]) => {
         const expected = refusal.error ? fault("=", refusal.error) : success;
-        const skipsJson = name === "long" || (name === "deep" && driver.hasParsersDepth);
+        const skipsJson = "isBinary" in refusal || (name === "deep" && driver.hasParsersDepth);
         const asJson: Exchange = [["refuse", name, "json"], expected];
         return [[["refuse", name, "binary"], expected], ...(skipsJson ? [] : [asJson])] as Exchange[];
       }),
@@ -109,25 +112,47 @@ for (const [lang, driver] of drivers) {
     samples().flatMap((sample): Exchange[] => [
       [["encode", sample.name, sample.text], text(sample.bytes)],
       [["decode", sample.name, sample.bytes], json(sample.json)],
+      [["recode", sample.name, sample.bytes], text(sample.bytes)],
     ]),
   );
 
+  if (!hasJson) {
+    check("reads the values that were written", () =>
+      SHOWN_ROWS.map(([type, value, words]) => [
+        ["show", type, encode(theProbe().typeOf(type), JSON.parse(value))],
+        text(words),
+      ]),
+    );
+  }
+
+  if (hasJson && lang !== PEER) {
+    testWith(driver.tools, `${lang} and ${PEER} read each other's JSON`, () => {
+      expectReplies(programOf(PEER), jsonOf(lang), describeType);
+      expectReplies(programOf(lang), jsonOf(PEER), describeType);
+    });
+
+    check(`gives the value, or the kind and path, that ${PEER} gives for damaged JSON`, brokenJsonAsPeerReadsIt);
+  }
+
+  checkJson("reads JSON in the spellings of other writers", () =>
+    samples().map(({ name, json, bytes }) => [["encode", name, jsonText(json, ORNATE)], text(bytes)]),
+  );
+
   check("agrees with the reference on every prefix, and on damage", () =>
-    brokenSamples().map(({ name, type, input, isPrefix, isExotic, ...decoded }) => {
-      const refusal = isPrefix ? error("truncated") : error();
-      const expected = decoded.error ? refusal : isExotic ? either(success, error("range")) : undefined;
-      return [["recode", name, input], expected ?? text(encode(type, decoded.json!))];
+    brokenSamples().map(({ name, input, isExotic, reply }) => {
+      const expected = isExotic ? either("ok" in reply ? success : same(reply), error("range")) : same(reply);
+      return [["recode", name, input], expected];
     }),
   );
 
-  check("writes a float32 as the shortest text that reads back, with ties to even", () =>
+  checkJson("writes a float32 as the shortest text that reads back, with ties to even", () =>
     float32Samples().flatMap(([bytes, value]): Exchange[] => [
       [["decode", holderOf("float32"), bytes], json({ v: value })],
       [["encode", holderOf("float32"), jsonText({ v: value })], text(bytes)],
     ]),
   );
 
-  check("keeps every digit of an integer in `any`", () =>
+  checkJson("keeps every digit of an integer in `any`", () =>
     ["9007199254740993", "-9223372036854775807", '[{"n":18446744073709551615,"s":"[9007199254740993"},1.5]'].map(
       (held) => [["rejson", "Loose", `{"a":${held},"c":{}}`], text(`{"a":${held},"c":{}}`)],
     ),
@@ -168,55 +193,7 @@ for (const [lang, driver] of drivers) {
   });
 }
 
-testWith(
-  [...drivers.values()].flatMap(({ tools }) => tools),
-  "all five read what each of the others writes",
-  () => {
-    expect([...drivers.keys()]).toEqual(LANGS);
-    const written = (lang: string, operation: string, inputs: string[]) =>
-      programOf(lang)(inputs.map((input, index) => [operation, samples()[index].name, input])).map((reply) =>
-        "ok" in reply ? reply.ok : `error ${reply.kind}`,
-      );
-    // Whoever wrote the same text needs no second reading.
-    const exchanges = new Map<string, Exchange>();
-    for (const writer of LANGS) {
-      const bytes = written(
-        writer,
-        "encode",
-        samples().map((sample) => sample.text),
-      );
-      const texts = written(writer, "decode", bytes);
-      samples().forEach((sample, index) => {
-        exchanges.set(`${index} ${bytes[index]}`, [["decode", sample.name, bytes[index]], json(sample.json)]);
-        exchanges.set(`${index}:${texts[index]}`, [["encode", sample.name, texts[index]], text(sample.bytes)]);
-      });
-    }
-    for (const reader of LANGS) expectReplies(programOf(reader), [...exchanges.values()], describeType);
-  },
-);
-
-function testAgreement(name: string, makeRequests: () => Request[]) {
-  testWith(
-    [...drivers.values()].flatMap(({ tools }) => tools),
-    `all five give the same value, or the same kind and path, for ${name}`,
-    () => {
-      const requests = makeRequests();
-      const replies = LANGS.map((lang) =>
-        programOf(lang)(requests).map((reply) => ("ok" in reply ? reply.ok : `${reply.kind} at "${reply.path}"`)),
-      );
-      const disputes = requests.flatMap(([, name, input], index) => {
-        const answers = replies.map((list) => list[index]);
-        const said = LANGS.map((lang, at) => `${lang} ${answers[at]}`).join(", ");
-        return new Set(answers).size > 1 ? `${describeType(name)} ${input}: ${said}` : [];
-      });
-      expect(disputes.sort((a, b) => a.length - b.length).slice(0, 15)).toEqual([]);
-      expect(replies[0].filter((reply) => reply.includes(" at ")).length).toBeGreaterThan(5000);
-    },
-  );
+/** Two test files take half of the drivers each, so that two workers share them and the samples are made only twice. */
+export function checkHalfOfDrivers(half: 0 | 1) {
+  for (const [lang, driver] of [...DRIVERS].filter((_, index) => index % 2 === half)) checkDriver(lang, driver);
 }
-
-testAgreement("damaged JSON", () => brokenJson().map(({ name, text }) => ["encode", name, text]));
-
-testAgreement("damaged bytes", () =>
-  brokenSamples().flatMap(({ name, input, isExotic }): Request[] => (isExotic ? [] : [["recode", name, input]])),
-);

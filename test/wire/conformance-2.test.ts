@@ -1,0 +1,3 @@
+import { checkHalfOfDrivers } from "./support/suite";
+
+checkHalfOfDrivers(1);
