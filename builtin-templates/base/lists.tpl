@@ -34,7 +34,7 @@
 {{#define "union.variants" doc="The variants of a union"}}{{render "list:lines"}}{{/define}}
 {{#define "interface.methods" doc="The methods of an interface"}}{{render "list:lines"}}{{/define}}
 
-{{#define "struct.typeParams" doc="The type parameters of a generic struct"}}{{render "list:commas"}}{{/define}}
+{{#define "struct.typeParams" doc="The type parameters of a generic struct or union"}}{{render "list:commas"}}{{/define}}
 {{#define "struct.typeParam" doc="One type parameter"}}{{ident}}{{/define}}
 {{#define "interface.method.parameters" doc="The parameters of a method"}}{{render "list:commas"}}{{/define}}
 {{#define "interface.method.result" doc="What a method returns" when="type"}}{{next type}}{{/define}}

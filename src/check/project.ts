@@ -11,6 +11,7 @@ import { finishUnit } from "./define/finish";
 import { partsByPackage } from "./state/parts";
 import type { References } from "./references";
 import { renewUnits } from "./state/reuse";
+import { checkBounds } from "./rules/bounds";
 import { checkExpansion } from "./rules/expansion";
 import { orderPackages } from "./rules/package-cycles";
 import type { Unit } from "./state/unit";
@@ -75,6 +76,8 @@ function checkUnits(units: Unit[]): void {
   const withGenerics = units.filter((unit) => !unit.isFinished);
   withGenerics.forEach(checkExpansion);
   withGenerics.forEach(finishUnit);
+  // An alias has its bounds only once its own package is defined.
+  units.forEach(checkBounds);
 }
 
 /** In source order, and each once, though evaluation may have come by a fault more often. */

@@ -2,7 +2,7 @@ import type { Range } from "../syntax";
 import { lookUp } from "./resolve/lookup";
 import { targetOf } from "./resolve/paths";
 import type { Context, Reference, Scope, Target } from "./state/scope";
-import { structContext } from "./define/structs";
+import { genericContext } from "./define/structs";
 import type { NameSymbol } from "./state/symbols";
 import { symbolsIn, visibleSymbols } from "./resolve/visible";
 import type { World } from "./state/world";
@@ -71,7 +71,7 @@ export class References {
     // The scopes are in the order of their packages' names, so the innermost is the last.
     const scope = this.#scopes.get(realPath)?.findLast(({ part }) => !part.parent || holds(part.node, offset));
     const symbol = scope?.unit.declared.find((each) => each.scope === scope && holds(each.node, offset));
-    if (symbol?.kind === "struct") return structContext(symbol);
+    if (symbol?.kind === "struct" || symbol?.kind === "union") return genericContext(symbol);
     return symbol?.kind === "enum" ? { scope: symbol.scope, members: symbol } : scope;
   }
 }

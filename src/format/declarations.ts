@@ -61,6 +61,7 @@ function printDeclaration(layout: Layout, node: DeclNode | ModNode | PackageNode
       }
       return printMembers(layout, node.members);
     case "union":
+      if (node.typeParams.length > 0) printNames(layout, "<>", node.typeParams);
       return printMembers(layout, node.variants);
     case "interface":
       return printMembers(layout, node.methods);

@@ -6,7 +6,10 @@ import type { Renderer } from "./renderer";
 const INTEGER_FORMS = ["fixed", "bits", "varint", "zigzag"];
 
 /** The keys that may hold a form's entry, the most exact first. */
-function keysOf(family: string, { form, signed, bits }: Wire): string[] {
+function keysOf(family: string, wire: Wire): string[] {
+  const { form, signed, bits, unbounded } = wire;
+  // A row for all forms would drop the bounds without a word.
+  if (unbounded !== wire) return keysOf(`${family}.${form}`, unbounded);
   const sign = signed ? ".signed" : ".unsigned";
   const widths = bits === null ? [""] : [`.${bits}`, ...(bits > 32 ? [".wide"] : []), ""];
   const forms = INTEGER_FORMS.includes(form) ? [form, "integer"] : [form];
@@ -44,13 +47,17 @@ export class FormTable {
       if (letter === "K") return inner(wire.key);
       if (letter === "A") return wire.args.map(inner).join(", ");
       if (letter === "B") return wire.bits?.toString();
+      if (letter === "M" || letter === "X") return (letter === "M" ? wire.min : wire.max)?.toString();
       return letter === "L" ? String(wire.leastBits) : undefined;
     });
   }
 
   #formatOf(family: string, wire: Wire): string {
     const { form, bits, signed } = wire;
-    const known = mapAt(mapAt(this.#formats, family), form);
+    const known = mapAt(
+      mapAt(this.#formats, family),
+      wire.unbounded === wire ? form : `${form}.${wire.unbounded.form}`,
+    );
     const width = signed ? -bits! : bits;
     let format = known.get(width);
     if (format !== undefined) return format;

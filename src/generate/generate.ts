@@ -34,7 +34,7 @@ export function generateTarget(
   // One missing mapping is one fault, however many fields meet it.
   const isRepeat = ({ code, message }: Diagnostic, index: number): boolean =>
     !options.isTrial &&
-    code === "unmapped-type" &&
+    (code === "unmapped-type" || code === "unmapped-construct") &&
     diagnostics.list.findIndex((other) => other.message === message) < index;
   for (const diagnostic of diagnostics.list.filter((one, index) => !isRepeat(one, index)))
     report("relayed", diagnostic.span, diagnostic);

@@ -1,6 +1,6 @@
-import { createDiagnostic, type Report } from "../diagnostics";
+import { createDiagnostic, fail, type Report } from "../diagnostics";
 import { Alias, Enum, EnumMember, Field, File, Named, Package, Project, Struct, Type, Union, Variant } from "../model";
-import { splitWords, type View } from "../target";
+import { splitWords, type TargetMap, type View } from "../target";
 import { badArgument, fixed, onContext, toText, type Hash, type Helpers } from "../template";
 import {
   checkJsonNames,
@@ -31,12 +31,15 @@ interface Findings {
 
 const findingsByView = new WeakMap<View, Findings>();
 
-function findingsOf(view: View): Findings {
+function findingsOf(view: View, map: TargetMap): Findings {
   let findings = findingsByView.get(view);
   if (findings) return findings;
   const { trimmed } = view.holdings;
   const obstacles = { binary: new Obstacles("binary", trimmed), json: new Obstacles("json", trimmed) };
-  findingsByView.set(view, (findings = { forms: new Forms(), obstacles }));
+  const rely = (key: string): void => {
+    if (!map.get(key) || map.get(key) === "false") fail("unmapped-construct", undefined, { lang: map.lang, key });
+  };
+  findingsByView.set(view, (findings = { forms: new Forms(rely), obstacles }));
   return findings;
 }
 
@@ -48,6 +51,7 @@ function isData(value: unknown): value is Data {
 export function wireHelpers(renderer: Renderer): Helpers {
   const { view, setup } = renderer.run;
   const report: Report = (code, at, details) => renderer.run.report(createDiagnostic(code, at, details));
+  const findings = (): Findings => findingsOf(view, setup.target.map);
   let chosen: Codec[] | undefined;
 
   function codecs(): Codec[] {
@@ -55,7 +59,7 @@ export function wireHelpers(renderer: Renderer): Helpers {
   }
 
   function declHas(codec: Codec, decl: Data): boolean {
-    const { obstacles } = findingsOf(view);
+    const { obstacles } = findings();
     const obstacle = obstacles[codec].of(decl);
     if (!obstacle && codec === "json") checkJsonNames(decl, report);
     if (!obstacle || decl.block === "alias") return !obstacle;
@@ -69,7 +73,7 @@ export function wireHelpers(renderer: Renderer): Helpers {
 
   function has(codec: Codec, value: unknown): boolean {
     if (isData(value)) return declHas(codec, value);
-    if (value instanceof Type) return !findingsOf(view).obstacles[codec].blocks(value);
+    if (value instanceof Type) return !findings().obstacles[codec].blocks(value);
     if (value instanceof Named) return false;
     // Not `some`, since each part that has none gets its warning.
     return partsOf(value).filter((part) => has(codec, part)).length > 0;
@@ -83,7 +87,7 @@ export function wireHelpers(renderer: Renderer): Helpers {
   }
 
   function wire(value: unknown): Wire | null {
-    const { forms } = findingsOf(view);
+    const { forms } = findings();
     if (value instanceof Wire) return value;
     if (value instanceof Field) return forms.ofField(value);
     if (value instanceof Type) return forms.ofType(value);
@@ -93,15 +97,13 @@ export function wireHelpers(renderer: Renderer): Helpers {
 
   function footprint(value: unknown): Footprint {
     const type = value instanceof Type ? value : isData(value) ? value.type : badArgument("footprint", "a type", value);
-    return (findingsOf(view).footprints ??= new Footprints(Number(setup.target.map.get("maxInline") || Infinity))).of(
-      type,
-    );
+    return (findings().footprints ??= new Footprints(Number(setup.target.map.get("maxInline") || Infinity))).of(type);
   }
 
   function schemaHash(value: unknown): string[] {
     if (!(value instanceof Package || value instanceof File || value instanceof Named))
       return badArgument("schemaHash", "a package", value);
-    const hashes = (findingsOf(view).hashes ??= view.asWritten(() => new SchemaHashes(view.project)));
+    const hashes = (findings().hashes ??= view.asWritten(() => new SchemaHashes(view.project)));
     return Array.from(hashes.of(value.package), (byte) => byte.toString(16).padStart(2, "0"));
   }
 

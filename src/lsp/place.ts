@@ -88,5 +88,5 @@ export function placeAt(text: string, offset: number): Place {
   if (path) return { kind: "member", path, of: isValue ? "value" : "type" };
   if (isValue) return { kind: "value" };
   if (lead === "") return { kind: !isInBody ? "item" : body === "struct" || body === "union" ? "type" : "nothing" };
-  return { kind: /[<,():=]$|^const$/.test(lead) && !/^struct\s+\S+<[^>]*$/.test(lead) ? "type" : "nothing" };
+  return { kind: /[<,():=]$|^const$/.test(lead) && !/^(struct|union)\s+\S+<[^>]*$/.test(lead) ? "type" : "nothing" };
 }

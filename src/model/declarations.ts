@@ -1,3 +1,4 @@
+import type { Bounds } from "./bounds";
 import { createList, Named, type List } from "./named";
 import { Type } from "./type";
 import { Value } from "./value";
@@ -6,11 +7,23 @@ import { Value } from "./value";
 
 export type Decl = Const | Enum | Alias | Struct | Union | Interface;
 export type Member = EnumMember | Field | Variant | Method | Parameter | TypeParam;
+/** What can have type parameters. */
+export type Generic = Struct | Union;
+
+const NONE: readonly never[] = Object.freeze([]);
 
 abstract class Declaration extends Named {
   get fullName(): string {
     return `${this.package.name}.${this.name}`;
   }
+}
+
+/** A declaration whose members have names and numbers that stored data relies on. */
+abstract class Numbered extends Declaration {
+  /** Whether it keeps what it does not know when decoding. */
+  open = false;
+  reserved: readonly bigint[] = NONE;
+  reservedNames: readonly string[] = NONE;
 }
 
 export class Const extends Declaration {
@@ -27,7 +40,7 @@ export class Const extends Declaration {
   }
 }
 
-export class Enum extends Declaration {
+export class Enum extends Numbered {
   readonly type: Type = new Type("enum", { decl: this });
   /** The backing type: an integer, a float or `string`. */
   memberType!: Type;
@@ -35,7 +48,6 @@ export class Enum extends Declaration {
   backed = false;
   members: List<EnumMember, Enum> = createList("enum.members", this);
   flags = false;
-  open = false;
 
   get block(): "enum" {
     return "enum";
@@ -61,22 +73,26 @@ export class EnumMember extends Named {
 }
 
 export class Alias extends Declaration {
-  readonly type: Type = new Type("alias", { decl: this });
+  readonly type: Type = new Type("alias", { decl: this, writtenAs: this });
   target!: Type;
+  /** Its own, without those of an alias that it names. */
+  bounds: Bounds | null = null;
 
   get block(): "alias" {
     return "alias";
   }
 }
 
-export class Struct extends Declaration {
+export class Struct extends Numbered {
   /** For a generic struct, its `args` are its own parameters. */
   readonly type: Type = new Type("struct", { decl: this });
   shape: "named" | "tuple" | "unit" = "named";
-  typeParams: List<TypeParam, Struct> = createList("struct.typeParams", this);
+  typeParams: List<TypeParam, Generic> = createList("struct.typeParams", this);
   fields: List<Field, Struct> = createList("struct.fields", this);
   /** In a template, for a struct that the target adds: the use of a generic, or the collection, that it stands for. */
   copyOf: Type | null = null;
+  /** In a template, whether the target added it to hold the inner one of two optionals. */
+  isNullable = false;
 
   get block(): "struct" {
     return "struct";
@@ -84,7 +100,7 @@ export class Struct extends Declaration {
 }
 
 export class TypeParam extends Named {
-  decl!: Struct;
+  decl!: Generic;
   readonly type: Type = new Type("param", { param: this });
 
   get block(): "struct.typeParam" {
@@ -101,9 +117,15 @@ export class Field extends Named {
   default: Value | null = null;
   /**
    * Whether holding the value in place would make the struct infinitely large, so that it belongs behind a pointer.
-   * Only a field that can end the recursion (by an optional in its type, its aliases or its generics) is marked.
+   * Only a field that can end the recursion (by an optional, a result or a generic union in its type) is marked.
    */
   recursive = false;
+  /** Its own, without those of its type's aliases. */
+  bounds: Bounds | null = null;
+  /** Whether a stream writes it as a difference. */
+  delta = false;
+  /** In a template, whether the target added it to an open struct to keep the unknown fields. */
+  isUnknown = false;
 
   get block(): "struct.field" {
     return "struct.field";
@@ -111,6 +133,12 @@ export class Field extends Named {
 
   get optional(): boolean {
     return this.type.resolved.kind === "optional";
+  }
+
+  /** Whether it has two levels, and so is absent, null or a value. */
+  get nullable(): boolean {
+    const inner = this.type.kind === "optional" ? this.type.elemType!.resolved : undefined;
+    return inner?.kind === "optional" || (inner?.decl?.block === "struct" && inner.decl.isNullable);
   }
 
   /** Neither optional nor defaulted, so a constructor takes it. */
@@ -122,10 +150,14 @@ export class Field extends Named {
   nativeDefault: string | null = null;
 }
 
-export class Union extends Declaration {
+export class Union extends Numbered {
   readonly type: Type = new Type("union", { decl: this });
   variants: List<Variant, Union> = createList("union.variants", this);
-  open = false;
+  typeParams: List<TypeParam, Generic> = createList("struct.typeParams", this);
+  /** In a template, for a union that the target adds: the use of a generic that it stands for. */
+  copyOf: Type | null = null;
+  /** In a template, whether the target added it to stand for `result`. */
+  isResult = false;
 
   get block(): "union" {
     return "union";

@@ -4,6 +4,7 @@ export * from "./packages";
 export * from "./type";
 export * from "./value";
 export * from "./available";
+export * from "./bounds";
 export * from "./graph";
 export * from "./json";
 export type * from "./json-types";

@@ -78,19 +78,32 @@ export interface ConstJson extends DeclJson<"const"> {
   untyped: boolean;
 }
 
-export interface EnumJson extends DeclJson<"enum"> {
+export interface NumberedJson {
+  open: boolean;
+  reserved: string[];
+  reservedNames: string[];
+}
+
+export interface BoundsJson {
+  min: ValueJson | null;
+  max: ValueJson | null;
+  minLen: number | null;
+  maxLen: number | null;
+}
+
+export interface EnumJson extends DeclJson<"enum">, NumberedJson {
   memberType: TypeJson;
   backed: boolean;
   flags: boolean;
-  open: boolean;
   members: (NamedJson<"enum.member"> & { value: ValueJson; aliasOf: string | null })[];
 }
 
 export interface AliasJson extends DeclJson<"alias"> {
   target: TypeJson;
+  bounds: BoundsJson | null;
 }
 
-export interface StructJson extends DeclJson<"struct"> {
+export interface StructJson extends DeclJson<"struct">, NumberedJson {
   shape: "named" | "tuple" | "unit";
   typeParams: string[];
   fields: FieldJson[];
@@ -102,10 +115,12 @@ export interface FieldJson extends NamedJson<"struct.field"> {
   optional: boolean;
   default: ValueJson | null;
   recursive: boolean;
+  bounds: BoundsJson | null;
+  delta: boolean;
 }
 
-export interface UnionJson extends DeclJson<"union"> {
-  open: boolean;
+export interface UnionJson extends DeclJson<"union">, NumberedJson {
+  typeParams: string[];
   variants: (NamedJson<"union.variant"> & { type: TypeJson | null; number: string; recursive: boolean })[];
 }
 
@@ -132,6 +147,8 @@ export interface TypeJson {
   args?: TypeJson[];
   /** The name of a type parameter. */
   param?: string;
+  /** Those of all the aliases that it was written as, `@inline` ones too. */
+  bounds?: BoundsJson;
 }
 
 /** It has one of `value`, `items` and `entries`. */

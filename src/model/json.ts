@@ -1,5 +1,6 @@
 import { placeToJson } from "../diagnostics";
-import type { Decl, Field, Method } from "./declarations";
+import { aliasBounds, type Bounds } from "./bounds";
+import type { Decl, Enum, Field, Generic, Method } from "./declarations";
 import type * as Json from "./json-types";
 import type { Annotations, AnnotationValue, Comment, Named } from "./named";
 import type { Decls, File, Package, Project, SourceImport } from "./packages";
@@ -56,23 +57,29 @@ function declsToJson(decls: Decls): Json.DeclsJson {
       memberType: typeToJson(decl.memberType),
       backed: decl.backed,
       flags: decl.flags,
-      open: decl.open,
+      ...numberedToJson(decl),
       members: decl.members.map((member) => ({
         ...namedToJson(member),
         value: valueToJson(member.value),
         aliasOf: member.aliasOf?.name ?? null,
       })),
     })),
-    aliases: decls.aliases.map((decl) => ({ ...declToJson(decl), target: typeToJson(decl.target) })),
+    aliases: decls.aliases.map((decl) => ({
+      ...declToJson(decl),
+      target: typeToJson(decl.target),
+      bounds: boundsToJson(decl.bounds),
+    })),
     structs: decls.structs.map((decl) => ({
       ...declToJson(decl),
+      ...numberedToJson(decl),
       shape: decl.shape,
       typeParams: decl.typeParams.map((param) => param.name),
       fields: decl.fields.map(fieldToJson),
     })),
     unions: decls.unions.map((decl) => ({
       ...declToJson(decl),
-      open: decl.open,
+      ...numberedToJson(decl),
+      typeParams: decl.typeParams.map((param) => param.name),
       variants: decl.variants.map((variant) => ({
         ...namedToJson(variant),
         type: variant.type && typeToJson(variant.type),
@@ -85,6 +92,16 @@ function declsToJson(decls: Decls): Json.DeclsJson {
   };
 }
 
+function numberedToJson({ open, reserved, reservedNames }: Enum | Generic): Json.NumberedJson {
+  return { open, reserved: reserved.map(String), reservedNames: [...reservedNames] };
+}
+
+function boundsToJson(bounds: Bounds | null): Json.BoundsJson | null {
+  return (
+    bounds && { ...bounds, min: bounds.min && valueToJson(bounds.min), max: bounds.max && valueToJson(bounds.max) }
+  );
+}
+
 function fieldToJson(field: Field): Json.FieldJson {
   return {
     ...namedToJson(field),
@@ -93,6 +110,8 @@ function fieldToJson(field: Field): Json.FieldJson {
     optional: field.optional,
     default: field.default && valueToJson(field.default),
     recursive: field.recursive,
+    bounds: boundsToJson(field.bounds),
+    delta: field.delta,
   };
 }
 
@@ -142,7 +161,9 @@ function annotationValueToJson(value: AnnotationValue): Json.AnnotationValueJson
   return typeof value === "bigint" ? String(value) : value;
 }
 
-function typeToJson({ block, kind, bits, keyType, elemType, n, decl, args, param }: Type): Json.TypeJson {
+function typeToJson(type: Type): Json.TypeJson {
+  const { block, kind, bits, keyType, elemType, n, decl, args, param } = type;
+  const bounds = boundsToJson(aliasBounds(type));
   return {
     block,
     kind,
@@ -153,6 +174,7 @@ function typeToJson({ block, kind, bits, keyType, elemType, n, decl, args, param
     ...(decl && { decl: decl.fullName }),
     ...(args.length > 0 && { args: args.map(typeToJson) }),
     ...(param && { param: param.name }),
+    ...(bounds && { bounds }),
   };
 }
 

@@ -6,13 +6,18 @@ export type PrimitiveKind =
 export type ContainerKind = "array" | "vector" | "set" | "map" | "optional";
 export type DeclaredKind = "enum" | "struct" | "union" | "alias" | "interface";
 
-/** `param` is a generic struct's type parameter; `native` is what `L_alias` puts in a type's place, in templates only. */
-export type TypeKind = PrimitiveKind | ContainerKind | DeclaredKind | "param" | "native";
+/**
+ * `param` is a generic's type parameter, and `void` only an argument of a `result`. `native` is what `L_alias` puts in a
+ * type's place, in templates only.
+ */
+export type TypeKind = PrimitiveKind | ContainerKind | DeclaredKind | "result" | "void" | "param" | "native";
 export type TypeDecl = Enum | Struct | Union | Alias | Interface;
 
 const NO_ARGS: readonly Type[] = Object.freeze([]);
 
-export type TypeParts = Partial<Pick<Type, "elemType" | "keyType" | "n" | "args" | "decl" | "param" | "text">>;
+export type TypeParts = Partial<
+  Pick<Type, "elemType" | "keyType" | "n" | "args" | "decl" | "param" | "text" | "writtenAs">
+>;
 
 /** A type has no place in the source, so equal types may be one object. An `@inline` alias never appears as one. */
 export class Type {
@@ -21,12 +26,14 @@ export class Type {
   keyType: Type | null;
   /** An array's length. */
   n: number | null;
-  /** A generic struct's arguments. */
+  /** The arguments of a generic or a result. */
   args: readonly Type[];
   decl: TypeDecl | null;
   param: TypeParam | null;
   /** A native type, as the target spells it. */
   text: string | null;
+  /** The alias whose bounds hold for it. It stays when what the alias names is put in its place. */
+  writtenAs: Alias | null;
   /** The width of an integer or float. */
   readonly bits: number | null;
 
@@ -41,7 +48,18 @@ export class Type {
     this.decl = parts.decl ?? null;
     this.param = parts.param ?? null;
     this.text = parts.text ?? null;
+    this.writtenAs = parts.writtenAs ?? null;
     this.bits = widthOf(kind);
+  }
+
+  /** A copy with some parts changed. */
+  with(parts: TypeParts & { kind?: TypeKind }): Type {
+    return new Type(parts.kind ?? this.kind, { ...this, ...parts });
+  }
+
+  /** A copy with these in place of its `innerTypes`. */
+  withInner(inner: readonly Type[]): Type {
+    return this.with(this.elemType ? { keyType: this.keyType && inner[0]!, elemType: inner.at(-1)! } : { args: inner });
   }
 
   get block(): "type" {

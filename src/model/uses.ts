@@ -1,5 +1,5 @@
-import type { Decl, Struct } from "./declarations";
-import { innerTypes, Type } from "./type";
+import type { Decl, Field, Generic, Variant } from "./declarations";
+import { innerTypes, type Type } from "./type";
 
 /** Calls `visit` with each type that a declaration's members, target or value have. */
 export function forEachUsedType(decl: Decl, visit: (type: Type) => void): void {
@@ -42,13 +42,16 @@ export function namesOnlyEarlier(decls: readonly Decl[]): boolean {
   return true;
 }
 
-/** `type` with `args` in place of the generic struct's parameters. A type that has none of them is returned as it is. */
-export function substitute(type: Type, struct: Struct, args: readonly Type[]): Type {
+/** `type` with `args` in place of the generic's parameters. A type that has none of them is returned as it is. */
+export function substitute(type: Type, generic: Generic, args: readonly Type[]): Type {
   const { param } = type;
-  if (param) return (struct.typeParams[param.index]?.name === param.name && args[param.index]) || type;
+  if (param) return (generic.typeParams[param.index]?.name === param.name && args[param.index]) || type;
   const before = innerTypes(type);
-  const after = before.map((inner) => substitute(inner, struct, args));
-  if (after.every((inner, index) => inner === before[index])) return type;
-  if (!type.elemType) return new Type(type.kind, { decl: type.decl, text: type.text, args: after });
-  return new Type(type.kind, { keyType: type.keyType && after[0]!, elemType: after.at(-1)!, n: type.n });
+  const after = before.map((inner) => substitute(inner, generic, args));
+  return after.every((inner, index) => inner === before[index]) ? type : type.withInner(after);
+}
+
+/** A struct's fields, or a union's variants. */
+export function partsOf(decl: Generic): readonly (Field | Variant)[] {
+  return decl.block === "struct" ? decl.fields : decl.variants;
 }

@@ -12,7 +12,15 @@ import { partsOf, without, type Cut, type Files, type Part } from "./cuts";
 
 /** With these a target says, in good order, that it has no place for something. */
 const REFUSALS = new Set([
-  ...["unmapped-type", "unmapped-form", "guessed-key", "inexact-value", "too-deep-for-target", "refused"],
+  ...[
+    "unmapped-type",
+    "unmapped-form",
+    "unmapped-construct",
+    "guessed-key",
+    "inexact-value",
+    "too-deep-for-target",
+    "refused",
+  ],
   ...["name-collision", "unavailable-type", "nothing-available"],
 ]);
 

@@ -142,9 +142,9 @@ TupleField = lead:Lead annotations:Annotations type:Type number:Tag?
 Tag = &{ return input[here()] === "@" && isDigit(input.charCodeAt(gapEnd(input, here() + 1))); } "@" _ digits:$[0-9]+ _
   { return { digits, start: offset(), end }; }
 
-Union = "union" __ nameStart:Here name:NewName
+Union = "union" __ nameStart:Here name:NewName typeParams:TypeParams?
   open:Open variants:VariantOrLost* &{ return close(open); }
-  { return { kind: "union", name, nameStart, variants: kept(variants), lost: lost(variants) }; }
+  { return { kind: "union", name, nameStart, typeParams: typeParams ?? NONE, variants: kept(variants), lost: lost(variants) }; }
 
 Variant = lead:Lead annotations:Annotations type:LeadingType nameStart:Here name:FieldName number:Tag? MemberEnd
   { return named({ kind: "variant", name, nameStart, type, number }, lead, annotations); }

@@ -6,7 +6,7 @@ import type { Lost } from "./tree";
 const NAME = String.raw`[\p{L}\p{Nd}_]{1,256}`;
 const LONGEST_START = 600;
 const DECLARATION = new UnicodePattern(
-  String.raw`(?:struct|enum|interface) +${NAME}|(?:union|mod) +${NAME}\s*\{|type +${NAME} *=|const +[\p{L}_]`,
+  String.raw`(?:struct|enum|interface) +${NAME}|(?:union|mod) +${NAME}\s*[{<]|type +${NAME} *=|const +[\p{L}_]`,
   "y",
 );
 const ITEM = /@|(?:package|import|use|const|enum|struct|interface|union|type|mod)\s|(?:assert\w*|error|printf?)\(/y;

@@ -113,6 +113,7 @@ export interface TagNode extends Range {
 
 export interface UnionNode extends NamedNode, Recovering {
   readonly kind: "union";
+  readonly typeParams: readonly NameNode[];
   readonly variants: readonly VariantNode[];
 }
 

@@ -1,4 +1,12 @@
-import type { Package, Struct, Type, TypeDecl, TypeKind } from "../model";
+import {
+  aliasBounds,
+  forEachTypeIn,
+  type Generic,
+  type Package,
+  type Type,
+  type TypeDecl,
+  type TypeKind,
+} from "../model";
 import { Formats } from "./format";
 import { setting } from "./members";
 import { NAME_KINDS } from "./name-rules";
@@ -42,8 +50,20 @@ export class CopyRules {
     return !bare.includes(place) || (isRecursive && !bare.includes("recursive"));
   }
 
+  /** Uses with one key share a copy. */
+  keyOf(type: Type): string {
+    let key = String(type);
+    forEachTypeIn(type, (inner) => (key += this.#hasOwnBounds(inner) ? ` ${inner.writtenAs!.fullName}` : " "));
+    return key;
+  }
+
+  /** A copy's codec holds the bounds of an alias that has left no other trace, so the copy goes by that alias. */
+  #hasOwnBounds(type: Type): boolean {
+    return type.writtenAs !== type.decl && aliasBounds(type) !== null && this.map.isOn("codec.bounds");
+  }
+
   /** Where two would have one name, the one that is made of built-in types keeps it. */
-  name(copies: Struct[], owner: Package): void {
+  name(copies: Generic[], owner: Package): void {
     const taken = new Set<string>();
     const ranked = copies.map((copy) => ({ copy, rank: String(copy.copyOf).replace(/[^<> ,]*\./g, "~$&") }));
     for (const { copy } of ranked.sort((a, b) => (a.rank < b.rank ? -1 : 1))) {
@@ -58,6 +78,7 @@ export class CopyRules {
   #nameOf(type: Type, owner: Package): string {
     const { kind, decl, args, keyType, elemType, n } = type;
     const part = (inner: Type): string => this.#nameOf(inner, owner);
+    if (this.#hasOwnBounds(type)) return this.#nameOfDecl(type.writtenAs!, owner);
     if (elemType) {
       const key = (): string => (keyType ? part(keyType) : "");
       const parts = { T: () => part(elemType), V: () => part(elemType), K: key, N: () => String(n ?? "") };

@@ -1,13 +1,14 @@
-import { components, definitionOrder, Field, forEachTypeIn, renumber, Struct, substitute, Type, Value } from "../model";
-import type { Decl, File, Package, Project } from "../model";
+import { Field, renumber, Struct, substitute, Type, Union, Value, Variant } from "../model";
+import type { Decl, Generic, Package, Project } from "../model";
+import { addDecls, dependenciesFirst, placedAt } from "./added";
 import type { Edits } from "./edits";
 import { CopyRules, type Place } from "./generic-copies-rules";
 import type { Nameable } from "./members";
 import type { TargetMap } from "./target-map";
-import { ownTypes, visitItems } from "./uses";
+import { visitItems } from "./uses";
 
 /**
- * For a target without generics, declares a struct for each use of one: a copy of a generic struct, or a wrapper around
+ * For a target without generics, declares a type for each use of one: a copy of a generic, or a wrapper around
  * a collection. It belongs to the package that uses it, so that no package's output depends on its users.
  */
 export function applyCopies(project: Project, map: TargetMap, edits: Edits): void {
@@ -19,9 +20,9 @@ export function applyCopies(project: Project, map: TargetMap, edits: Edits): voi
 class PackageCopies {
   /** By the type that each stands for, as a schema would say it. */
   readonly #uses = new Map<string, Type>();
-  readonly #copies: Struct[] = [];
-  /** Copies of generic structs that have no fields yet. */
-  readonly #unfilled: Struct[] = [];
+  readonly #copies: Generic[] = [];
+  /** Copies of generics that have no members yet. */
+  readonly #unfilled: Generic[] = [];
   /** What is being rewritten. A new copy takes its file and its place in the source. */
   #user!: Nameable;
 
@@ -44,18 +45,11 @@ class PackageCopies {
     }
     // A value follows its type through aliases, so it waits until all of them are rewritten.
     for (const decl of kept) visitItems(decl, (item) => this.#retypeValue(item));
-    for (const copy of this.#copies) for (const field of copy.fields) this.#retypeValue(field);
+    for (const copy of this.#copies) visitItems(copy, (item) => this.#retypeValue(item));
     if (this.#copies.length === 0 && kept.length === owner.decls.list.length) return;
 
     rules.name(this.#copies, owner);
-    const structs = [...owner.decls.structs.filter((decl) => !isGeneric(decl)), ...this.#copies];
-    this.edits.renumber(structs);
-    const list = definitionOrder([...kept, ...this.#copies]);
-    for (const part of [owner, ...owner.files]) {
-      const isIn = (decl: Decl): boolean => part === owner || decl.file === part;
-      this.edits.setItems(part.decls.structs, structs.filter(isIn));
-      this.edits.setItems(part.decls.list, list.filter(isIn));
-    }
+    addDecls(owner, kept, this.#copies, this.edits);
   }
 
   #rewrite(item: Nameable): void {
@@ -89,30 +83,41 @@ class PackageCopies {
 
   /** The type that takes a type's place. */
   #use(type: Type, place: Place, isRecursive = false): Type {
-    const isCopied = type.args.length > 0 ? this.rules.copiesGenerics : this.rules.wraps(type, place, isRecursive);
+    const isCopied =
+      type.args.length > 0
+        ? this.rules.copiesGenerics && type.decl !== null
+        : this.rules.wraps(type, place, isRecursive);
     if (!isCopied) return this.#withParts(type);
-    return this.#uses.get(String(type)) ?? (type.args.length > 0 ? this.#copyGeneric(type) : this.#wrap(type));
+    return (
+      this.#uses.get(this.rules.keyOf(type)) ?? (type.args.length > 0 ? this.#copyGeneric(type) : this.#wrap(type))
+    );
   }
 
   #withParts(type: Type): Type {
-    const { kind, keyType, n } = type;
     if (!type.elemType) return type;
-    const elemType = this.#use(type.elemType, kind);
-    return elemType === type.elemType ? type : new Type(kind, { keyType, elemType, n });
+    const elemType = this.#use(type.elemType, type.kind);
+    return elemType === type.elemType ? type : type.with({ elemType });
   }
 
-  #declare(type: Type): Struct {
-    const copy = placedAt(this.#user, new Struct("", this.#user.file, 0));
+  #declare<Of extends Generic>(copy: Of, type: Type): Of {
+    placedAt(this.#user, copy);
     copy.copyOf = type;
     this.#copies.push(copy);
     return copy;
   }
 
   #copyGeneric(type: Type): Type {
-    const copy = this.#declare(type);
-    const { annotations, doc, comment, deprecated, shape } = type.decl as Struct;
-    Object.assign(copy, { annotations, doc, comment, deprecated, shape });
-    this.#uses.set(String(type), copy.type);
+    const generic = type.decl as Generic;
+    const { annotations, doc, comment, deprecated, open, reserved, reservedNames } = generic;
+    const { file } = this.#user;
+    const copy = this.#declare(
+      generic.block === "struct"
+        ? Object.assign(new Struct("", file, 0), { shape: generic.shape, isNullable: generic.isNullable })
+        : Object.assign(new Union("", file, 0), { isResult: generic.isResult }),
+      type,
+    );
+    Object.assign(copy, { annotations, doc, comment, deprecated, open, reserved, reservedNames });
+    this.#uses.set(this.rules.keyOf(type), copy.type);
     this.#unfilled.push(copy);
     return copy.type;
   }
@@ -120,20 +125,33 @@ class PackageCopies {
   /** In a loop, since each of many levels of generics can nest deeply. */
   #fillCopies(): void {
     for (let copy = this.#unfilled.pop(); copy; copy = this.#unfilled.pop()) {
-      const { decl, args } = copy.copyOf!;
-      for (const field of (decl as Struct).fields) {
-        const type = this.#use(substitute(field.type, decl as Struct, args), field.recursive ? "recursive" : "field");
-        const own = { decl: copy, file: copy.file, type };
-        copy.fields.push(placedAt(field, Object.assign(new Field(field.name, copy.file, 0), field, own)));
-      }
+      if (copy.block === "struct") this.#fillStruct(copy, copy.copyOf!.decl as Struct);
+      else this.#fillUnion(copy, copy.copyOf!.decl as Union);
+    }
+  }
+
+  #fillStruct(copy: Struct, generic: Struct): void {
+    for (const field of generic.fields) {
+      const held = substitute(field.type, generic, copy.copyOf!.args);
+      const own = { decl: copy, file: copy.file, type: this.#use(held, field.recursive ? "recursive" : "field") };
+      copy.fields.push(placedAt(field, Object.assign(new Field(field.name, copy.file, 0), field, own)));
+    }
+  }
+
+  #fillUnion(copy: Union, generic: Union): void {
+    for (const variant of generic.variants) {
+      const held = variant.type && substitute(variant.type, generic, copy.copyOf!.args);
+      const type = held && held.kind !== "void" ? this.#use(held, "variant", variant.recursive) : null;
+      const own = { decl: copy, file: copy.file, type };
+      copy.variants.push(placedAt(variant, Object.assign(new Variant(variant.name, copy.file, 0), variant, own)));
     }
   }
 
   /** The use keeps its kind and its parts, and gains the wrapper as its `decl`. */
   #wrap(type: Type): Type {
-    const wrapper = this.#declare(type);
-    const use = new Type(type.kind, { keyType: type.keyType, n: type.n, decl: wrapper });
-    this.#uses.set(String(type), use);
+    const wrapper = this.#declare(new Struct("", this.#user.file, 0), type);
+    const use = type.with({ decl: wrapper });
+    this.#uses.set(this.rules.keyOf(type), use);
     const { kind, keyType, n } = type;
     use.elemType = this.#use(type.elemType!, kind);
     const own = { decl: wrapper, type: new Type(kind, { keyType, elemType: use.elemType, n }), number: 1n };
@@ -141,10 +159,6 @@ class PackageCopies {
     renumber(wrapper.fields);
     return use;
   }
-}
-
-function placedAt<T extends object>(origin: Nameable, item: T): T {
-  return Object.defineProperty(item, "pos", { get: () => origin.pos });
 }
 
 function retyped(value: Value, type: Type, withParts = true): Value {
@@ -155,17 +169,4 @@ function retyped(value: Value, type: Type, withParts = true): Value {
     items: value.items?.map((item) => retyped(item, elemType)),
     entries: value.entries?.map((entry) => ({ key: entry.key, value: retyped(entry.value, elemType) })),
   });
-}
-
-/** A copy goes to the first file that uses it. In this order, that makes no cycle between outputs of single files. */
-function dependenciesFirst(files: File[]): File[] {
-  if (files.length === 1) return files;
-  const usedBy = (file: File): File[] => {
-    const used = new Set<File>();
-    const note = ({ decl }: Type): unknown => decl?.package === file.package && used.add(decl.file);
-    for (const decl of file.decls.list)
-      visitItems(decl, (item) => ownTypes(item).forEach((type) => forEachTypeIn(type, note)));
-    return [...used];
-  };
-  return components(files, usedBy).flat();
 }

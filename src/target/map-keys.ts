@@ -7,7 +7,7 @@ export type Placeholders = string[] | null;
 const KINDS = [...Object.values(NAME_KINDS), "type", "package", "root", "import"];
 const COLLECTIONS = { vector: "", set: "", optional: "", array: "N", map: "K" };
 const INTEGERS = Array.from({ length: 64 }, (_, index) => [`int${index + 1}`, `uint${index + 1}`]).flat();
-const SCALARS = [..."bool string bytes any time duration float32 float64 int byte".split(" "), ...INTEGERS];
+const SCALARS = [..."void bool string bytes any time duration float32 float64 int byte".split(" "), ...INTEGERS];
 const DECLARED = ["enum", "struct", "union", "alias", "interface", "param"];
 const CLASSES = ["signed", "unsigned", "integer", "float", "native"];
 const UNITS = ["d", "h", "min", "s", "ms", "us", "ns"];
@@ -40,6 +40,9 @@ export function generalKeys(): Map<string, Placeholders> {
   add(SCALARS.join(" "), []);
   add(DECLARED.join(" "), ["T", "A"]);
   add("generic", ["T", "A"]);
+  add("result", ["A"]);
+  add("zero.result", ["S"]);
+  add("generic.union result.union optional.wrapper open.field codec.bounds", null);
   add("generic.argument box() hidden()", ["T"]);
 
   add("literal zero", elements("S K N"), ["", "()"]);

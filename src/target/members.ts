@@ -1,4 +1,4 @@
-import { NO_ANNOTATIONS, type Annotations, type Decl, type Member, type Package } from "../model";
+import { NO_ANNOTATIONS, partsOf, type Annotations, type Decl, type Member, type Package } from "../model";
 
 export type Nameable = Decl | Member;
 
@@ -10,9 +10,8 @@ export function membersOf(owner: Nameable): readonly Member[] {
     case "enum":
       return owner.members;
     case "struct":
-      return owner.typeParams.length > 0 ? [...owner.typeParams, ...owner.fields] : owner.fields;
     case "union":
-      return owner.variants;
+      return owner.typeParams.length > 0 ? [...owner.typeParams, ...partsOf(owner)] : partsOf(owner);
     case "interface":
       return owner.methods;
     case "interface.method":

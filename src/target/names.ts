@@ -1,4 +1,4 @@
-import { NO_ANNOTATIONS, type Folder, type Package } from "../model";
+import { NO_ANNOTATIONS, partsOf, type Folder, type Package } from "../model";
 import type { Formats } from "./format";
 import { membersOf, setting, type Nameable } from "./members";
 import { NAME_KINDS, NameRules, type Avoidable, type NameKind } from "./name-rules";
@@ -49,8 +49,7 @@ export class Names {
 
   of(item: Nameable, rules: NameRules = this.rulesFor(item)): string {
     let name = this.#preferred(item, rules);
-    if (item.block === "struct" && item.typeParams.length > 0 && this.#generics.has(name))
-      name = rules.escapeTaken(name);
+    if ("typeParams" in item && item.typeParams.length > 0 && this.#generics.has(name)) name = rules.escapeTaken(name);
     if (name !== item.name && this.#escapesOntoAnother(name, item, rules)) name = rules.escapeTaken(name);
     if (rules.avoids.length === 0 && !this.#hasGeneratedNames) return name;
     while (this.#isTaken(name, item, rules) && setting(item, this.#nameKey) === undefined) {
@@ -118,7 +117,7 @@ export class Names {
   declaredIn(owner: Package, identOf: (item: Nameable) => string): string[] {
     const { items = [], derived } = this.scopesIn(owner).get("package") ?? {};
     return [
-      ...[...items, ...owner.decls.structs.flatMap((decl) => decl.typeParams)].map(identOf),
+      ...[...items, ...[...owner.decls.structs, ...owner.decls.unions].flatMap((decl) => decl.typeParams)].map(identOf),
       ...(derived?.keys() ?? []),
     ];
   }
@@ -176,9 +175,10 @@ export class Names {
   }
 
   #addGuests(scope: Scope, owner: Nameable): void {
-    const [first] = owner.block === "struct" ? owner.fields : membersOf(owner);
+    const members = "typeParams" in owner ? partsOf(owner) : membersOf(owner);
+    const [first] = members;
     if (!first || !this.rulesFor(first).derivesInPackage) return;
-    for (const member of membersOf(owner)) {
+    for (const member of members) {
       (scope.guests ??= []).push(member);
       this.#addGenerated(scope, member);
     }
@@ -210,7 +210,7 @@ export class Names {
     let plain = this.#plainNames.get(owner);
     if (!plain) {
       const neighbours =
-        owner.block === "package" ? owner.decls.list : owner.block === "struct" ? owner.fields : membersOf(owner);
+        owner.block === "package" ? owner.decls.list : "typeParams" in owner ? partsOf(owner) : membersOf(owner);
       plain = new Set(neighbours.map((one) => this.#converted(one, this.rulesFor(one))));
       this.#plainNames.set(owner, plain);
     }
@@ -222,7 +222,7 @@ export class Names {
     for (const what of rules.avoids) {
       if (what === "decl" ? owner && this.of(owner) === name : this.#namesOf(what, item, !owner).has(name)) return true;
     }
-    if (owner?.block === "struct" && item.block === "struct.field" && rules.avoids.length > 0) {
+    if (owner && "typeParams" in owner && item.block !== "struct.typeParam" && rules.avoids.length > 0) {
       if (owner.typeParams.some((param) => this.of(param) === name)) return true;
     }
     if (!this.#hasGeneratedNames) return false;

@@ -21,7 +21,9 @@ export function applyNativeTypes(project: Project, lang: string, inlinesAliases:
     else if (item.block === "interface.method") edits.set(item.result, "type", native);
     else if (item.block === "union.variant") edits.set(item, "type", native);
     else if (item.block === "struct.field" || item.block === "interface.method.parameter") {
-      edits.set(item, "type", item.optional ? new Type("optional", { elemType: native }) : native);
+      const optional = (elemType: Type): Type => new Type("optional", { elemType });
+      const inner = "nullable" in item && item.nullable ? optional(native) : native;
+      edits.set(item, "type", item.optional ? optional(inner) : native);
     }
   };
   for (const owner of project.packages) {

@@ -38,6 +38,7 @@ export class Types {
     }
     const { lang } = this.formats.map;
     const format = this.formatOf(type) ?? fail("unmapped-type", undefined, { lang, kind: type.kind });
+    if (type.args.length > 0) return this.#fillAround(format, "", type, printer);
     return this.fill(format, type, printer, (letter) => (letter === "K" ? key : undefined));
   }
 

@@ -1,4 +1,5 @@
 import { NO_ANNOTATIONS, type Decl, type Package, type Type, type Value } from "../model";
+import type { Edits } from "./edits";
 import { membersOf, type Nameable } from "./members";
 
 /** The types that a declaration or member names itself. */
@@ -16,6 +17,21 @@ export function ownTypes(item: Nameable): Type[] {
       return item.result.type ? [item.result.type] : [];
     default:
       return [];
+  }
+}
+
+/** Changes the type of an alias or member to what `change` makes of it. */
+export function retype(item: Nameable, change: (type: Type) => Type, edits: Edits): void {
+  switch (item.block) {
+    case "struct.field":
+    case "interface.method.parameter":
+      return edits.set(item, "type", change(item.type));
+    case "union.variant":
+      return edits.set(item, "type", item.type && change(item.type));
+    case "alias":
+      return edits.set(item, "target", change(item.target));
+    case "interface.method":
+      return edits.set(item.result, "type", item.result.type && change(item.result.type));
   }
 }
 

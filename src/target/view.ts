@@ -6,6 +6,7 @@ import { applyCopies } from "./generic-copies";
 import { Holdings } from "./holdings";
 import { setting } from "./members";
 import { applyNativeTypes } from "./native";
+import { applyStandIns } from "./stand-ins";
 import type { TargetMap } from "./target-map";
 
 /** The model as one target sees it. */
@@ -26,6 +27,7 @@ export function withView<T>(project: Project, map: TargetMap, report: Report, wo
     availability.hide(project);
     applyNativeTypes(project, map.lang, map.isOn("inlineAliases"), edits);
     availability.checkUses(project, report);
+    applyStandIns(project, map, edits, report);
     applyCopies(project, map, edits);
     const folders = buildFolders(project, map, edits);
     const holdings = new Holdings(availability.trimmed);

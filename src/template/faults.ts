@@ -2,7 +2,14 @@ import { createDiagnostic, DiagnosticError, type Diagnostic, type Source, type S
 import { Named } from "../model";
 
 /** Faults of the schema rather than of a template: they are reported at the declaration. */
-const AT_THE_DECLARATION = new Set(["refused", "inexact-value", "unmapped-type", "guessed-key", "too-deep-for-target"]);
+const AT_THE_DECLARATION = new Set([
+  "refused",
+  "inexact-value",
+  "unmapped-type",
+  "unmapped-construct",
+  "guessed-key",
+  "too-deep-for-target",
+]);
 const BLOCKS_NAMED = 12;
 
 export interface Subject {

@@ -1,4 +1,4 @@
-import type { Decl, Enum, EnumMember, Field, Package, Project, Struct, Type, Union, Variant } from "../model";
+import type { Decl, Enum, EnumMember, Field, Generic, Package, Project, Struct, Type, Union, Variant } from "../model";
 import { enumLayout } from "./enums";
 import { jsonName } from "./json-names";
 import { compareScalars, declsNamedBy, fieldEncoding, wireOrder } from "./parts";
@@ -33,17 +33,23 @@ function enumLines(decl: Enum): string[] {
   return [words(head, decl.open && "open"), ...lines];
 }
 
-function structLines({ fullName, typeParams, shape, fields }: Struct): string[] {
+function genericName({ fullName, typeParams }: Generic): string {
+  return typeParams.length > 0 ? `${fullName}<${typeParams.length}>` : fullName;
+}
+
+function structLines(decl: Struct): string[] {
   return [
-    words("struct", typeParams.length > 0 ? `${fullName}<${typeParams.length}>` : fullName, shape === "tuple" && shape),
-    ...wireOrder(fields).map((field) => memberLine(field.number, field, typeText(field.type), fieldEncoding(field))),
+    words("struct", genericName(decl), decl.shape === "tuple" && decl.shape, decl.open && "open"),
+    ...wireOrder(decl.fields).map((field) =>
+      memberLine(field.number, field, typeText(field.type), fieldEncoding(field), field.delta && "delta"),
+    ),
   ];
 }
 
-function unionLines({ fullName, open, variants }: Union): string[] {
+function unionLines(decl: Union): string[] {
   return [
-    words("union", fullName, open && "open"),
-    ...wireOrder(variants).map((one) => memberLine(one.number, one, one.type !== null && typeText(one.type))),
+    words("union", genericName(decl), decl.open && "open"),
+    ...wireOrder(decl.variants).map((one) => memberLine(one.number, one, one.type !== null && typeText(one.type))),
   ];
 }
 

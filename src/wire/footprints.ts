@@ -4,7 +4,14 @@ import { declsNamedBy } from "./parts";
 const POINTER = 8;
 const MAX_DEPTH = 64;
 
-const BYTES_OF_KIND: Record<string, number | undefined> = { bool: 1, time: 16, duration: 16, set: 48, map: 48 };
+const BYTES_OF_KIND: Record<string, number | undefined> = {
+  void: 0,
+  bool: 1,
+  time: 16,
+  duration: 16,
+  set: 48,
+  map: 48,
+};
 
 export interface Footprint {
   /** About what a value takes where it stands. An array that is too large for that counts in full here. */
@@ -44,6 +51,7 @@ export class Footprints {
     const { kind, decl, param, elemType, n, bits, args } = declared.resolved;
     if (param) return given[param.index] ?? POINTER;
     if (kind === "optional") return this.#size(elemType!, given) + 1;
+    if (kind === "result") return Math.max(...args.map((arg) => this.#size(arg, given))) + POINTER;
     if (kind === "array")
       return n! * this.#size(elemType!, []) > this.maxInline ? POINTER : n! * this.#size(elemType!, given);
     if (decl?.block === "enum") return decl.backed ? this.#size(decl.memberType, []) : 4;

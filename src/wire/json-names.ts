@@ -1,7 +1,7 @@
 import type { Report } from "../diagnostics";
-import type { Decl, EnumMember, Field, Variant } from "../model";
+import { partsOf, type Decl, type EnumMember, type Field, type Variant } from "../model";
 
-const UNKNOWN_VARIANT = "$unknown";
+const UNKNOWN = "$unknown";
 
 export function jsonName(item: Field | Variant | EnumMember): string {
   const given = item.annotations.next?.json_name;
@@ -11,9 +11,9 @@ export function jsonName(item: Field | Variant | EnumMember): string {
 
 /** The clashes that only JSON has. The checker has already compared `json_name`s with each other and with names. */
 export function checkJsonNames(decl: Decl, report: Report): void {
-  if (decl.block === "union" && decl.open) {
-    const taken = decl.variants.find((variant) => jsonName(variant) === UNKNOWN_VARIANT);
-    if (taken) report("reserved-json-name", taken, { name: UNKNOWN_VARIANT });
+  if ("typeParams" in decl && decl.open) {
+    const taken = partsOf(decl).find((part) => jsonName(part) === UNKNOWN && !("isUnknown" in part && part.isUnknown));
+    if (taken) report("reserved-json-name", taken, { name: UNKNOWN });
   }
   if (decl.block !== "enum" || decl.memberType.kind !== "string") return;
   const seen = new Map<string, EnumMember>();

@@ -1,6 +1,6 @@
 import type { Alias, Enum, Struct, Type, TypeParam } from "../model";
 import { enumLayout } from "./enums";
-import { fieldEncoding, type Encoding } from "./parts";
+import { fieldEncoding, kindOnWire, type Encoding } from "./parts";
 
 /** A number of bits, plus so many times the least bits of some type parameters. */
 export interface Least {
@@ -12,7 +12,7 @@ export interface Least {
 const GREATEST = 2 ** 24;
 
 const BITS_OF_KIND: Record<string, number | undefined> = {
-  ...{ bool: 1, optional: 1, time: 64, duration: 64, union: 16 },
+  ...{ bool: 1, optional: 1, nullable: 1, result: 1, time: 64, duration: 64, union: 16 },
   ...{ string: 8, bytes: 8, vector: 8, set: 8, map: 8 },
 };
 
@@ -40,7 +40,9 @@ export class LeastBits {
   #add(sum: Least, times: number, type: Type, encoding: Encoding | undefined, lacking: (Struct | Alias)[]): void {
     const capped = (before: number, each: number): number => Math.min(before + times * each, GREATEST);
     if (encoding) {
-      sum.bits = capped(sum.bits, type.resolved.kind === "optional" ? 1 : 8);
+      sum.bits = capped(sum.bits, type.resolved.isInteger ? 8 : 1);
+    } else if (type.decl?.block === "struct" && type.decl.open) {
+      sum.bits = capped(sum.bits, 8);
     } else if (type.param) {
       sum.params.set(type.param, capped(sum.params.get(type.param) ?? 0, 1));
     } else if (type.kind === "array") {
@@ -53,7 +55,7 @@ export class LeastBits {
         this.#add(sum, capped(0, each), type.args[param.index]!, undefined, lacking);
     } else {
       const bits = type.kind === "enum" ? enumLayout(type.decl as Enum).bits : type.bits;
-      sum.bits = capped(sum.bits, bits ?? BITS_OF_KIND[type.kind] ?? 0);
+      sum.bits = capped(sum.bits, bits ?? BITS_OF_KIND[kindOnWire(type)] ?? 0);
     }
   }
 }

@@ -1,4 +1,12 @@
-import { forEachTypeIn, forEachUsedType, type Decl, type Field, type TypeDecl, type Variant } from "../model";
+import {
+  forEachTypeIn,
+  forEachUsedType,
+  type Decl,
+  type Field,
+  type Type,
+  type TypeDecl,
+  type Variant,
+} from "../model";
 
 export type Encoding = "varint" | "zigzag";
 
@@ -8,6 +16,12 @@ export function fieldEncoding({ annotations }: Field): Encoding | undefined {
 
 export function wireOrder<Item extends Field | Variant>(items: readonly Item[]): Item[] {
   return items.toSorted((a, b) => Number(a.number - b.number));
+}
+
+/** The form of a type that a target has put in the place of a built-in one, or else its kind. */
+export function kindOnWire({ kind, decl }: Type): string {
+  if (decl?.block === "union" && decl.isResult) return "result";
+  return decl?.block === "struct" && decl.isNullable ? "nullable" : kind;
 }
 
 /** The declarations that a type's own text names. What an interface takes and gives is never on the wire. */

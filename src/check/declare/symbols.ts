@@ -1,5 +1,16 @@
-import { Alias, Const, Enum, EnumMember, Interface, renumber, Struct, TypeParam, Union } from "../../model";
-import type { DeclNode } from "../../syntax";
+import {
+  Alias,
+  Const,
+  Enum,
+  EnumMember,
+  Interface,
+  renumber,
+  Struct,
+  TypeParam,
+  Union,
+  type Generic,
+} from "../../model";
+import type { DeclNode, NameNode } from "../../syntax";
 import { INVALID, invalidValue } from "../state/builtins";
 import type { Scope } from "../state/scope";
 import {
@@ -42,20 +53,23 @@ export function createSymbol(scope: Scope, node: DeclNode): DeclSymbol {
       return symbol;
     }
     case "struct": {
-      const decl = new Struct(name, file, nameStart);
+      const decl = withTypeParams(new Struct(name, file, nameStart), node.typeParams);
       decl.shape = node.shape;
-      for (const param of node.typeParams) {
-        decl.typeParams.push(Object.assign(new TypeParam(param.name, file, param.start), { decl }));
-      }
-      renumber(decl.typeParams);
-      if (decl.typeParams.length > 0) decl.type.args = decl.typeParams.map((param) => param.type);
       return { kind: node.kind, decl, node, scope };
     }
     case "union":
-      return { kind: node.kind, decl: new Union(name, file, nameStart), node, scope };
+      return { kind: node.kind, decl: withTypeParams(new Union(name, file, nameStart), node.typeParams), node, scope };
     case "interface":
       return { kind: node.kind, decl: new Interface(name, file, nameStart), node, scope };
   }
+}
+
+function withTypeParams<Of extends Generic>(decl: Of, params: readonly NameNode[]): Of {
+  for (const { name, start } of params)
+    decl.typeParams.push(Object.assign(new TypeParam(name, decl.file, start), { decl }));
+  renumber(decl.typeParams);
+  if (params.length > 0) decl.type.args = decl.typeParams.map((param) => param.type);
+  return decl;
 }
 
 function declareMembers(owner: EnumSymbol): void {

@@ -1,4 +1,4 @@
-import { forEachTypeIn, innerTypes, type Named, type Struct, type Type } from "../../model";
+import { forEachTypeIn, innerTypes, partsOf, type Generic, type Named, type Type } from "../../model";
 import { MAX_INSTANCES, MAX_NESTING } from "../state/limits";
 import type { DeclSymbol } from "../state/symbols";
 import { exceededLimit } from "../state/type-table";
@@ -18,13 +18,17 @@ export function collectInstances(unit: Unit): void {
   }
 
   function expand(instance: Type, depth: number): boolean {
-    const generic = instance.decl as Struct;
+    const generic = instance.decl as Generic;
     if (unit.world.runaways.has(generic)) return true;
     if (seen.has(instance)) return !seen.get(instance);
     if (depth > MAX_NESTING) return tooLarge(`${MAX_NESTING} levels`);
     if (seen.size >= MAX_INSTANCES) return tooLarge(`${MAX_INSTANCES.toLocaleString("en-US")} uses of generics`);
     seen.set(instance, false);
-    const types = [...instance.args, ...generic.fields.map(({ type }) => unit.types.instantiate(type, instance.args))];
+    // Two levels of optional are right where the schema spells them, and wrong where an argument brings one.
+    const held = partsOf(generic).flatMap(
+      (part) => ("nullable" in part && part.nullable ? part.type.elemType : part.type) ?? [],
+    );
+    const types = [...instance.args, ...held.map((type) => unit.types.instantiate(type, instance.args))];
     const isSound = types.every((type) => {
       const limit = exceededLimit(type);
       return limit ? tooLarge(limit) : search(type, instance, depth + 1);
@@ -42,7 +46,7 @@ export function collectInstances(unit: Unit): void {
         unit.report("nested-optional", user, { type: String(type.elemType), within: String(within) });
         return false;
       }
-      if (type.args.length === 0 || (!within && holdsParam(type))) {
+      if (!type.decl || type.args.length === 0 || (!within && holdsParam(type))) {
         for (const inner of innerTypes(type).toReversed()) pending.push(inner);
       } else if (!expand(type, depth)) {
         return false;

@@ -1,44 +1,84 @@
 import { Field, renumber, Variant, type Named, type Type } from "../../model";
 import type { FieldNode, ParameterNode } from "../../syntax";
-import { annotationValueOf, findParameter } from "../evaluate/annotation-values";
-import { checkValue, convert, requireConstantType } from "../evaluate/values";
+import { findParameter } from "../evaluate/annotation-values";
+import { readTypedParameter, requireConstantType } from "../evaluate/values";
 import { optionalOf, resolveType } from "../resolve/types";
-import { assignNumbers } from "../rules/numbers";
+import { checkDelta } from "../rules/delta";
+import { assignNumbers, checkOpenStruct } from "../rules/numbers";
 import { checkUniqueJsonNames, checkUniqueNames } from "../rules/unique-names";
 import { checkVariableLength } from "../rules/variable-length";
 import { INVALID, RESERVED_NAMES } from "../state/builtins";
+import { MAX_FIELD_NUMBER, MAX_OPEN_FIELD_NUMBER } from "../state/limits";
 import { nameRange, type Context } from "../state/scope";
 import type { ParamSymbol, StructSymbol, UnionSymbol } from "../state/symbols";
 import { describeNamed } from "./annotations";
+import { defineBounds } from "./bounds";
+import { defineReserved } from "./reserved";
 
 export function defineStruct(symbol: StructSymbol): void {
   const { decl, node, scope } = symbol;
   const { report } = scope.unit;
-  const context = structContext(symbol);
-  for (const param of decl.typeParams) {
-    if (RESERVED_NAMES.has(param.name)) report("reserved-name", param, { name: param.name });
-    scope.record(param.pos.start, param.pos.end, param, true);
-  }
-  checkUniqueNames(decl.typeParams, report);
-
+  const context = defineHead(symbol);
+  // A tuple's JSON has no way to leave a field out.
+  const levels = decl.shape === "tuple" ? 1 : 2;
+  let hasSettings = decl.annotations.next !== undefined;
   for (const fieldNode of node.fields) {
     const field = new Field(fieldNode.name, scope.file, fieldNode.nameStart);
     field.decl = decl;
     describeNamed(context, field, fieldNode, "struct.field");
-    field.type = resolveMemberType(context, field, fieldNode);
+    field.type = resolveMemberType(context, field, fieldNode, levels);
     if (field.annotations.next && field.type !== INVALID) {
       defineDefault(context, field, fieldNode);
+      defineBounds(context, field, field.type, fieldNode.annotations);
       checkVariableLength(scope, field, fieldNode);
+      hasSettings = true;
     }
     decl.fields.push(field);
   }
   renumber(decl.fields);
   checkUniqueNames(decl.fields, report);
   checkUniqueJsonNames(decl.fields, report);
-  assignNumbers(scope, decl.fields, node.fields, "field");
+  if (decl.open) checkOpenStruct(symbol);
+  // A syntax error may have taken the `@open` with it.
+  const mayBeOpen = decl.open || scope.part.node.lost.length > 0;
+  assignNumbers(scope, decl.fields, node.fields, "field", mayBeOpen ? MAX_OPEN_FIELD_NUMBER : MAX_FIELD_NUMBER);
+  defineReserved(symbol);
+  if (hasSettings) checkDelta(symbol);
 }
 
-export function structContext({ decl, scope }: StructSymbol): Context {
+export function defineUnion(symbol: UnionSymbol): void {
+  const { decl, node, scope } = symbol;
+  const context = defineHead(symbol);
+  if (node.variants.length === 0 && node.lost.length === 0) {
+    scope.report("empty-declaration", nameRange(node), { kind: "union", name: decl.name, part: "variant" });
+  }
+  for (const variantNode of node.variants) {
+    const variant = new Variant(variantNode.name, scope.file, variantNode.nameStart);
+    variant.decl = decl;
+    describeNamed(context, variant, variantNode, "union.variant");
+    variant.type = variantNode.type && resolveType(context, variantNode.type);
+    decl.variants.push(variant);
+  }
+  renumber(decl.variants);
+  checkUniqueNames(decl.variants, scope.unit.report);
+  checkUniqueJsonNames(decl.variants, scope.unit.report);
+  assignNumbers(scope, decl.variants, node.variants, "variant", MAX_FIELD_NUMBER);
+  defineReserved(symbol);
+}
+
+/** Gives the context of the members. */
+function defineHead(symbol: StructSymbol | UnionSymbol): Context {
+  const { decl, scope } = symbol;
+  decl.open = decl.annotations.next?.open === true;
+  for (const param of decl.typeParams) {
+    if (RESERVED_NAMES.has(param.name)) scope.unit.report("reserved-name", param, { name: param.name });
+    scope.record(param.pos.start, param.pos.end, param, true);
+  }
+  checkUniqueNames(decl.typeParams, scope.unit.report);
+  return genericContext(symbol);
+}
+
+export function genericContext({ decl, scope }: StructSymbol | UnionSymbol): Context {
   if (decl.typeParams.length === 0) return scope;
   const params = decl.typeParams.filter((param) => !RESERVED_NAMES.has(param.name));
   return {
@@ -48,40 +88,15 @@ export function structContext({ decl, scope }: StructSymbol): Context {
 }
 
 /** The type of a field or parameter, which `@optional` wraps. */
-export function resolveMemberType(context: Context, member: Named, node: FieldNode | ParameterNode): Type {
-  const type = resolveType(context, node.type);
-  return member.annotations.next?.optional === true ? (optionalOf(context.scope, node.type, type) ?? INVALID) : type;
+export function resolveMemberType(context: Context, member: Named, node: FieldNode | ParameterNode, levels = 1): Type {
+  const type = resolveType(context, node.type, levels);
+  if (member.annotations.next?.optional !== true) return type;
+  return optionalOf(context.scope, node.type, type, levels) ?? INVALID;
 }
 
 function defineDefault(context: Context, field: Field, node: FieldNode): void {
-  const { scope } = context;
   const argument = findParameter(node.annotations, "default");
   const type = field.optional ? field.type.resolved.elemType! : field.type;
-  if (!argument || !requireConstantType(scope, argument, type, "default")) return;
-  const written = argument.value;
-  if (written?.kind === "type" || written?.kind === "array") {
-    return scope.report("invalid-parameter-value", written, { name: "default", expected: "a value", found: "a type" });
-  }
-  const value = written ? checkValue(context, written, type) : convert(scope, argument, true, type);
-  if (!value) return;
-  field.default = value;
-  field.annotations.next!.default = annotationValueOf(value);
-}
-
-export function defineUnion({ decl, node, scope }: UnionSymbol): void {
-  decl.open = decl.annotations.next?.open === true;
-  if (node.variants.length === 0 && node.lost.length === 0) {
-    scope.report("empty-declaration", nameRange(node), { kind: "union", name: decl.name, part: "variant" });
-  }
-  for (const variantNode of node.variants) {
-    const variant = new Variant(variantNode.name, scope.file, variantNode.nameStart);
-    variant.decl = decl;
-    describeNamed(scope, variant, variantNode, "union.variant");
-    variant.type = variantNode.type && resolveType(scope, variantNode.type);
-    decl.variants.push(variant);
-  }
-  renumber(decl.variants);
-  checkUniqueNames(decl.variants, scope.unit.report);
-  checkUniqueJsonNames(decl.variants, scope.unit.report);
-  assignNumbers(scope, decl.variants, node.variants, "variant");
+  if (argument && requireConstantType(context.scope, argument, type, "default"))
+    field.default = readTypedParameter(context, field, argument, type) ?? null;
 }

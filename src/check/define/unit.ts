@@ -5,8 +5,10 @@ import { checkUniqueJsonNames, checkUniqueNames } from "../rules/unique-names";
 import type { DeclSymbol, EnumSymbol } from "../state/symbols";
 import type { Unit } from "../state/unit";
 import { describeNamed } from "./annotations";
+import { defineBounds } from "./bounds";
 import { defineInterface } from "./interfaces";
 import { describePackage } from "./package-annotations";
+import { defineReserved } from "./reserved";
 import { defineStruct, defineUnion } from "./structs";
 
 /** Fills in a package's declarations, once the names of all packages are bound. */
@@ -26,6 +28,7 @@ function define(symbol: DeclSymbol): void {
       return void scope.get(symbol.value);
     case "alias":
       scope.get(symbol.type);
+      if (decl.annotations.next) defineBounds(scope, symbol.decl, symbol.decl.target, node.annotations);
       return checkInlineAlias(symbol);
     case "enum":
       return defineEnum(symbol);
@@ -47,4 +50,5 @@ function defineEnum(symbol: EnumSymbol): void {
   decl.members.forEach((member, index) => describeNamed(context, member, node.members[index]!, "enum.member"));
   checkUniqueJsonNames(decl.members, scope.unit.report);
   checkBitEnum(symbol);
+  defineReserved(symbol);
 }

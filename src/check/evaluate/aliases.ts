@@ -1,9 +1,10 @@
 import type { Type } from "../../model";
 import { resolveType } from "../resolve/types";
 import { INVALID } from "../state/builtins";
+import { BOUNDS } from "../state/next-parameters";
 import type { AliasSymbol } from "../state/symbols";
 import { measureAlias } from "../state/type-table";
-import { isSwitchedOn } from "./annotation-values";
+import { findParameter, isSwitchedOn } from "./annotation-values";
 
 export function resolveAlias(symbol: AliasSymbol): Type | undefined {
   const { decl, node, scope } = symbol;
@@ -12,5 +13,6 @@ export function resolveAlias(symbol: AliasSymbol): Type | undefined {
   if (target === INVALID) return undefined;
   decl.target = target;
   measureAlias(decl.type, target);
-  return symbol.inline ? target : decl.type;
+  if (!symbol.inline) return decl.type;
+  return BOUNDS.some((name) => findParameter(node.annotations, name)) ? scope.unit.types.bounded(target, decl) : target;
 }

@@ -5,7 +5,7 @@ import { lookUp } from "../resolve/lookup";
 import { resolvePath } from "../resolve/paths";
 import { resolveType } from "../resolve/types";
 import { INVALID, isBuiltinType } from "../state/builtins";
-import type { NextParameter } from "../state/next-parameters";
+import { SHORTHANDS, type NextParameter } from "../state/next-parameters";
 import type { Context } from "../state/scope";
 import { isTypeSymbol, isValueSymbol, LOST, type Operand } from "../state/symbols";
 import { evaluate } from "./expressions";
@@ -29,7 +29,7 @@ export function findParameter(annotations: readonly AnnotationNode[], name: stri
     if (annotation.name === "next") {
       const found = args.find((argument) => argument.name === name);
       if (found) return found;
-    } else if (annotation.name === name && name !== "type" && name !== "default") {
+    } else if (annotation.name === name && SHORTHANDS.has(name)) {
       return args.find((argument) => (argument.name ?? "value") === "value") ?? { start, end, name, value: null };
     }
   }

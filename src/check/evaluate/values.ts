@@ -1,9 +1,10 @@
 import { describe, fromScalar, kindOf, toValue } from "../../constant";
-import { Value, type Enum, type Type } from "../../model";
-import type { Range, ValueNode } from "../../syntax";
+import { Value, type Enum, type Named, type Type } from "../../model";
+import type { ArgumentNode, Range, ValueNode } from "../../syntax";
 import { enumSymbolOf } from "../resolve/lookup";
 import type { Context, Scope } from "../state/scope";
 import { Enumerated, type Operand } from "../state/symbols";
+import { annotationValueOf } from "./annotation-values";
 import { createList, createMap } from "./collections";
 import { convertToEnum } from "./enum-values";
 import { evaluate } from "./expressions";
@@ -18,6 +19,22 @@ export function requireConstantType(scope: Scope, at: Range, type: Type, role: s
   if (inner.bits !== null || SCALAR_KINDS.has(inner.kind)) return true;
   scope.report("invalid-constant-type", at, { role, type: String(inner) });
   return false;
+}
+
+/** Reads a parameter of `@next` that takes a value of `type`, and enters it among its owner's annotations. */
+export function readTypedParameter(
+  context: Context,
+  owner: Named,
+  argument: ArgumentNode,
+  type: Type,
+): Value | undefined {
+  const { scope } = context;
+  const [name, written] = [argument.name!, argument.value];
+  if (written?.kind === "type" || written?.kind === "array")
+    return scope.report("invalid-parameter-value", written, { name, expected: "a value", found: "a type" });
+  const value = written ? checkValue(context, written, type) : convert(scope, argument, true, type);
+  if (value) owner.annotations.next![name] = annotationValueOf(value);
+  return value;
 }
 
 /** Evaluates a value as one of `type`, which has passed `requireConstantType`. */

@@ -1,7 +1,7 @@
 import { describe, Fraction } from "../../constant";
 import { forEachTypeIn, type ContainerKind, type Type, type TypeKind, type TypeParts } from "../../model";
 import type { ArrayTypeNode, NamedTypeNode, Range, TypeNode } from "../../syntax";
-import { CONTAINERS, INVALID, isBuiltinType, primitiveNamed } from "../state/builtins";
+import { CONTAINERS, INVALID, isBuiltinType, primitiveNamed, VOID } from "../state/builtins";
 import { MAX_ARRAY_LENGTH } from "../state/limits";
 import type { Context, Scope } from "../state/scope";
 import { isTypeSymbol, LOST, NOUNS, placeOf, type NameSymbol } from "../state/symbols";
@@ -9,8 +9,8 @@ import { exceededLimit } from "../state/type-table";
 import { lookUp } from "./lookup";
 import { resolvePath } from "./paths";
 
-/** `INVALID` if the type, or any part of it, has a fault. */
-export function resolveType(context: Context, node: TypeNode): Type {
+/** `INVALID` if the type, or any part of it, has a fault. It may start with so many `levels` of optional. */
+export function resolveType(context: Context, node: TypeNode, levels = 1): Type {
   const { scope } = context;
   const isPlain = node.kind === "type" && node.args.length === 0 && !context.typeParams;
   const known = isPlain && scope.typesByName.get(node.path);
@@ -18,7 +18,7 @@ export function resolveType(context: Context, node: TypeNode): Type {
 
   const { agenda } = scope.unit.world;
   agenda.depth++;
-  const type = (node.kind === "array" ? resolveArray(context, node) : resolveNamed(context, node)) ?? INVALID;
+  const type = (node.kind === "array" ? resolveArray(context, node) : resolveNamed(context, node, levels)) ?? INVALID;
   agenda.depth--;
   // Each use of a declaration is a reference to record.
   const mayRepeat = !scope.references || (node.kind === "type" && !scope.references.has(node.start));
@@ -26,22 +26,34 @@ export function resolveType(context: Context, node: TypeNode): Type {
   return type;
 }
 
-function resolveNamed(context: Context, node: NamedTypeNode): Type | undefined {
+function resolveNamed(context: Context, node: NamedTypeNode, levels: number): Type | undefined {
   const { scope } = context;
-  const args = node.args.map((arg) => resolveType(context, arg));
   const lookup = lookUp(context, node.path);
-  const hidesBuiltin = lookup.symbol && (lookup.symbol === LOST || isTypeSymbol(lookup.symbol));
-  if (!hidesBuiltin && isBuiltinType(node.path)) return resolveBuiltin(scope, node, args);
+  const isBuiltin = !namesType(lookup.symbol) && isBuiltinType(node.path);
+  const takesVoid = isBuiltin && node.path === "result";
+  const args = node.args.map((arg) => (takesVoid && isVoid(context, arg) ? VOID : resolveType(context, arg)));
+  if (isBuiltin) return resolveBuiltin(scope, node, args, levels);
+  if (isVoid(context, node)) return scope.report("misplaced-void", node, {});
 
   const symbol = resolvePath(context, node, "type", lookup);
   const type = symbol && typeOfSymbol(scope, symbol, node);
   if (!type) return undefined;
-  const params = symbol.kind === "struct" ? symbol.decl.typeParams : [];
+  const params = symbol.kind === "struct" || symbol.kind === "union" ? symbol.decl.typeParams : [];
   if (args.length !== params.length) {
     const details = { name: node.path, params: params.map(String), given: args.length, pos: placeOf(symbol) };
     return scope.report("type-argument-count", node, details);
   }
-  return args.length === 0 ? type : compose(scope, node, "struct", { decl: type.decl, args });
+  return args.length === 0 ? type : compose(scope, node, type.kind, { decl: type.decl, args });
+}
+
+function namesType(symbol: NameSymbol | undefined): boolean {
+  return symbol !== undefined && (symbol === LOST || isTypeSymbol(symbol));
+}
+
+function isVoid(context: Context, node: TypeNode): boolean {
+  return (
+    node.kind === "type" && node.path === "void" && node.args.length === 0 && !namesType(lookUp(context, "void").symbol)
+  );
 }
 
 function typeOfSymbol(scope: Scope, symbol: NameSymbol, node: NamedTypeNode): Type | undefined {
@@ -63,16 +75,17 @@ function typeOfSymbol(scope: Scope, symbol: NameSymbol, node: NamedTypeNode): Ty
   }
 }
 
-function resolveBuiltin(scope: Scope, node: NamedTypeNode, args: Type[]): Type | undefined {
+function resolveBuiltin(scope: Scope, node: NamedTypeNode, args: Type[], levels: number): Type | undefined {
   const name = node.path;
   const count = CONTAINERS.get(name) ?? 0;
   if (args.length !== count || name === "array") {
-    const params = name === "map" ? ["K", "V"] : ["T", "N"].slice(0, count);
+    const params = name === "map" ? ["K", "V"] : ["T", name === "result" ? "E" : "N"].slice(0, count);
     return scope.report("type-argument-count", node, { name, params, given: args.length, pos: undefined });
   }
   const [first, second] = args;
   if (!first) return primitiveNamed(name);
-  if (name === "optional") return optionalOf(scope, node, first);
+  if (name === "optional") return optionalOf(scope, node, first, levels);
+  if (name === "result") return compose(scope, node, name, { args });
   if (name !== "vector" && !isKeyType(first)) {
     const details = { type: String(first), container: name, isParam: first.kind === "param" };
     return scope.report("invalid-key-type", node.args[0]!, details);
@@ -85,8 +98,10 @@ function resolveBuiltin(scope: Scope, node: NamedTypeNode, args: Type[]): Type |
   );
 }
 
-export function optionalOf(scope: Scope, at: Range, elemType: Type): Type | undefined {
-  if (elemType.resolved.kind === "optional") return scope.report("nested-optional", at, { type: String(elemType) });
+export function optionalOf(scope: Scope, at: Range, elemType: Type, levels: number): Type | undefined {
+  const inner = elemType.resolved;
+  if (inner.kind === "optional" && (levels === 1 || inner.elemType!.resolved.kind === "optional"))
+    return scope.report("nested-optional", at, { type: String(elemType) });
   return compose(scope, at, "optional", { elemType });
 }
 

@@ -1,21 +1,29 @@
-import { components, forEachTypeIn, type Field, type Struct, type TypeParam } from "../../model";
+import {
+  components,
+  forEachTypeIn,
+  partsOf,
+  type Field,
+  type Generic,
+  type TypeParam,
+  type Variant,
+} from "../../model";
 import { MAX_NESTING } from "../state/limits";
 import type { Unit } from "../state/unit";
 
-/** That a field passes a type parameter on, as an argument or inside one. */
+/** That a field or variant passes a type parameter on, as an argument or inside one. */
 interface Flow {
-  field: Field;
+  field: Field | Variant;
   to: TypeParam;
   grows: boolean;
 }
 
-/** A generic struct may not reach itself with ever larger arguments, whether or not anything uses it. */
+/** A generic may not reach itself with ever larger arguments, whether or not anything uses it. */
 export function checkExpansion(unit: Unit): void {
   const flows = new Map<TypeParam, Flow[]>();
   for (const { decl } of unit.declared) {
-    if (decl.block !== "struct" || decl.typeParams.length === 0) continue;
+    if (!("typeParams" in decl) || decl.typeParams.length === 0) continue;
     for (const param of decl.typeParams) flows.set(param, []);
-    for (const field of decl.fields) addFlows(field, flows);
+    for (const field of partsOf(decl)) addFlows(field, flows);
   }
   for (const group of components(flows.keys(), (param) => flows.get(param)?.map((flow) => flow.to) ?? [])) {
     const members = new Set(group);
@@ -31,10 +39,11 @@ export function checkExpansion(unit: Unit): void {
   }
 }
 
-function addFlows(field: Field, flows: Map<TypeParam, Flow[]>): void {
+function addFlows(field: Field | Variant, flows: Map<TypeParam, Flow[]>): void {
+  if (!field.type) return;
   forEachTypeIn(field.type, ({ decl, args }) =>
-    args.forEach((arg, index) => {
-      const to = (decl as Struct).typeParams[index]!;
+    (decl ? args : []).forEach((arg, index) => {
+      const to = (decl as Generic).typeParams[index]!;
       forEachTypeIn(arg, ({ param }) => param && flows.get(param)!.push({ field, to, grows: !arg.param }));
     }),
   );

@@ -1,7 +1,7 @@
 import type { Field, Variant } from "../../model";
 import type { FieldNode, TagNode, VariantNode } from "../../syntax";
-import { MAX_FIELD_NUMBER } from "../state/limits";
 import { nameRange, type Scope } from "../state/scope";
+import type { StructSymbol } from "../state/symbols";
 
 /** Each `bigint` is an object on the heap, so the members of all structs share theirs. */
 const NUMBERS: bigint[] = [];
@@ -12,12 +12,13 @@ export function assignNumbers(
   members: readonly (Field | Variant)[],
   nodes: readonly (FieldNode | VariantNode)[],
   part: "field" | "variant",
+  limit: number,
 ): void {
   const numbered = nodes.find((node) => node.number)?.number;
   if (!numbered) {
     members.forEach((member, index) => (member.number = NUMBERS[index] ??= BigInt(index + 1)));
-    const excess = nodes[MAX_FIELD_NUMBER];
-    if (excess) reportRange(scope, { ...nameRange(excess), digits: String(MAX_FIELD_NUMBER + 1) }, part);
+    const excess = nodes[limit];
+    if (excess) reportRange(scope, { ...nameRange(excess), digits: String(limit + 1) }, part, limit);
     return;
   }
 
@@ -30,7 +31,7 @@ export function assignNumbers(
   nodes.forEach(({ number: tag }, index) => {
     if (!tag) return;
     const number = Number(tag.digits);
-    if (!(number <= MAX_FIELD_NUMBER)) return reportRange(scope, tag, part);
+    if (!(number <= limit)) return reportRange(scope, tag, part, limit);
     members[index]!.number = BigInt(number);
     const first = taken.get(number);
     if (first) scope.report("duplicate-number", tag, { part, number, first: scope.span(first) });
@@ -38,6 +39,12 @@ export function assignNumbers(
   });
 }
 
-function reportRange(scope: Scope, tag: TagNode, part: string): void {
-  scope.report("number-out-of-range", tag, { part, limit: MAX_FIELD_NUMBER });
+function reportRange(scope: Scope, tag: TagNode, part: string, limit: number): void {
+  scope.report("number-out-of-range", tag, { part, limit });
+}
+
+/** Numbers that count by themselves would move when a field is put between, which is just what an open struct is for. */
+export function checkOpenStruct({ node, scope }: StructSymbol): void {
+  if (node.fields.length > 0 && !node.fields.some((field) => field.number))
+    scope.report("unnumbered-open-struct", nameRange(node), { name: node.name, isTuple: node.shape === "tuple" });
 }

@@ -12,6 +12,7 @@ export const CONTAINERS: ReadonlyMap<string, number> = new Map([
   ["optional", 1],
   ["map", 2],
   ["array", 2],
+  ["result", 2],
 ]);
 
 /** All but the integers of odd widths. */
@@ -30,6 +31,8 @@ export const RESERVED_NAMES: ReadonlySet<string> = new Set(
 
 /** Stands in the model for a type whose fault has been reported. It is told from `any` by identity. */
 export const INVALID = new Type("any");
+
+export const VOID = new Type("void");
 
 export function primitiveNamed(name: string): Type | undefined {
   return PRIMITIVES.has(name) ? primitiveType(name as PrimitiveKind) : undefined;

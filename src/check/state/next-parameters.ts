@@ -7,7 +7,7 @@ export type Site = "package" | Exclude<(Decl | Member)["block"], "struct.typePar
 export interface NextParameter {
   /** Undefined for anywhere. */
   readonly sites?: readonly Site[];
-  /** A `name` is a string that is not blank; `code` is any scalar, kept as its text. */
+  /** A `name` is a string that is not blank; `code` is any scalar, kept as its text. A `value` is read later, by its type. */
   readonly takes: "switch" | "string" | "name" | "code" | "switch or string" | "type" | "value";
 }
 
@@ -29,6 +29,9 @@ export const SITE_NOUNS: Record<Site, string> = {
 const FIELD = "struct.field";
 const METHOD = "interface.method";
 const PARAMETER = "interface.method.parameter";
+const NUMBERED: Site[] = ["enum", "struct", "union"];
+
+export const BOUNDS = ["min", "max", "min_len", "max_len"];
 
 const PLAIN = new Map<string, NextParameter>([
   ["available", { takes: "string" }],
@@ -42,9 +45,13 @@ const PLAIN = new Map<string, NextParameter>([
   ["optional", { takes: "switch", sites: [FIELD, PARAMETER] }],
   ["inline", { takes: "switch", sites: ["alias"] }],
   ["flags", { takes: "switch", sites: ["enum"] }],
-  ["open", { takes: "switch", sites: ["enum", "union"] }],
+  ["open", { takes: "switch", sites: NUMBERED }],
+  ["reserved", { takes: "value", sites: NUMBERED }],
+  ["reserved_names", { takes: "value", sites: NUMBERED }],
   ["varint", { takes: "switch", sites: [FIELD] }],
   ["zigzag", { takes: "switch", sites: [FIELD] }],
+  ["delta", { takes: "switch", sites: ["struct", FIELD] }],
+  ...BOUNDS.map((name): [string, NextParameter] => [name, { takes: "value", sites: [FIELD, "alias"] }]),
 ]);
 
 /** Those that follow a target's name and `_`. */
@@ -70,7 +77,7 @@ export const SHORTHANDS: ReadonlySet<string> = new Set([
 
 export function nextParameter(name: string): NextParameter | undefined {
   const split = name.lastIndexOf("_");
-  return split > 0 ? PER_TARGET.get(name.slice(split + 1)) : PLAIN.get(name);
+  return PLAIN.get(name) ?? (split > 0 ? PER_TARGET.get(name.slice(split + 1)) : undefined);
 }
 
 export function standsOn({ sites }: NextParameter, site: Site): boolean {

@@ -1,4 +1,4 @@
-import { innerTypes, Type, type TypeKind, type TypeParts } from "../../model";
+import { innerTypes, Type, type Alias, type TypeKind, type TypeParts } from "../../model";
 import { MAX_NESTING, MAX_TYPE_PARTS } from "./limits";
 
 interface Measure {
@@ -23,7 +23,7 @@ export class TypeTable {
 
   get(kind: TypeKind, parts: TypeParts): Type {
     const { decl, keyType, elemType, n, args } = parts;
-    // A key type tells a map from the rest, a length an array, and a declaration a generic struct.
+    // A key type tells a map from the rest, a length an array, and a declaration a generic.
     let branch = descend(this.#root, decl ?? keyType ?? n ?? kind);
     branch = args ? args.reduce(descend, branch) : descend(branch, elemType);
     if (!branch.type) {
@@ -34,8 +34,20 @@ export class TypeTable {
     return branch.type;
   }
 
+  /** What an `@inline` alias with bounds gives: what it names, with a way back to those. */
+  bounded(type: Type, writtenAs: Alias): Type {
+    const branch = descend(descend(this.#root, writtenAs), type);
+    if (!branch.type) measureAlias((branch.type = type.with({ writtenAs })), type);
+    return branch.type;
+  }
+
   /** `type` as this table has it, with `args` in place of any type parameters. */
   instantiate(type: Type, args: readonly Type[]): Type {
+    const own = this.#instantiate(type, args);
+    return own.writtenAs === type.writtenAs || !type.writtenAs ? own : this.bounded(own, type.writtenAs);
+  }
+
+  #instantiate(type: Type, args: readonly Type[]): Type {
     if (type.param) return args[type.param.index] ?? type;
     const { kind, decl, keyType, elemType, n } = type;
     if (elemType) {

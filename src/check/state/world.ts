@@ -1,5 +1,5 @@
 import type { Environment, Exact } from "../../constant";
-import type { Decl, Struct } from "../../model";
+import type { Decl, Generic } from "../../model";
 import type { ValueNode } from "../../syntax";
 import { reportDefinitionCycle } from "./definition-cycle";
 import { Agenda } from "./lazy";
@@ -21,7 +21,7 @@ export class World {
   units = new Map<string, Unit>();
   readonly agenda = new Agenda<PendingOwner>(reportDefinitionCycle);
   /** Generic structs that expand without end, which has been reported. */
-  readonly runaways = new WeakSet<Struct>();
+  readonly runaways = new WeakSet<Generic>();
   hintBudget = 0;
   #parts: ReadonlyMap<string, readonly Part[]> = new Map();
   #prefixes = new Set<string>();

@@ -18,8 +18,29 @@ export const typeMessages = {
     hint: `use a bool, an integer, a string or an enum${isParam ? "; a type parameter could be any type" : ""}`,
   }),
   "nested-optional": ({ type, within }: { type: string; within?: string }) => ({
-    message: `\`${type}\` is optional already, and ${within ? `\`${within}\` makes it optional again` : "cannot be so twice"}`,
-    hint: "keep one `optional`, or put the inner one in a struct",
+    message: `\`${type}\` is optional already, and ${within ? `\`${within}\` makes it optional again` : "cannot be so again here"}`,
+    hint: "only a named field's own type can have two levels: keep one `optional`, or put the inner one in a struct",
+  }),
+  "misplaced-void": () => ({
+    message: "`void` can only be an argument of `result`",
+    hint: "leave the type out: a method needs no result, and a variant no type",
+  }),
+  "unnumbered-open-struct": ({ name, isTuple }: { name: string; isTuple: boolean }) => ({
+    message: `\`${name}\` is \`@open\`, so each of its fields needs a written number`,
+    hint: `${isTuple ? "name its fields, and " : ""}write \`@1\`, \`@2\` and so on after their names`,
+  }),
+  "reserved-member": ({ name, what, reserved }: { name: string; what: string; reserved: Span }) => ({
+    message: `\`${name}\` has the reserved ${what}`,
+    related: placed(reserved, "it is reserved here"),
+    hint: "older data may still use it: take one that has never been used",
+  }),
+  "empty-bounds": ({ name, least, greatest }: { name: string; least: string; greatest: string }) => ({
+    message: `no value of \`${name}\` can keep both \`${least}\` and \`${greatest}\``,
+    hint: "the bounds of an alias hold wherever it is used",
+  }),
+  "out-of-bounds": ({ found, bound }: { found: string; bound: string }) => ({
+    message: `${found} is outside the bound \`${bound}\``,
+    hint: "change the value, or the bound",
   }),
   "invalid-array-length": ({ length, limit }: { length: string; limit: number }) => ({
     message: `an array's length is a whole number from 1 to ${limit.toLocaleString("en-US")} (2^${Math.log2(limit)}), not ${length}`,

@@ -13,6 +13,18 @@ const PLACEHOLDERS: Record<string, string> = {
   vector: "<%T%>",
   set: "<%T%>",
   optional: "<%T%>",
+  result: "<%A%>",
+};
+
+/** By the key that a construct needs: what it is, and what to do. */
+const CONSTRUCTS: Record<string, [string, string]> = {
+  "generic.union": ["a generic union", "`generic.union=true`, once its `union` block writes `typeParams`"],
+  "optional.wrapper": [
+    "an optional inside an optional",
+    "`optional.wrapper=Nullable` for a struct around the inner one, or `optional(optional)=…` if the language nests them",
+  ],
+  "open.field": ["an open struct", "`open.field=unknown_fields`, once its codec writes open structs"],
+  "codec.bounds": ["bounds", "`codec.bounds=true`, once its codec knows the forms `bounded` and `sized`"],
 };
 
 /** What the base makes of a key that is not set, and an example of it. */
@@ -59,7 +71,11 @@ export const targetMessages = {
   },
   "unmapped-type": ({ lang, kind }: { lang: string; kind: string }) => ({
     message: `${lang} has no mapping for \`${kind}\``,
-    hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map`,
+    hint: `add -M '${lang}.${kind}=TYPE${PLACEHOLDERS[kind] ?? ""}', or the same key to ${lang}.map${kind === "result" ? "; `result.union=Result` makes it a generic union" : ""}`,
+  }),
+  "unmapped-construct": ({ lang, key }: { lang: string; key: string }) => ({
+    message: `${lang} has no \`${key}\`, and so cannot write ${CONSTRUCTS[key]![0]}`,
+    hint: `add to ${lang}.map ${CONSTRUCTS[key]![1]}`,
   }),
   "guessed-key": ({ lang, key }: { lang: string; key: string }) => ({
     severity: "warning",

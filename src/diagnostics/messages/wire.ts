@@ -32,8 +32,8 @@ export const wireMessages = {
     hint: `if it needs one, ${obstacle(d).hint}`,
   }),
   "reserved-json-name": (d: { name: string }) => ({
-    message: `in JSON, \`${d.name}\` stands for the unknown variants of an \`@open\` union`,
-    hint: "give this variant another `json_name`",
+    message: `in JSON, \`${d.name}\` stands for what an \`@open\` struct or union does not know`,
+    hint: "give this member another `json_name`",
   }),
   "no-such-type": (d: { name: string; suggestion: string | undefined }) => ({
     message: `the schemas have no type \`${d.name}\``,
