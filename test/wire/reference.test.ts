@@ -4,10 +4,12 @@ import { ROOT } from "../support/workspace";
 import { decode } from "./reference/decode";
 import { encode } from "./reference/encode";
 import { isSameJson } from "./reference/json";
+import { Stream } from "./reference/streams";
 import { BAD_BYTES, EXAMPLES, GOLDEN, LENIENT_BYTES } from "./support/cases";
-import { packed } from "./support/expectations";
+import { fault, packed } from "./support/expectations";
 import { holderOf, theProbe } from "./support/probe";
 import { brokenSamples, samples } from "./support/samples";
+import { GOLDEN_STREAMS } from "./support/streams";
 
 const typeOf = (type: string) => theProbe().typeOf(holderOf(type));
 
@@ -23,8 +25,26 @@ test("the reference has the examples and the golden rows, both ways", () => {
 test("the reference reads the lenient bytes, and refuses the bad ones", () => {
   const recoded = (type: string, bytes: string) => encode(typeOf(type), decode(typeOf(type), packed(bytes)).json!);
   expect(LENIENT_BYTES.filter(([type, from, to]) => recoded(type, from) !== packed(to))).toEqual([]);
-  const kindOf = (type: string, bytes: string) => decode(typeOf(type), packed(bytes)).error ?? "none";
-  expect(BAD_BYTES.filter(([type, bytes, cell]) => !cell.split(/[ |]/).includes(kindOf(type, bytes)))).toEqual([]);
+  const wrong = BAD_BYTES.filter(([type, bytes, cell]) => {
+    const { error: kind = "none", path } = decode(typeOf(type), packed(bytes));
+    return !fault(type, cell).accepts({ kind, path });
+  });
+  expect(wrong).toEqual([]);
+});
+
+test.each(GOLDEN_STREAMS)("the reference has the golden stream of %s", (name, steps) => {
+  const type = theProbe().typeOf(name);
+  let [encoder, decoder] = [new Stream(type), new Stream(type)];
+  // Its encoder refuses nothing, so it has no `x`.
+  for (const [step, result] of steps.filter(([step]) => step[0] !== "x")) {
+    const bytes = packed(step).slice(1);
+    if (step === "reset") [encoder, decoder] = [new Stream(type), new Stream(type)];
+    else if (step[0] === "e") expect(encoder.encode(decode(type, bytes).json!)).toBe(packed(result));
+    else {
+      const { json, error, path } = decoder.decode(bytes);
+      expect(error ? `${error}:${path}` : encode(type, json!)).toBe(packed(result));
+    }
+  }
 });
 
 test("the examples are those of the manual", () => {
@@ -37,5 +57,14 @@ test("the samples read back, and their damage meets each kind of error", () => {
   expect(samples().filter(({ type, json, bytes }) => encode(type, json) !== bytes)).toEqual([]);
   expect(brokenSamples().filter(({ isPrefix, error }) => isPrefix && error && error !== "truncated")).toEqual([]);
   const kinds = new Set(brokenSamples().map(({ error }) => error ?? "value"));
-  expect([...kinds].sort()).toEqual(["duplicate", "invalid", "limit", "range", "truncated", "unknown", "value"]);
+  expect([...kinds].sort()).toEqual([
+    "duplicate",
+    "invalid",
+    "limit",
+    "missing",
+    "range",
+    "truncated",
+    "unknown",
+    "value",
+  ]);
 });

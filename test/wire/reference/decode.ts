@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import type { Enum, Struct, Type, Union } from "../../../src/model";
-import { alignsInOptional, compareKeys, enumWidth, Float32, inWireOrder, isWhole, jsonNameOf } from "./shapes";
-import { memberName, leastBits, objectOf, type Json } from "./shapes";
+import type { Enum, Struct, Type, Union, Value } from "../../../src/model";
+import { isWithin, rangeOf, type Range } from "./bounds";
+import { alignsInOptional, compareKeys, enumWidth, Float32, inWireOrder, isWhole } from "./shapes";
+import { memberName, leastBits, objectOf, variantsOf, wrap, type Json, type Slot } from "./shapes";
 
 export interface Decoded {
   json?: Json;
@@ -25,6 +26,9 @@ function refuse(kind: string): never {
   throw new Refusal(kind);
 }
 
+const within = <T extends bigint | number>(range: Range, value: T) =>
+  isWithin(range, value) ? value : refuse("range");
+
 function inside<T>(step: string | number, read: () => T) {
   try {
     return read();
@@ -43,10 +47,11 @@ export const codeJson = (code: bigint) => (Number.isSafeInteger(Number(code)) ? 
 export const floatJson = (value: number, bits: number) =>
   !Number.isFinite(value) ? String(value) : bits === 32 ? new Float32(value) : value;
 
-export function decode(type: Type, hex: string): Decoded {
+/** In a stream, `previous` is the message before. */
+export function decode(type: Type, hex: string, previous: Record<string, Json> = {}): Decoded {
   const result: Decoded = { path: "", isExotic: false, hollow: 0 };
   try {
-    result.json = new Reader(Buffer.from(hex, "hex"), result).value(type, 0);
+    result.json = new Reader(Buffer.from(hex, "hex"), result, previous).value(type, 0);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     result.error = error.kind;
@@ -61,6 +66,7 @@ class Reader {
   constructor(
     readonly bytes: Buffer,
     readonly result: Decoded,
+    readonly previous: Record<string, Json>,
   ) {}
 
   take(count: number, signed = false) {
@@ -93,67 +99,82 @@ class Reader {
     return refuse("range");
   }
 
-  count(limit: number) {
-    const count = Number(this.leb(32));
+  count(limit: number, range: Range = {}) {
+    const count = within(range, Number(this.leb(32)));
     return count > limit ? refuse("limit") : count;
   }
 
-  elements(bitsEach: number) {
-    const count = this.count(2 ** 24);
+  elements(bitsEach: number, range?: Range) {
+    const count = this.count(2 ** 24, range);
     return this.at + count * bitsEach > 8 * this.bytes.length ? refuse("truncated") : count;
   }
 
-  milliseconds(unit: bigint, least: number, most: number) {
-    const value = this.align().take(64, true);
+  milliseconds(unit: bigint, least: number, most: number, range: Range) {
+    const value = within(range, this.align().take(64, true));
     const isCommon = value % unit === 0n && value / unit >= least && value / unit <= most;
     this.result.isExotic ||= !isCommon;
     return isCommon ? Number(value / unit) : 0;
   }
 
-  value(declared: Type, depth: number, isLeb = false): Json {
-    const type = declared.resolved;
-    const [element, bits] = [type.elemType?.resolved as Type, type.bits!];
-    if (type.isInteger && isLeb) {
-      const value = this.leb(bits);
-      return integerJson(type.isUnsigned ? value : value % 2n === 0n ? value / 2n : -(value + 1n) / 2n, bits);
-    }
-    if (type.isInteger) return integerJson((isWhole(type) ? this.align() : this).take(bits, !type.isUnsigned), bits);
+  integer(type: Type, isLeb: boolean) {
+    if (!isLeb) return (isWhole(type) ? this.align() : this).take(type.bits!, !type.isUnsigned);
+    const value = this.leb(type.bits!);
+    return type.isUnsigned ? value : value % 2n === 0n ? value / 2n : -(value + 1n) / 2n;
+  }
+
+  value(declared: Type, depth: number, isLeb = false, outer?: Range): Json {
+    const [type, range] = [declared.resolved, rangeOf(declared, outer)];
+    const [element, bits] = [type.elemType!, type.bits!];
+    if (type.isInteger) return integerJson(within(range, this.integer(type, isLeb)), bits);
     switch (type.kind) {
       case "bool":
         return this.take(1) === 1n;
       case "float32":
       case "float64":
-        return floatJson(bits === 32 ? this.raw(4).readFloatLE() : this.raw(8).readDoubleLE(), bits);
+        return floatJson(within(range, bits === 32 ? this.raw(4).readFloatLE() : this.raw(8).readDoubleLE()), bits);
       case "time":
-        return timeJson(this.milliseconds(1000n, FIRST_MILLISECOND, LAST_MILLISECOND));
+        return timeJson(this.milliseconds(1000n, FIRST_MILLISECOND, LAST_MILLISECOND, range));
       case "duration":
-        return durationJson(this.milliseconds(1_000_000n, 0, Infinity));
+        return durationJson(this.milliseconds(1_000_000n, 0, Infinity, range));
       case "bytes":
-        return this.raw(this.count(2 ** 26)).toString("base64");
+        return this.raw(this.count(2 ** 26, range)).toString("base64");
       case "string": {
-        const bytes = this.raw(this.count(2 ** 26));
+        const bytes = this.raw(this.count(2 ** 26, range));
         return isUtf8(bytes) ? bytes.toString() : refuse("invalid");
       }
       case "optional":
-        if (this.take(1) === 0n) return null;
-        return (alignsInOptional(element) ? this.align() : this).value(element, depth, isLeb);
+        return this.take(1) === 0n ? null : this.afterBit(element, depth, isLeb, range);
+      case "result": {
+        const { name, type: held } = variantsOf(type)[this.take(1) === 1n ? 0 : 1];
+        return { [name]: held ? inside(name, () => this.afterBit(held, depth)) : {} };
+      }
       case "array":
       case "vector":
-        return this.list(element, type.n ?? this.elements(leastBits(element)), depth);
+        return this.list(element, type.n ?? this.elements(leastBits(element.resolved), range), depth);
       case "set":
-        return this.entries(element, undefined, depth).map(([key]) => key);
+        return this.entries(element, undefined, depth, range).map(([key]) => key);
       case "map":
-        return objectOf(this.entries(type.keyType!.resolved, element, depth).map(([key, item]) => [`${key}`, item]));
+        return objectOf(this.entries(type.keyType!, element, depth, range).map(([key, item]) => [`${key}`, item]));
       case "enum":
         return this.member(type.decl as Enum);
       default:
         if (depth === 64) refuse("limit");
-        return type.kind === "struct" ? this.struct(type, depth + 1) : this.variant(type.decl as Union, depth + 1);
+        if (type.kind === "union") return this.variant(type, depth + 1);
+        return (type.decl as Struct).open ? this.openStruct(type, depth + 1) : this.struct(type, depth + 1);
     }
   }
 
+  afterBit(type: Type, depth: number, isLeb = false, range?: Range) {
+    return (alignsInOptional(type.resolved) ? this.align() : this).value(type, depth, isLeb, range);
+  }
+
+  /** Reads a length, and gives a reader of so many bytes. */
+  payload() {
+    return new Reader(this.raw(this.count(2 ** 26)), this.result, this.previous);
+  }
+
   list(element: Type, count: number, depth: number) {
-    const isHollow = leastBits(element) === 0;
+    const isHollow = leastBits(element.resolved) === 0;
     const items: Json[] = [];
     while (items.length < (isHollow ? Math.min(count, 1000) : count)) {
       items.push(inside(items.length, () => this.value(element, depth)));
@@ -162,16 +183,17 @@ class Reader {
     return items;
   }
 
-  entries(keyType: Type, element: Type | undefined, depth: number) {
+  entries(keyType: Type, element: Type | undefined, depth: number, range: Range) {
     const entries = new Map<Json, Json>();
-    for (let left = this.elements(leastBits(keyType) + (element ? leastBits(element) : 0)); left > 0; left--) {
+    const bitsEach = leastBits(keyType.resolved) + (element ? leastBits(element.resolved) : 0);
+    for (let left = this.elements(bitsEach, range); left > 0; left--) {
       inside(entries.size, () => {
         const key = this.value(keyType, depth);
         if (entries.has(key)) refuse("duplicate");
         entries.set(key, element ? this.value(element, depth) : null);
       });
     }
-    return [...entries].sort(([a], [b]) => compareKeys(keyType, a, b));
+    return [...entries].sort(([a], [b]) => compareKeys(keyType.resolved, a, b));
   }
 
   member(decl: Enum) {
@@ -182,28 +204,74 @@ class Reader {
     return member ? memberName(member) : decl.flags || decl.open ? codeJson(code) : refuse("unknown");
   }
 
-  struct(type: Type, depth: number) {
-    const fields = inWireOrder(type).map((field) => ({
-      ...field,
-      json: inside(field.step, () => this.value(field.type, depth, field.isLeb)),
-    }));
-    this.align();
-    if ((type.decl as Struct).shape === "tuple")
-      return fields.sort((a, b) => a.index - b.index).map(({ json }) => json);
-    return objectOf(fields.filter(({ json }) => json !== null).map(({ name, json }) => [name, json]));
+  /** Nothing for an absent optional. One that `isPresent` has no bit. */
+  field({ type, name, step, isLeb, isDelta, range }: Slot, depth: number, isPresent: boolean) {
+    return inside(step, () => {
+      if (isDelta && depth === 1) {
+        const before = BigInt((this.previous[name] ?? 0) as string);
+        return integerJson(within(range, wrap(type, before + this.integer(type, isLeb))), type.bits!);
+      }
+      if (type.kind !== "optional") return this.value(type, depth, isLeb, range);
+      return isPresent || this.take(1) === 1n ? this.afterBit(type.elemType!, depth, isLeb, range) : undefined;
+    });
   }
 
-  variant({ variants, open }: Union, depth: number) {
-    const number = this.leb(16);
-    const payload = this.raw(this.count(2 ** 26));
-    const variant = variants.find((one) => one.number === number);
+  struct(type: Type, depth: number) {
+    const fields = inWireOrder(type).map((field) => ({ ...field, json: this.field(field, depth, false) }));
+    this.align();
+    if ((type.decl as Struct).shape === "tuple")
+      return fields.sort((a, b) => a.index - b.index).map(({ json }) => json ?? null);
+    return objectOf(fields.flatMap(({ name, json }) => (json === undefined ? [] : [[name, json]])));
+  }
+
+  openStruct(type: Type, depth: number) {
+    const fields = inWireOrder(type);
+    const found = new Map<number, Json>();
+    const unknown: { number: number; data: string }[] = [];
+    for (let left = this.elements(16); left > 0; left--) {
+      const number = Number(this.leb(29));
+      const payload = this.payload();
+      const field = fields.find((one) => one.number === number);
+      if (field && found.has(number)) inside(field.step, () => refuse("duplicate"));
+      if (found.has(number)) refuse("duplicate");
+      found.set(number, field ? payload.field(field, depth, true)! : null);
+      if (!field) unknown.push({ number, data: payload.bytes.toString("base64") });
+    }
+    const entries = fields.flatMap(({ name, step, number, type: held, default: given }): [string, Json][] => {
+      if (found.has(number)) return [[name, found.get(number)!]];
+      if (held.kind === "optional") return [];
+      return [[name, given ? this.constant(given) : inside(step, () => refuse("missing"))]];
+    });
+    if (unknown.length > 0) entries.push(["$unknown", unknown.sort((a, b) => a.number - b.number)]);
+    return objectOf(entries);
+  }
+
+  constant({ type: { resolved: type }, scalar, member, items, entries }: Value): Json {
+    if (items) {
+      const list = items.map((item) => this.constant(item));
+      return type.kind === "set" ? list.sort((a, b) => compareKeys(type.elemType!.resolved, a, b)) : list;
+    }
+    if (entries) return objectOf(entries.map(({ key, value }) => [`${this.constant(key)}`, this.constant(value)]));
+    if (type.kind === "enum")
+      return member && !member.decl.flags ? memberName(member.aliasOf ?? member) : codeJson(scalar as bigint);
+    if (type.kind === "duration") {
+      this.result.isExotic ||= (scalar as bigint) < 0n || (scalar as bigint) % 1_000_000n !== 0n;
+      return durationJson(Number((scalar as bigint) / 1_000_000n));
+    }
+    if (type.kind === "bytes") return Buffer.from(scalar as string).toString("base64");
+    if (type.isInteger) return integerJson(scalar as bigint, type.bits!);
+    return type.isFloat ? floatJson(scalar as number, type.bits!) : (scalar as Json);
+  }
+
+  variant(type: Type, depth: number) {
+    const number = Number(this.leb(16));
+    const payload = this.payload();
+    const variant = variantsOf(type).find((one) => one.number === number);
     if (!variant)
-      return open ? { $unknown: { number: Number(number), data: payload.toString("base64") } } : refuse("unknown");
-    return objectOf([
-      [
-        jsonNameOf(variant),
-        variant.type ? inside(variant.name, () => new Reader(payload, this.result).value(variant.type!, depth)) : {},
-      ],
-    ]);
+      return (type.decl as Union).open
+        ? { $unknown: { number, data: payload.bytes.toString("base64") } }
+        : refuse("unknown");
+    const held = variant.type;
+    return objectOf([[variant.name, held ? inside(variant.step, () => payload.value(held, depth)) : {}]]);
   }
 }

@@ -1,12 +1,23 @@
-import type { Enum, Struct, Type, Union } from "../../../src/model";
-import { alignsInOptional, compareKeys, enumWidth, Float32, inWireOrder, isWhole, jsonNameOf } from "./shapes";
-import { keyFromText, memberNamed, type Json } from "./shapes";
+import type { Enum, Struct, Type } from "../../../src/model";
+import { alignsInOptional, compareKeys, enumWidth, Float32, inWireOrder, isWhole } from "./shapes";
+import { hasTwoLevels, keyFromText, memberNamed, variantsOf, type Json } from "./shapes";
 
 /** Takes only valid JSON in which no field with a default is missing. */
 export function encode(type: Type, json: Json) {
+  return payloadOf(type, json).toString("hex") || "00";
+}
+
+type Unknown = { number: number; data: string };
+
+const fieldOf = (object: Record<string, Json>, key: string | number) =>
+  Object.hasOwn(object, key) ? object[key] : undefined;
+
+const isAbsent = (type: Type, json?: Json) => json === undefined || (json === null && !hasTwoLevels(type));
+
+function payloadOf(type: Type | null, json: Json, isLeb = false) {
   const writer = new Writer();
-  writer.value(type, json);
-  return writer.bytes().toString("hex") || "00";
+  if (type) writer.value(type, json, isLeb);
+  return writer.bytes();
 }
 
 class Writer {
@@ -76,10 +87,8 @@ class Writer {
       case "bytes":
         return this.counted(Buffer.from(text, type.kind === "bytes" ? "base64" : "utf8"));
       case "optional":
-        this.put(json === null ? 0n : 1n, 1);
-        if (json === null) return;
-        if (alignsInOptional(element)) this.align();
-        return this.value(element, json, isLeb);
+        this.put(isAbsent(type, json) ? 0n : 1n, 1);
+        return isAbsent(type, json) ? undefined : this.afterBit(element, json, isLeb);
       case "array":
       case "vector":
       case "set":
@@ -105,23 +114,49 @@ class Writer {
         return this.put(BigInt(code), enumWidth(decl).bits);
       }
       case "struct":
-        for (const field of inWireOrder(type)) {
-          const key = (type.decl as Struct).shape === "tuple" ? field.index : field.name;
-          this.value(field.type, Object.hasOwn(object, key) ? object[key] : null, field.isLeb);
-        }
-        return this.align();
+        return (type.decl as Struct).open ? this.openStruct(type, object) : this.struct(type, object);
+      case "result": {
+        const variant = variantsOf(type).find(({ name }) => name in object)!;
+        this.put(BigInt(variant.number), 1);
+        return variant.type ? this.afterBit(variant.type, object[variant.name]) : undefined;
+      }
       default:
-        return this.variant(type.decl as Union, ...Object.entries(object)[0]);
+        return this.variant(type, ...Object.entries(object)[0]);
     }
   }
 
-  variant({ variants }: Union, name: string, json: Json) {
-    const variant = variants.find((one) => jsonNameOf(one) === name);
-    const unknown = json as { number: number; data: string };
-    const payload = new Writer();
-    if (!variant) payload.raw(Buffer.from(unknown.data, "base64"));
-    else if (variant.type) payload.value(variant.type, json);
+  afterBit(type: Type, json: Json, isLeb = false) {
+    if (alignsInOptional(type.resolved)) this.align();
+    this.value(type, json, isLeb);
+  }
+
+  struct(type: Type, object: Record<string, Json>) {
+    for (const field of inWireOrder(type)) {
+      const json = fieldOf(object, (type.decl as Struct).shape === "tuple" ? field.index : field.name);
+      this.value(field.type, json!, field.isLeb);
+    }
+    this.align();
+  }
+
+  openStruct(type: Type, object: Record<string, Json>) {
+    const unknown = (object.$unknown ?? []) as Unknown[];
+    const entries = unknown.map(({ number, data }): [number, Buffer] => [number, Buffer.from(data, "base64")]);
+    for (const { type: held, name, number, isLeb } of inWireOrder(type)) {
+      const json = fieldOf(object, name);
+      if (held.kind === "optional" && isAbsent(held, json)) continue;
+      entries.push([number, payloadOf(held.kind === "optional" ? held.elemType! : held, json!, isLeb)]);
+    }
+    this.leb(entries.length);
+    for (const [number, payload] of entries.sort(([a], [b]) => a - b)) {
+      this.leb(number);
+      this.counted(payload);
+    }
+  }
+
+  variant(type: Type, name: string, json: Json) {
+    const variant = variantsOf(type).find((one) => one.name === name);
+    const unknown = json as Unknown;
     this.leb(variant?.number ?? unknown.number);
-    this.counted(payload.bytes());
+    this.counted(variant ? payloadOf(variant.type, json) : Buffer.from(unknown.data, "base64"));
   }
 }

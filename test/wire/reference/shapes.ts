@@ -1,5 +1,14 @@
 // The reference codec goes between bytes and JSON values one bit at a time, and shares nothing with src/wire.
-import { substitute, type Enum, type EnumMember, type Field, type Struct, type Type } from "../../../src/model";
+import {
+  substitute,
+  type Enum,
+  type EnumMember,
+  type Field,
+  type Struct,
+  type Type,
+  type Union,
+} from "../../../src/model";
+import { narrowed, rangeOf } from "./bounds";
 
 export type Json = null | boolean | number | string | Float32 | Json[] | { [key: string]: Json };
 
@@ -17,15 +26,44 @@ export function memberName(member: EnumMember) {
 }
 
 export function fieldsOf({ decl, args }: Type) {
-  return (decl as Struct).fields.map((field, index) => ({
-    index,
-    name: jsonNameOf(field),
-    step: field.name,
-    number: Number(field.number),
-    type: substitute(field.type, decl as Struct, args).resolved,
-    isLeb: Boolean(field.annotations.next?.varint ?? field.annotations.next?.zigzag),
+  return (decl as Struct).fields.map((field, index) => {
+    const type = substitute(field.type, decl as Struct, args);
+    return {
+      index,
+      name: jsonNameOf(field),
+      step: field.name,
+      number: Number(field.number),
+      type: type.resolved,
+      range: rangeOf(type, narrowed({}, field.bounds)),
+      default: field.default,
+      isDelta: field.delta,
+      isLeb: Boolean(field.annotations.next?.varint ?? field.annotations.next?.zigzag),
+    };
+  });
+}
+
+export type Slot = ReturnType<typeof fieldsOf>[number];
+
+/** Those of a union, or the two of a result. */
+export function variantsOf({ kind, decl, args }: Type) {
+  if (kind === "result")
+    return ["ok", "err"].map((name, at) => ({
+      name,
+      step: name,
+      number: 1 - at,
+      type: args[at].kind === "void" ? null : args[at],
+    }));
+  return (decl as Union).variants.map((variant) => ({
+    name: jsonNameOf(variant),
+    step: variant.name,
+    number: Number(variant.number),
+    type: variant.type && substitute(variant.type, decl as Union, args),
   }));
 }
+
+export const hasTwoLevels = (type: Type) => type.kind === "optional" && type.elemType!.resolved.kind === "optional";
+
+export const wrap = (type: Type, value: bigint) => BigInt[type.isUnsigned ? "asUintN" : "asIntN"](type.bits!, value);
 
 export const inWireOrder = (type: Type) => fieldsOf(type).sort((a, b) => a.number - b.number);
 
@@ -43,13 +81,14 @@ export const isWhole = (type: Type) => [8, 16, 32, 64].includes(type.bits!);
 
 export function alignsInOptional(type: Type) {
   if (type.kind === "enum") return enumWidth(type.decl as Enum).bits >= 8;
-  return type.kind !== "bool" && !(type.isInteger && !isWhole(type));
+  return type.kind !== "bool" && type.kind !== "optional" && !(type.isInteger && !isWhole(type));
 }
 
 export function leastBits(type: Type, isLeb = false): number {
-  if (type.kind === "bool" || type.kind === "optional") return 1;
+  if (type.kind === "bool" || type.kind === "optional" || type.kind === "result") return 1;
   if (type.kind === "array") return type.n! * leastBits(type.elemType!.resolved);
-  if (type.kind === "struct") return fieldsOf(type).reduce((sum, field) => sum + leastBits(field.type, field.isLeb), 0);
+  if (type.kind === "struct" && !(type.decl as Struct).open)
+    return fieldsOf(type).reduce((sum, field) => sum + leastBits(field.type, field.isLeb), 0);
   if (type.kind === "enum") return enumWidth(type.decl as Enum).bits;
   return isLeb ? 8 : (type.bits ?? { time: 64, duration: 64, union: 16 }[type.kind as string] ?? 8);
 }

@@ -1,6 +1,8 @@
 // Bytes and JSON worked out from the specification. They pin the formats: a row may be added, but never changed.
 // The first cell is the type of a struct's one field, `v`, and JSON and paths are those of that field. With `=` before
 // it, it names a whole struct or union.
+import * as evolving from "./evolving-cases";
+
 export const DECLARATIONS = `
 struct RowA { uint2 a; bool b; uint5 c; uint16 d; }
 struct RowB { bool on; optional<uint8> n; string s; }
@@ -128,6 +130,7 @@ export const GOLDEN: Row[] = [
   ["=Event", `{"T":"${"a".repeat(127)}"}`, `ac 02 80 01 7f ${"61".repeat(127)}`],
   ["=Event", '{"$unknown":{"number":9,"data":"AQI="}}', "09 02 01 02"],
   ["=Chain", `${'{"link":'.repeat(63)}{}${"}".repeat(63)}`, `${"01".repeat(63)} 00`],
+  ...evolving.GOLDEN,
 ];
 
 /** The first bytes are read, and written as the second. */
@@ -140,6 +143,7 @@ export const LENIENT_BYTES: Row[] = [
   ["map<bool, uint3>", "02 2f", "02 f2"],
   ["Word", "02", "00"],
   ["=RowE", "01 02 aa bb 02 03 07 00 cc", "01 00 02 02 07 00"],
+  ...evolving.LENIENT_BYTES,
 ];
 
 /** The first JSON is read, and written as the second. */
@@ -162,6 +166,7 @@ export const LENIENT_JSON: Row[] = [
   ["=Event", '{"$unknown":{"data":"AQ==","number":1}}', '{"$unknown":{"number":1,"data":"AQ=="}}'],
   ["=Defaults", "{}", '{"n":7,"c":"Blue","list":["1","2"]}'],
   ["=Loose", '{"a":null,"b":null,"c":{"k":[1.5,{"x":"y"},true]}}', '{"a":null,"c":{"k":[1.5,{"x":"y"},true]}}'],
+  ...evolving.LENIENT_JSON,
 ];
 
 /** The last cell is the kinds that will do, and the path, in which `*` is any text. */
@@ -200,6 +205,7 @@ export const BAD_BYTES: Row[] = [
   ["Many<vector<Unit>, Unit>", "01 80 80 80 08", "limit .rest"],
   ["=Chain", `${"01".repeat(64)} 00`, "limit *"],
   ["=Chain", "01".repeat(100_000), "limit *"],
+  ...evolving.BAD_BYTES,
 ];
 
 export const BAD_JSON: Row[] = [
@@ -260,6 +266,7 @@ export const BAD_JSON: Row[] = [
   ["=Numbered", "{}", "missing early"],
   ["int64", "1".repeat(30), "range"],
   ["uint32", "9007199254740993", "range"],
+  ...evolving.BAD_JSON,
 ];
 
 /** Read and written again, each gives the second bytes (as it is, cut to microseconds or to milliseconds) or `range`. */
@@ -296,6 +303,7 @@ export const COSTLY: [type: string, json: string][] = [
   ["set<string>", JSON.stringify(many(String))],
   ["map<string, uint8>", JSON.stringify(Object.fromEntries(many((index) => [index, 1]) as []))],
   ["=Event", JSON.stringify({ $unknown: { number: 9, data: "AAAA".repeat(400) } })],
+  ...evolving.COSTLY,
 ];
 
 const ROWS = [...GOLDEN, ...LENIENT_BYTES, ...LENIENT_JSON, ...BAD_BYTES, ...BAD_JSON, ...COSTLY];

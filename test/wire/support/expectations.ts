@@ -60,3 +60,9 @@ export function expectReplies(ask: Ask, exchanges: Exchange[], describe: (type: 
   const shown = faults.sort((a, b) => a.length - b.length).slice(0, 15);
   if (faults.length > 0) throw new Error(`${faults.length} of ${exchanges.length} are wrong:\n${shown.join("\n")}`);
 }
+
+/** The error that the last cell of a bad row names. */
+export function fault(type: string, cell: string) {
+  const [kinds, path = ""] = cell.split(" ");
+  return error(kinds, type[0] === "=" ? path : `v${path}`);
+}

@@ -1,16 +1,19 @@
 import { randomSchema } from "../../targets/support";
 import { DECLARATIONS, FIELD_TYPES } from "./cases";
+import * as evolving from "./evolving-cases";
 import { modelOf } from "./model";
-import { STRICT } from "./refusals";
-import { SHOWN } from "./shown";
-import { STREAM_TYPES } from "./streams";
+import { FENCED, STRICT } from "./refusals";
+import { EVOLVED, SHOWN } from "./shown";
+import { STREAM_TYPES, STREAMS } from "./streams";
 
 const SCHEMAS = Number(process.env.NEXT_WIRE_SCHEMAS ?? 8);
 
 /** The struct whose one field, `v`, has a type that the cases use. A type that starts with `=` stands for itself. */
 export const holderOf = (type: string) => (type[0] === "=" ? type.slice(1) : `Holder${FIELD_TYPES.indexOf(type)}`);
 
-function createProbe() {
+const NEW_TYPES = [evolving.GOLDEN, evolving.BAD_BYTES, evolving.BAD_JSON].flat().map(([type]) => type);
+
+function createProbe(hasNewForms: boolean) {
   const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true }));
   const randomTypes = random
     .flatMap(({ packages }) => packages.flatMap(({ decls }) => decls))
@@ -20,7 +23,10 @@ function createProbe() {
     DECLARATIONS,
     STRICT,
     SHOWN,
-    ...FIELD_TYPES.map((type) => `struct ${holderOf(type)} { ${type} v; }`),
+    ...(hasNewForms ? [evolving.DECLARATIONS, EVOLVED, FENCED, STREAMS] : []),
+    ...FIELD_TYPES.filter((type) => hasNewForms || !NEW_TYPES.includes(type)).map(
+      (type) => `struct ${holderOf(type)} { ${type} v; }`,
+    ),
     ...randomTypes.map((decl, index) => `struct Random${index} { ${decl.package}.${decl.name} v; }`),
   ];
   const files: Record<string, string> = Object.assign({}, ...random.map((one) => one.files));
@@ -28,11 +34,11 @@ function createProbe() {
 
   const project = modelOf(files);
   const owner = project.packages.find(({ name }) => name === "probe")!;
-  const types = [...owner.decls.structs.filter(({ typeParams }) => typeParams.length === 0), ...owner.decls.unions].map(
-    ({ name, type }) => ({ name, type, binary: name !== "Loose", stream: STREAM_TYPES.includes(name) }),
-  );
+  const types = [...owner.decls.structs, ...owner.decls.unions]
+    .filter(({ typeParams }) => typeParams.length === 0)
+    .map(({ name, type }) => ({ name, type, binary: name !== "Loose", stream: STREAM_TYPES.includes(name) }));
   return { files, project, owner, types, typeOf: (name: string) => types.find((one) => one.name === name)!.type };
 }
 
-let probe: ReturnType<typeof createProbe> | undefined;
-export const theProbe = () => (probe ??= createProbe());
+const probes: ReturnType<typeof createProbe>[] = [];
+export const theProbe = (lacksNewForms = false) => (probes[Number(lacksNewForms)] ??= createProbe(!lacksNewForms));

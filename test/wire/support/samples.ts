@@ -3,9 +3,11 @@ import { decode } from "../reference/decode";
 import { encode } from "../reference/encode";
 import { jsonText, shortest } from "../reference/json";
 import type { Json } from "../reference/shapes";
+import { Stream } from "../reference/streams";
 import { randomJson } from "../reference/values";
 import { theProbe } from "./probe";
 import type { Reply } from "./program";
+import { STREAM_TYPES } from "./streams";
 
 /** In bytes. The work on prefixes grows with the square of it. */
 const LONGEST_BROKEN = 120;
@@ -22,8 +24,9 @@ export const samples = once(() =>
     .flatMap(({ name, type }, seed) => {
       const dice = new Dice(seed);
       const values = Array.from({ length: 12 }, () => randomJson(dice, type));
-      return [...new Map(values.map((value) => [jsonText(value), encode(type, value)]))].map(([text, bytes]) => {
-        return { name, type, text, bytes, json: decode(type, bytes).json! };
+      return [...new Map(values.map((value) => [jsonText(value), encode(type, value)]))].flatMap(([text, bytes]) => {
+        const { json, isExotic } = decode(type, bytes);
+        return isExotic ? [] : { name, type, text, bytes, json: json! };
       });
     }),
 );
@@ -59,6 +62,32 @@ export const brokenSamples = once(() => {
       return { ...one, reply };
     });
 });
+
+/** Steps for `stream`, with their results: random messages both ways, with failures and resets among them. */
+export const streamSamples = once(() =>
+  STREAM_TYPES.flatMap((name) =>
+    Array.from({ length: 20 }, (_, seed): [string, [string, string][]] => {
+      const [dice, type] = [new Dice(seed), theProbe().typeOf(name)];
+      let [encoder, decoder] = [new Stream(type), new Stream(type)];
+      const received = (bytes: string): [string, string] => {
+        const { json, error, path } = decoder.decode(bytes);
+        return [`d${bytes}`, error ? `${error}:${path}` : encode(type, json!)];
+      };
+      const steps = dice.many(12, 12, (): [string, string][] => {
+        const json = randomJson(dice, type);
+        if (dice.chance(0.15)) return [[`x${encode(type, json)}`, "range:small"]];
+        if (dice.chance(0.1)) {
+          [encoder, decoder] = [new Stream(type), new Stream(type)];
+          return [["reset", "-"]];
+        }
+        const sent = encoder.encode(json);
+        const broken = dice.chance(0.3) ? [received(damage(dice, sent))] : [];
+        return [[`e${encode(type, json)}`, sent], ...broken, received(sent)];
+      });
+      return [name, steps.flat()];
+    }),
+  ),
+);
 
 const STRAYS = [
   ...[null, true, 0, -1, 7, 256, 1.5, 2 ** 31, 2 ** 53 - 1, 1e39, [], [null], [0, 0], {}, { "": 0 }, { "0": {} }],

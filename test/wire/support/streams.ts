@@ -16,3 +16,57 @@ struct Tick {
 }`;
 
 export const STREAM_TYPES = ["Tick", "Gauge", "Ledger"];
+
+/** Each step with its result, worked out from the specification. */
+export const GOLDEN_STREAMS: [type: string, steps: [step: string, result: string][]][] = [
+  [
+    "Tick",
+    [
+      // at 1000, level -1, tiny 15, whole 9, load 200, small 1
+      ["e e8 07 01 0f 09 c8 02", "e8 07 01 0f 09 c8 02"],
+      ["x e9 07 04 10 09 0a 02", "range:small"],
+      // at 1001, level 2, tiny -16, load 10: the differences are 1, 3, 1 and 66
+      ["e e9 07 04 10 09 0a 02", "01 06 01 09 42 02"],
+      // at 1000 again, and the first message inside, whole
+      [
+        "e e8 07 04 10 09 0a 01 e8 07 01 0f 09 c8 02 00",
+        "ff ff ff ff ff ff ff ff ff 01 00 00 09 00 01 e8 07 01 0f 09 c8 02 00",
+      ],
+      ["d e8 07 01 0f 09 c8 02", "e8 07 01 0f 09 c8 02"],
+      ["d 01 06 01 09 01 02", "range:load"],
+      ["d 01 06 01 09 42", "truncated:inner"],
+      ["d 01 06 01 09 42 02", "e9 07 04 10 09 0a 02"],
+      [
+        "d ff ff ff ff ff ff ff ff ff 01 00 00 09 00 01 e8 07 01 0f 09 c8 02 00",
+        "e8 07 04 10 09 0a 01 e8 07 01 0f 09 c8 02 00",
+      ],
+      ["reset", "-"],
+      ["e e9 07 04 10 09 0a 02", "e9 07 04 10 09 0a 02"],
+      ["d 01 06 01 09 42 02", "01 06 01 09 42 02"],
+    ],
+  ],
+  [
+    "Gauge",
+    [
+      // wide -2^63, odd 1, tally 2, maybe 5, small 1; then wide 2^63 - 1, odd 0, tally 1, small 0
+      [
+        "e 00 00 00 00 00 00 00 80 01 00 00 00 00 02 01 05 00 01",
+        "00 00 00 00 00 00 00 80 01 00 00 00 00 02 01 05 00 01",
+      ],
+      [
+        "e ff ff ff ff ff ff ff 7f 00 00 00 00 00 01 01 05 00 00",
+        "ff ff ff ff ff ff ff ff ff ff ff ff 01 ff ff 03 01 05 00 07",
+      ],
+    ],
+  ],
+  [
+    "Ledger",
+    [
+      ["d 03 01 01 14 02 04 01 00 00 00 06 01 00", "03 01 01 14 02 04 01 00 00 00 06 01 00"],
+      // Without `sum`, which is then its default, 5
+      ["d 02 06 01 00 02 04 01 00 00 00", "03 01 01 0a 02 04 02 00 00 00 06 01 00"],
+      ["d 01 01 01 02", "missing:count"],
+      ["d 04 01 01 02 02 04 00 00 00 00 03 01 aa 06 01 00", "04 01 01 0c 02 04 02 00 00 00 03 01 aa 06 01 00"],
+    ],
+  ],
+];

@@ -4,12 +4,14 @@ import { encode } from "../reference/encode";
 import { jsonText, ORNATE } from "../reference/json";
 import * as cases from "./cases";
 import { DRIVERS, programOf } from "./drivers";
-import { either, error, expectReplies, json, packed, same, success, text, type Exchange } from "./expectations";
+import { either, error, expectReplies, fault, json, packed, same, success, text, type Exchange } from "./expectations";
+import { ONE_WAY } from "./evolving-cases";
 import { holderOf, theProbe } from "./probe";
 import type { Driver, Request } from "./program";
-import { STRICT_REFUSALS } from "./refusals";
-import { brokenJson, brokenSamples, float32Samples, once, samples } from "./samples";
-import { SHOWN_ROWS } from "./shown";
+import { REFUSALS, STRICT_REFUSALS } from "./refusals";
+import { brokenJson, brokenSamples, float32Samples, once, samples, streamSamples } from "./samples";
+import { EVOLVED_ROWS, SHOWN_ROWS } from "./shown";
+import { GOLDEN_STREAMS } from "./streams";
 
 function describeType(name: string) {
   const held =
@@ -18,11 +20,6 @@ function describeType(name: string) {
 }
 
 const wrapped = (type: string, value: string) => (type[0] === "=" ? value : `{"v":${value}}`);
-
-function fault(type: string, cell: string) {
-  const [kinds, path = ""] = cell.split(" ");
-  return error(kinds, type[0] === "=" ? path : `v${path}`);
-}
 
 const bothWays = (rows: typeof cases.GOLDEN) =>
   rows.flatMap(([type, value, bytes]): Exchange[] => [
@@ -34,20 +31,31 @@ const bothWays = (rows: typeof cases.GOLDEN) =>
 const needsJson = ([operation, , input]: Request) =>
   /^(encode|decode|rejson)/.test(operation) || (operation === "refuse" && input === "json");
 
+/** The types that not all of the drivers serve. */
+function typesLackedBy(...langs: string[]) {
+  const served = theProbe(langs.some((lang) => DRIVERS.get(lang)!.lacksNewForms)).types;
+  return new Set(theProbe().types.flatMap(({ name }) => (served.some((one) => one.name === name) ? [] : name)));
+}
+
 /** Where the reference says too little, each language is held to this one, and so to all the others. */
 const PEER = "js";
 
 const brokenJsonAsPeerReadsIt = once(() => {
-  const requests = brokenJson().map(({ name, text }): Request => ["encode", name, text]);
+  const lacked = typesLackedBy(PEER);
+  const requests = brokenJson()
+    .filter(({ name }) => !lacked.has(name))
+    .map(({ name, text }): Request => ["encode", name, text]);
   const replies = programOf(PEER)(requests);
   expect(replies.filter((reply) => "kind" in reply).length).toBeGreaterThan(5000);
   return replies.map((reply, index): Exchange => [requests[index], same(reply)]);
 });
 
 /** The samples' JSON as a language spells it, to be read by another. */
-function jsonOf(writer: string) {
-  const replies = programOf(writer)(samples().map(({ name, bytes }) => ["decode", name, bytes]));
-  return samples().map(({ name, bytes }, index): Exchange => {
+function jsonOf(writer: string, reader: string) {
+  const lacked = typesLackedBy(writer, reader);
+  const shared = samples().filter(({ name }) => !lacked.has(name));
+  const replies = programOf(writer)(shared.map(({ name, bytes }) => ["decode", name, bytes]));
+  return shared.map(({ name, bytes }, index): Exchange => {
     const reply = replies[index];
     return [["encode", name, "ok" in reply ? reply.ok : `error ${reply.kind}`], text(bytes)];
   });
@@ -57,7 +65,8 @@ function checkDriver(lang: string, driver: Driver) {
   const hasJson = driver.json !== false;
   const check = (name: string, exchanges: () => Exchange[], megabytes?: number) =>
     testWith(driver.tools, `${lang} ${name}`, () => {
-      const asked = exchanges().filter(([request]) => hasJson || !needsJson(request));
+      const lacked = typesLackedBy(lang);
+      const asked = exchanges().filter(([request]) => !lacked.has(request[1]) && (hasJson || !needsJson(request)));
       expectReplies(programOf(lang), asked, describeType, megabytes);
     });
   const checkJson = hasJson ? check : () => {};
@@ -70,6 +79,7 @@ function checkDriver(lang: string, driver: Driver) {
     ...cases.LENIENT_BYTES.map(([type, from, to]): Exchange => {
       return [["recode", holderOf(type), packed(from)], text(packed(to))];
     }),
+    ...ONE_WAY.map(([type, from, to]): Exchange => [["encode", holderOf(type), wrapped(type, from)], text(packed(to))]),
     ...cases.LENIENT_JSON.map(([type, from, to]): Exchange => {
       return [["rejson", holderOf(type), wrapped(type, from)], json(JSON.parse(wrapped(type, to)))];
     }),
@@ -98,7 +108,7 @@ function checkDriver(lang: string, driver: Driver) {
   );
 
   check("refuses to write a value that its field cannot hold", () =>
-    Object.entries(STRICT_REFUSALS)
+    Object.entries(driver.lacksNewForms ? STRICT_REFUSALS : REFUSALS)
       .filter(([name]) => !driver.cannotHold?.some((other) => other === name))
       .flatMap(([name, refusal]) => {
         const expected = refusal.error ? fault("=", refusal.error) : success;
@@ -118,7 +128,7 @@ function checkDriver(lang: string, driver: Driver) {
 
   if (!hasJson) {
     check("reads the values that were written", () =>
-      SHOWN_ROWS.map(([type, value, words]) => [
+      [...SHOWN_ROWS, ...EVOLVED_ROWS].map(([type, value, words]) => [
         ["show", type, encode(theProbe().typeOf(type), JSON.parse(value))],
         text(words),
       ]),
@@ -127,8 +137,8 @@ function checkDriver(lang: string, driver: Driver) {
 
   if (hasJson && lang !== PEER) {
     testWith(driver.tools, `${lang} and ${PEER} read each other's JSON`, () => {
-      expectReplies(programOf(PEER), jsonOf(lang), describeType);
-      expectReplies(programOf(lang), jsonOf(PEER), describeType);
+      expectReplies(programOf(PEER), jsonOf(lang, PEER), describeType);
+      expectReplies(programOf(lang), jsonOf(PEER, lang), describeType);
     });
 
     check(`gives the value, or the kind and path, that ${PEER} gives for damaged JSON`, brokenJsonAsPeerReadsIt);
@@ -179,8 +189,18 @@ function checkDriver(lang: string, driver: Driver) {
     120,
   );
 
+  if (!driver.lacksNewForms) {
+    check("carries differences from message to message, but not from one that fails", () =>
+      [...GOLDEN_STREAMS, ...streamSamples()].map(([type, steps]) => [
+        ["stream", type, steps.map(([step]) => packed(step)).join(" ")],
+        text(steps.map(([, result]) => packed(result)).join(" ")),
+      ]),
+    );
+  }
+
   check("writes and checks the handshake", () => {
-    const hash = Buffer.from(new SchemaHashes(theProbe().project).of(theProbe().owner)).toString("hex");
+    const { project, owner } = theProbe(driver.lacksNewForms);
+    const hash = Buffer.from(new SchemaHashes(project).of(owner)).toString("hex");
     const other = `${hash.slice(0, -1)}${hash.endsWith("0") ? 1 : 0}`;
     return [
       [["hash", "-", "-"], text(hash)],
