@@ -37,7 +37,7 @@ function findHolds(unit: Unit): Map<Decl, Hold[]> {
     if (decl.block !== "struct" && decl.block !== "union") continue;
     const found: Hold[] = [];
     for (const member of decl.block === "struct" ? decl.fields : decl.variants) {
-      if (!member.type || !(member.type.decl ?? member.type.elemType)) continue;
+      if (!member.type || !(member.type.decl ?? member.type.elemType ?? member.type.args[0])) continue;
       layout.forEachHeld(member.type, ({ kind, decl: target }, optional) => {
         if ((kind !== "struct" && kind !== "union") || target!.package !== unit.package) return;
         found.push({ member, target: target!, canEnd: optional || decl.block === "union" });
