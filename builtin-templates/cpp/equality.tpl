@@ -5,15 +5,7 @@
 {{#define "cpp/struct:operators" doc="The operators of a struct"}}
 {{#paragraphs}}
 {{#if (render "decl:_canCompare")}}
-{{#if typeParams}}
-{{render "struct:_genericOperator" op="=="}} {
-    {{render "struct:_comparison"}}
-}
-
-{{render "struct:_genericOperator" op="!="}} {
-    return !(a == b);
-}
-{{else if fields}}
+{{#if (or typeParams fields)}}
 {{render "decl:_operators" body=(render "struct:_comparison")}}
 {{else}}
 template <typename self_t = {{ident}}>
@@ -42,6 +34,15 @@ bool operator==(const {{ident}}&, const {{ident}}&) { return true; }
 {{/define}}
 
 {{#define "cpp/decl:_operators"}}
+{{#if typeParams}}
+{{render "decl:_genericOperator" op="=="}} {
+    {{@body}}
+}
+
+{{render "decl:_genericOperator" op="!="}} {
+    return !(a == b);
+}
+{{else}}
 template <typename self_t = {{ident}}>
 bool operator==(const {{ident}}& left, const {{ident}}& right) {
     const self_t &a = left, &b = right;
@@ -49,6 +50,7 @@ bool operator==(const {{ident}}& left, const {{ident}}& right) {
 }
 
 {{render "decl:_unequal"}}
+{{/if}}
 {{/define}}
 
 {{#define "cpp/decl:_unequal"}}
@@ -57,9 +59,9 @@ bool operator!=(const {{ident}}& a, const {{ident}}& b) { return !(static_cast<c
 {{/define}}
 
 {{! It is less specialised than the template that a user would write. }}
-{{#define "cpp/struct:_genericOperator"}}
+{{#define "cpp/decl:_genericOperator"}}
 template <{{next typeParams}}, typename other_t>
-{{use "std::enable_if_t"}}<std::is_same_v<other_t, {{next type}}>, bool> operator{{@op}}({{#if (or fields (eq @op "!="))}}const {{next type}}& a, const other_t& b{{else}}const {{next type}}&, const other_t&{{/if}})
+{{use "std::enable_if_t"}}<std::is_same_v<other_t, {{next type}}>, bool> operator{{@op}}({{#if (or (eq block "union") fields (eq @op "!="))}}const {{next type}}& a, const other_t& b{{else}}const {{next type}}&, const other_t&{{/if}})
 {{/define}}
 
 {{#define "cpp/struct:_comparison"}}

@@ -80,10 +80,10 @@ enum class {{render "deprecated"}}{{ident}} : {{render "enum:_base"}};
 class {{ident}};
 {{/if}}
 {{/each}}
-{{#each structs}}
+{{#each (flatten structs unions)}}
 {{#if typeParams}}{{render "struct:params"}} {{/if}}class {{ident}};
 {{/each}}
-{{#each (flatten unions interfaces)}}
+{{#each interfaces}}
 class {{ident}};
 {{/each}}
 {{/define}}

@@ -27,7 +27,7 @@ class {{render "deprecated"}}{{ident}} {};{{next comment}}
 {{#if (and (userSource) (matchRegex (concat "(?<!\w)" (ident) "\s*\(|[(,]\s*" (ident) "\s*[),]") @body))}}true{{/if}}
 {{/define}}
 
-{{#define "cpp/struct:params" doc="The `template` line of a generic struct" when="typeParams"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
+{{#define "cpp/struct:params" doc="The `template` line of a generic struct or union" when="typeParams"}}{{#if typeParams}}template <{{next typeParams}}>{{/if}}{{/define}}
 
 {{#define "cpp/struct.typeParam"}}typename {{ident}}{{/define}}
 

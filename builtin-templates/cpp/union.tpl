@@ -7,6 +7,7 @@ struct {{render "union.variant:_outsideName"}} {{render "union.variant:_body"}};
 {{/if}}
 {{#let body=(next variants) keepsUnknown=(render "union:_hasUnrecognized")}}
 {{next doc}}
+{{render "struct:params"}}
 class {{render "deprecated"}}{{ident}} {
 public:
     {{body}}
@@ -21,6 +22,10 @@ public:
     {{#each (flatten (idents variants) (if keepsUnknown "Unrecognized" (list)))}}
     {{ident ..}}({{this}} variant) : value({{use "std::move"}}(variant)) {}
     {{/each}}
+    {{#if isResult}}
+
+    {{render "union:result"}}
+    {{/if}}
     {{#with (render "union:members" body=body)}}
 
     {{this}}
@@ -31,6 +36,15 @@ public:
 
 {{this}}
 {{/with}}
+{{/define}}
+
+{{#define "cpp/union:result" doc="What a `Result` has beyond other unions" when="isResult"}}
+explicit operator bool() const { return value.index() == 0; }
+// Each is null if the result holds the other.
+{{#each variants}}
+{{next type}}* {{name}}() { return value.index() == {{index}} ? &std::get<{{index}}>(value).value : nullptr; }
+const {{next type}}* {{name}}() const { return value.index() == {{index}} ? &std::get<{{index}}>(value).value : nullptr; }
+{{/each}}
 {{/define}}
 
 {{#define "cpp/union:_hasUnrecognized"}}{{#if (and open @map.valueTypes)}}true{{/if}}{{/define}}
@@ -81,8 +95,8 @@ struct {{render "deprecated"}}{{ident}} {{render "union.variant:_body"}};{{next 
 
 {{#define "cpp/union.variant:_zero"}}{{#if (and type (not recursive))}}{{render "type:zero" type qualified=true}}{{/if}}{{/define}}
 
-{{! `std::variant` must be able to make its first type, and a nested initializer counts only once its outer class has ended. }}
-{{#define "cpp/union.variant:_isOutside"}}{{#if (and isFirst (render "union.variant:_zero"))}}true{{/if}}{{/define}}
+{{! `std::variant` must be able to make its first type, and a nested initializer counts only once its outer class has ended, unless that is a template. }}
+{{#define "cpp/union.variant:_isOutside"}}{{#if (and isFirst (not decl.typeParams) (render "union.variant:_zero"))}}true{{/if}}{{/define}}
 
 {{#define "cpp/union.variant:_outsideName"}}{{ident decl}}_{{ident}}{{/define}}
 

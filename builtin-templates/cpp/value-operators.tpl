@@ -6,17 +6,13 @@
 {{render (concat block ":_less")}}
 {{/unless}}
 
-{{render "decl:_print" generics=(and (eq block "struct") typeParams)}}
+{{render "decl:_print"}}
 {{/paragraphs}}
 {{/if}}
 {{/define}}
 
 {{#define "cpp/struct:_less"}}
-{{#if typeParams}}
-{{render "struct:_genericOperator" op="<"}} {
-    {{render "struct:_order"}}
-}
-{{else if fields}}
+{{#if (or typeParams fields)}}
 {{render "decl:_less" body=(render "struct:_order")}}
 {{else}}
 template <typename self_t = {{ident}}>
@@ -27,11 +23,17 @@ bool operator<(const {{ident}}&, const {{ident}}&) { return false; }
 {{#define "cpp/union:_less"}}{{render "decl:_less" body=(render "union:_order")}}{{/define}}
 
 {{#define "cpp/decl:_less"}}
+{{#if typeParams}}
+{{render "decl:_genericOperator" op="<"}} {
+    {{@body}}
+}
+{{else}}
 template <typename self_t = {{ident}}>
 bool operator<(const {{ident}}& left, const {{ident}}& right) {
     const self_t &a = left, &b = right;
     {{@body}}
 }
+{{/if}}
 {{/define}}
 
 {{#define "cpp/struct:_order"}}
@@ -61,7 +63,7 @@ return false;
 {{/define}}
 
 {{#define "cpp/decl:_print"}}
-template <{{#if @generics}}{{next @generics}}, {{/if}}typename traits_t, typename self_t = {{next type}}>
+template <{{#if typeParams}}{{next typeParams}}, {{/if}}typename traits_t, typename self_t = {{next type}}>
 {{use "std::basic_ostream"}}<char, traits_t>& operator<<(std::basic_ostream<char, traits_t>& out, const {{next type}}&{{#if (or (eq block "union") fields)}} value{{/if}}) {
     {{render (concat block ":_parts")}}
 }
@@ -80,7 +82,10 @@ return out << "{{#unless fields}}{{ident}}{{"{"}}{{/unless}}}";
 {{#define "cpp/union:_parts"}}
 const self_t& self = value;
 {{#each variants}}
-{{#if type}}
+{{#if decl.isResult}}
+if constexpr (std::is_same_v<{{next type}}, std::monostate>) out << (self.value.index() == {{index}} ? "{{ident}}" : "");
+else if (const auto* x = std::get_if<{{index}}>(&self.value)) {{use "::next_idl::print"}}(out, "{{ident}}{", x->value) << '}';
+{{else if type}}
 if (const auto* x = std::get_if<{{index}}>(&self.value)) {{use "::next_idl::print"}}(out, "{{ident}}{", x->value) << '}';
 {{else}}
 if (self.value.index() == {{index}}) out << "{{ident}}";

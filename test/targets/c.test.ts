@@ -155,3 +155,12 @@ testWith(["gcc"], "defaults reach into structs, arrays, enums and unions", () =>
     printf("%d %d %d", order.grid[0][0].coin, order.grid[1][122].amount, order.none.has_value);`;
   expect(run(schema, statements)).toBe("5 978 Linux 7 5 978 5 0");
 });
+
+checkCases("c", [{ name: "evolving", sources: [fixture("evolving.next")] }]);
+
+testWith(["gcc"], "a result starts as ok, and two levels of optional tell absent from null", () => {
+  const schema = "@open struct S { result<void, int> r @1; optional<optional<bool>> p @2; }";
+  const statements = `p_S s = p_S_defaults; s.p.has_value = true;
+    printf("%d%d%d", s.r.kind == P_RESULT_VOID_INT_OK, s.p.value.has_value, s.unknown_fields.has_value);`;
+  expect(run(schema, statements)).toBe("100");
+});

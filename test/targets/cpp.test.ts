@@ -80,3 +80,26 @@ int main() {
 }`;
   expect(runProgram(home, program)).toBe("09789784");
 });
+
+const evolving = { name: "evolving", sources: [fixture("evolving.next")] };
+checkCases("cpp", [evolving]);
+
+testWith(["g++"], "results, generic unions, two levels of optional and open structs are values", () => {
+  const { home } = generate("cpp", evolving, initFlags("cpp"));
+  const program = `#include <iostream>
+#include "gen/evolving.h"
+using namespace evolving;
+int main() {
+    Lookup found = Failure{404};
+    Result<std::monostate, Failure> done;
+    Choice choice = std::string("a");
+    Patch patch;
+    patch.name.emplace();
+    Retry retry;
+    retry.next = Result<std::monostate, Retry>(Retry{});
+    std::cout << bool(found) << !found.ok() << found.err()->code << ' ' << done << ' ' << choice << ' '
+              << (choice == Choice(Choice::Neither{})) << (Choice(uint8_t{1}) < choice) << (patch != Patch{})
+              << (retry == Retry(retry)) << ' ' << Nothing{};
+}`;
+  expect(runProgram(home, program)).toBe('01404 Ok Right{"a"} 0111 Nothing{unknown_fields: null}');
+});
