@@ -44,14 +44,16 @@ true
 {{render "value:record"}}
 {{else if (and (eq type.resolved.kind "set") (hasSuffix "[]" @map.set))}}
 [{{#each items separator=", "}}{{next this}}{{/each}}]
-{{else if (and @inMap (eq type.resolved.kind "set" "map") (holds "enum" type))}}
-{{! tsc would take the members in a map's first value for the type of them all. }}
-{{render "type:cast" type code=(super)}}
-{{else if (and entries (holds "set map" type.resolved.elemType))}}
-{{super inMap=true}}
+{{else if (and entries (holds "set map" type.resolved.elemType) (holds "enum" type.resolved.elemType))}}
+{{literal items=(render "value:_castEntries")}}
 {{else}}
 {{super}}
 {{/if}}
+{{/define}}
+
+{{! tsc would take the members in a map's first value for the type of them all. }}
+{{#define "ts/value:_castEntries"}}
+{{#each entries separator=", "}}[{{next key}}, {{render "type:cast" value.type code=(next value)}}]{{/each}}
 {{/define}}
 
 {{! Without a needless `.0`, and with long runs of digits in groups of three. }}
