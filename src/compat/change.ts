@@ -1,5 +1,6 @@
 import { placeToJson, type PlaceJson, type Span } from "../diagnostics";
 import type { Type } from "../model";
+import type { BoundChange, Bounded } from "./bounds";
 import type { Traits } from "./traits";
 
 export const LEVELS = ["source", "json", "binary"] as const;
@@ -21,6 +22,8 @@ export type ChangeKind =
   | "number"
   | "order"
   | "encoding"
+  | "bounds"
+  | "reserved"
   | "json-name"
   | "shape"
   | "width"
@@ -31,7 +34,14 @@ export type ChangeKind =
   | "setting"
   | "deprecated";
 
-export interface Change {
+export interface Details {
+  /** What would have made it safe. */
+  help?: string;
+  /** For bounds: whose code refuses values that the other's can write. */
+  refusedBy?: "old" | "new" | "both";
+}
+
+export interface Change extends Details {
   kind: ChangeKind;
   message: string;
   breaks: Level[];
@@ -47,10 +57,11 @@ export function changeToJson({ span, ...change }: Change): ChangeJson {
 
 /** What the rules for one pair of declarations work with. */
 export interface Comparison {
-  note(kind: ChangeKind, at: { pos: Span }, message: string, breaks?: Breaks): void;
+  note(kind: ChangeKind, at: { pos: Span }, message: string, breaks?: Breaks, details?: Details): void;
   /** Whether two types are spelt the same, once renamed declarations are allowed for. */
   isSame(before: Type, after: Type): boolean;
   /** What it breaks on the wire to put one type in the other's place. */
   wireBreaks(before: Type, after: Type): Breaks;
+  boundChanges(before: Bounded, after: Bounded): BoundChange[];
   traits?: readonly Traits[];
 }

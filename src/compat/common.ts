@@ -1,5 +1,6 @@
-import type { Decl, EnumMember, Field, Member, Package, Type, Value, Variant } from "../model";
+import type { Alias, Bounds, Decl, EnumMember, Field, Generic, Member, Package, Value, Variant } from "../model";
 import { jsonName } from "../wire";
+import type { BoundChange } from "./bounds";
 import { EVERYTHING, type Comparison } from "./change";
 
 type Item = Decl | Member | Package;
@@ -66,10 +67,44 @@ export function compareNames<Part extends Field | Variant | EnumMember>(
   compareSettings(before, after, comparison);
 }
 
-export function compareTypes(item: Item, before: Type | null, after: Type | null, comparison: Comparison): void {
-  if (before && after ? comparison.isSame(before, after) : before === after) return;
-  const breaks = before && after ? { ...comparison.wireBreaks(before, after), source: true } : EVERYTHING;
-  comparison.note("type", item, `the type of ${label(item)} changed ${fromTo(before, after)}`, breaks);
+export const numberOf = (member: Field | Variant | EnumMember): unknown =>
+  member.block === "enum.member" ? member.value.scalar : member.number;
+
+export function compareTypes<Typed extends Field | Variant | Alias>(
+  old: Typed,
+  item: Typed,
+  comparison: Comparison,
+): void {
+  const [before, after] = [old, item].map((one) => (one.block === "alias" ? one.target : one.type));
+  if (before && after ? !comparison.isSame(before, after) : before !== after) {
+    const breaks = before && after ? { ...comparison.wireBreaks(before, after), source: true } : EVERYTHING;
+    comparison.note("type", item, `the type of ${label(item)} changed ${fromTo(before, after)}`, breaks);
+  }
+  const ownBounds = (one: Field | Variant | Alias): Bounds | null =>
+    one.block === "union.variant" ? null : one.bounds;
+  if (before && after)
+    noteBounds(item, comparison.boundChanges([before, ownBounds(old)], [after, ownBounds(item)]), comparison);
+}
+
+const REFUSALS = {
+  new: "new code refuses values that old code can write, and that stored data may hold",
+  old: "old code refuses values that new code can write: update all readers first",
+  both: "each side can write values that the other refuses",
+};
+
+function noteBounds(item: Item, changes: BoundChange[], { note }: Comparison): void {
+  if (changes.length === 0) return;
+  const tighter = changes.filter(({ isTighter }) => isTighter).length;
+  const refusedBy = tighter === 0 ? "old" : tighter === changes.length ? "new" : "both";
+  const verb = { old: "widened", new: "narrowed", both: "moved" }[refusedBy];
+  const message = `the bounds of ${label(item)} ${verb}: ${changes.map(({ text }) => text).join(", ")}`;
+  note("bounds", item, message, { json: true, binary: true }, { help: REFUSALS[refusedBy], refusedBy });
+}
+
+export function compareTypeParams(before: Generic, after: Generic, { note }: Comparison): void {
+  if (before.typeParams.length === after.typeParams.length) return;
+  const counts = fromTo(before.typeParams.length, after.typeParams.length);
+  note("signature", after, `the number of type parameters of ${label(after)} changed ${counts}`, { source: true });
 }
 
 /** The side that is `@open` can write a value that the other refuses. */

@@ -14,8 +14,7 @@ export function compareDeclarations(before: Decl, after: Decl, comparison: Compa
   else if (before.block === "union" && after.block === "union") compareUnions(before, after, comparison);
   else if (before.block === "enum" && after.block === "enum") compareEnums(before, after, comparison);
   else if (before.block === "interface" && after.block === "interface") compareInterfaces(before, after, comparison);
-  else if (before.block === "alias" && after.block === "alias")
-    compareTypes(after, before.target, after.target, comparison);
+  else if (before.block === "alias" && after.block === "alias") compareTypes(before, after, comparison);
   else if (before.block === "const" && after.block === "const") {
     if (!isSame(before.type, after.type))
       note("type", after, `the type of ${label(after)} changed ${fromTo(before.type, after.type)}`, { source: true });

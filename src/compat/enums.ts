@@ -3,6 +3,7 @@ import { enumLayout, jsonName } from "../wire";
 import { EVERYTHING, type Breaks, type Comparison } from "./change";
 import { compareNames, compareOpenness, fromTo, label, valueText } from "./common";
 import { byName, pairUp } from "./pairs";
+import { compareReserved } from "./reserved";
 
 const codeOf = ({ decl, value, index }: EnumMember): unknown =>
   decl.memberType.isInteger ? value.scalar : BigInt(index);
@@ -17,6 +18,7 @@ export function compareEnums(before: Enum, after: Enum, comparison: Comparison):
   if (before.flags !== after.flags)
     note("flags", after, `${label(after)} is ${after.flags ? "now" : "no longer"} \`@flags\``, EVERYTHING);
   compareOpenness(before.open, after, comparison);
+  compareReserved(before, after, after.members, comparison);
   if (!isSame(before.memberType, after.memberType)) {
     const types = fromTo(before.memberType, after.memberType);
     note("type", after, `the backing type of ${label(after)} changed ${types}`, { source: true });

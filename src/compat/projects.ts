@@ -17,8 +17,8 @@ export function compareProjects(
   traits: readonly Traits[] = [],
 ): Change[] {
   const changes: Change[] = [];
-  const note: Comparison["note"] = (kind, { pos }, message, breaks = {}) =>
-    changes.push({ kind, message, breaks: LEVELS.filter((level) => breaks[level]), span: pos });
+  const note: Comparison["note"] = (kind, { pos }, message, breaks = {}, details = {}) =>
+    changes.push({ kind, message, breaks: LEVELS.filter((level) => breaks[level]), ...details, span: pos });
 
   const isNamedByFile = (owner: Package): true | undefined =>
     (ignoresFileNames && !owner.imported && owner.pos.end === owner.pos.start) || undefined;
@@ -27,8 +27,8 @@ export function compareProjects(
   const homeOf = (decl: Decl): string => formerNames.get(decl.package) ?? decl.package.name;
   const { pairs, removed, added } = pairDeclarations(declsOf(before), declsOf(after), homeOf);
 
-  const { isSame, wireBreaks } = new TypeComparer(new Map(pairs));
-  const comparison = { note, isSame, wireBreaks, traits };
+  const { isSame, wireBreaks, boundChanges } = new TypeComparer(new Map(pairs));
+  const comparison = { note, isSame, wireBreaks, boundChanges, traits };
   for (const [old, owner] of packages.pairs) compareSettings(old, owner, comparison);
   for (const decl of removed) {
     // An enum or alias is data only as a part of something, and each such use is listed.

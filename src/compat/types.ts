@@ -1,4 +1,5 @@
 import { innerTypes, substitute, type Decl, type Type } from "../model";
+import { boundChanges, type BoundChange, type Bounded } from "./bounds";
 import type { Breaks, Comparison } from "./change";
 import { compareDeclarations } from "./declarations";
 
@@ -16,6 +17,9 @@ export class TypeComparer {
     const [old, current] = [innerTypes(before), innerTypes(after)];
     return isSameHead && old.length === current.length && old.every((type, at) => this.isSame(type, current[at]!));
   };
+
+  readonly boundChanges = (before: Bounded, after: Bounded): BoundChange[] =>
+    boundChanges(before, after, this.successors);
 
   /** Goes through every pair of types that the two reach in step, since names mean nothing on the wire. */
   readonly wireBreaks = (first: Type, second: Type): Breaks => {
@@ -40,7 +44,9 @@ export class TypeComparer {
       } else if (before.decl && after.decl && before.kind === after.kind) {
         const isSame = (a: Type, b: Type): boolean => this.isSame(within(before, a), within(after, b));
         const wireBreaks = (a: Type, b: Type): Breaks => visit(within(before, a), within(after, b));
-        compareDeclarations(before.decl, after.decl, { note, isSame, wireBreaks });
+        const boundChanges = ([a, old]: Bounded, [b, own]: Bounded): BoundChange[] =>
+          this.boundChanges([within(before, a), old], [within(after, b), own]);
+        compareDeclarations(before.decl, after.decl, { note, isSame, wireBreaks, boundChanges });
       } else {
         return { json: true, binary: true };
       }
@@ -53,7 +59,7 @@ export class TypeComparer {
   }
 }
 
-/** A field's type in one use of its struct. */
+/** A member's type in one use of its generic. */
 function within({ decl, args }: Type, type: Type): Type {
-  return decl?.block === "struct" ? substitute(type, decl, args) : type;
+  return decl && "typeParams" in decl ? substitute(type, decl, args) : type;
 }

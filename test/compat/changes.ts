@@ -68,6 +68,63 @@ export const CHANGES: Record<string, [schema: string, changes: string]> = {
   "a tuple that gets names": ["struct M[(int);| { int a; }]", "shape sj"],
   "a new type parameter": ["struct B<T[|, U]> { T a; } struct M { B<int[|, bool]> b; }", "signature s, type s"],
 
+  "a new field of an open struct": ["@open struct M { int a @1; [|int b @2;] }", "added sjb"],
+  "a new optional field of an open struct": ["@open struct M { [|optional<int> b @2;] int a @1; }", "added"],
+  "a new defaulted field of an open struct": ["@open struct M { int a @2; [|@next(default=3) int b @1;] }", "added"],
+  "a removed field of an open struct": [
+    "@open [|@next(reserved=[2])] struct M { int a @1; [int b @2;|] }",
+    "removed sjb",
+  ],
+  "a removed optional field whose number is reserved": [
+    "@open [|@next(reserved=[2])] struct M { int a @1; [optional<int> b @2;|] }",
+    "removed s",
+  ],
+  "a removed optional field whose number is free": [
+    "@open struct M { int a @1; [optional<int> b @2;|] }",
+    "removed sb",
+  ],
+  "a renamed field of an open struct": ["@open struct M { int [a|b] @1; }", "renamed sj"],
+  "a number of an open struct used again": [
+    "@open struct M { [optional<int> a|optional<string> b] @1; }",
+    "renamed sj, type sjb",
+  ],
+  "a new field with the number that another has left": [
+    "@open struct M { optional<int> a @[1|2]; [|optional<string> b @1;] }",
+    "added b, number b",
+  ],
+  "swapped lines of an open struct": ["@open struct M { [int a @1; bool b @2|bool b @2; int a @1]; }", "order s"],
+  "a number of an open struct": ["@open struct M { int a @[1|2]; }", "number b"],
+  "a struct that opens": ["[|@open] struct M { int a @1; }", "open sb"],
+  "a reserved number used again": [
+    "@open [@next(reserved=[2, 3])|] struct M { int a @1; [|optional<int> b @2;] }",
+    "reserved b, reserved, added",
+  ],
+  "a reserved name used again": [
+    '@open [@next(reserved_names=["b"])|] struct M { int a @1; [|optional<int> b @2;] }',
+    "reserved j, added",
+  ],
+  "a field that becomes a difference": ["struct M { [|@next(delta)] int a; }", "encoding b"],
+  "the last difference": ["[@next(delta)|] struct M { int a; }", "encoding sb"],
+  "a second level of optional": ["struct M { [|@optional] optional<int> a; }", "type sjb"],
+  "a result's side": ["struct M { result<[void|int], string> a; }", "type sjb"],
+  "an alias in a result": ["type Id = int; struct M { result<[int|Id], void> a; }", "type s"],
+  "a generic union of the same layout": ["union A { int a; } union B<T> { T a; } struct M { [A|B<int>] x; }", "type s"],
+  "a union's new type parameter": ["union B[|<T>] { int a; } struct M { B[|<bool>] b; }", "signature s, type s"],
+
+  "a field's bounds": ["struct M { @next(max=[9|5]) int a; }", "bounds jb"],
+  "an alias's bounds": [
+    "@next(max_len=[9|5]) type S = string; struct M { S a; optional<S> b; vector<S> c; }",
+    "bounds jb",
+  ],
+  "an inline alias's bounds": ["@inline @next(min=[1|2]) type N = int; struct M { map<N, bool> a; }", "bounds jb"],
+  "an alias that brings bounds": ["@next(max=9) type N = int; struct M { vector<[int|N]> a; }", "type s, bounds jb"],
+  "bounds that move to an alias": ["@next(max=9) type N = int; struct M { [@next(max=9) int|N] a; }", "type s"],
+  "bounds that say nothing": ["@next(max=9) type N = uint8; struct M { [|@next(min=0, max=20)] N a; }", ""],
+  "bounds in a generic's argument": [
+    "@next(max=9) type N = int; struct A { int a; } struct B<T> { T a; } struct M { [A|B<N>] x; }",
+    "type sjb",
+  ],
+
   "a new variant": ["union M { a; [|int b;] }", "added jb"],
   "a new variant of an open union": ["@open union M { a; [|int b;] }", "added j"],
   "a new variant of a union that only now is open": ["[|@open] union M { a; [|int b;] }", "open sjb, added jb"],
@@ -120,4 +177,4 @@ function enumChanges(rows: Record<string, [string, string]>) {
 }
 
 export const sideOf = (schema: string, side: "old" | "new") =>
-  schema.replace(/\[(.*?)\|(.*?)\]/g, side === "old" ? "$1" : "$2");
+  schema.replace(/\[((?:[^[\]|]|\[[^\]|]*\])*)\|((?:[^[\]]|\[[^\]]*\])*)\]/g, side === "old" ? "$1" : "$2");

@@ -31,6 +31,24 @@ test("a message names the thing and both states, at its place", () => {
   );
 });
 
+test.each([
+  ["max=9", "max=5", "narrowed: `max` from `9` to `5`", "new"],
+  ["min=1", "", "widened: `min` from `1` to nothing", "old"],
+  ["min=1, max=5", "min=2, max=6", "moved: `min` from `1` to `2`, `max` from `5` to `6`", "both"],
+])("a change of bounds from %j to %j says who refuses", (before, after, text, refusedBy) => {
+  expect(compare(`struct M { @next(${before}) int a; }`, `struct M { @next(${after}) int a; }`)).toMatchObject([
+    { message: `the bounds of field \`p.M.a\` ${text}`, refusedBy },
+  ]);
+});
+
+test.each([
+  ["struct M { [|optional<int> a;] }", "`@open`"],
+  ["@open struct M { [|int a @1;] }", "give it a default"],
+  ["@open struct M { [optional<int> a @4;|] }", "`@next(reserved=[4])`"],
+])("the help for %s names %s", (schema, help) => {
+  expect(compare(sideOf(schema, "old"), sideOf(schema, "new"))[0].help).toContain(help);
+});
+
 test("two long chains of other names are compared without overflowing the stack", () => {
   const chain = (letter: string, last: string) =>
     Array.from({ length: 10_000 }, (_, n) => `struct ${letter}${n} { ${letter}${n + 1} s; }`).join("\n") +

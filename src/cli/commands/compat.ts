@@ -40,6 +40,7 @@ async function run({ operands, flags, cwd, terminal }: Call): Promise<ExitStatus
   return breaking > 0 ? 1 : 0;
 }
 
-function textLine({ span, breaks, message }: Change): string {
-  return `${span}: ${breaks.length > 0 ? `breaks ${breaks.join(", ")}` : "safe"}: ${message}`;
+function textLine({ span, breaks, message, help }: Change): string {
+  if (breaks.length === 0) return `${span}: safe: ${message}`;
+  return `${span}: breaks ${breaks.join(", ")}: ${message}${help ? `\n  help: ${help}` : ""}`;
 }
