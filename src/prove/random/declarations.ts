@@ -1,6 +1,8 @@
-import { resolve, type DeclHead, type DeclInfo, type FieldInfo, type MemberInfo, type MethodInfo } from "./description";
+import { randomBounds } from "./bounds";
+import { resolve } from "./description";
+import type { DeclHead, DeclInfo, Evolving, FieldInfo, MemberInfo, MethodInfo, TypeInfo } from "./description";
 import type { Dice } from "./dice";
-import { constantType, hasLiterals, INTEGERS, named, primitive, randomType, type Context } from "./types";
+import { constantType, hasLiterals, INTEGERS, named, primitive, randomType, requiredType, type Context } from "./types";
 import { FLOAT64S, randomInteger, randomValue, rangeOf } from "./values";
 import { Names } from "./names";
 import { randomNotes, randomText } from "./texts";
@@ -20,6 +22,12 @@ const isFreeWhenJoined =
 function numbering(dice: Dice): (index: number) => number {
   const scattered = dice.chance(0.3) && dice.shuffled([0, 1, 2, 3, 7, 15, 16, 127, 128, 2048, 18998, 20000, 65535]);
   return (index: number) => (scattered ? scattered[index]! : index + 1);
+}
+
+/** Now and then, numbers and a name that no member has. */
+function reservations({ dice, options }: Context, used: readonly unknown[]): Omit<Evolving, "open"> {
+  if (!options.evolving || !dice.chance(0.15)) return {};
+  return { reserved: [0, 1, 4, 11].filter((number) => !used.map(Number).includes(number)), reservedNames: ["gone_by"] };
 }
 
 const makeConst: Maker = (context, head) => {
@@ -78,17 +86,21 @@ const makeEnum: Maker = (context, head, scope) => {
     flags,
     open,
     members: integers,
+    ...reservations(
+      context,
+      integers.map(({ value }) => value),
+    ),
     ...(isWide && { available: context.options.available?.wideEnums }),
   };
 };
 
 const makeAlias: Maker = (context, head) => {
   const type = context.dice.chance(0.4) ? constantType(context, 1) : randomType({ ...context, pending: [] });
-  return { ...head, kind: "alias", type, inline: context.dice.chance(0.25) };
+  return { ...head, kind: "alias", type, inline: context.dice.chance(0.25), bounds: randomBounds(context, type) };
 };
 
 const makeStruct: Maker = (context, head) => {
-  const { dice, declared, params } = context;
+  const { dice, declared, params, options } = context;
   const shape = params.length === 0 && dice.chance(0.1) ? "unit" : dice.chance(0.15) ? "tuple" : "named";
   const names = new Names(dice, context.options);
   const newName = (): string => (dice.chance(0.05) && names.claim(head.name) ? head.name : names.member());
@@ -103,23 +115,31 @@ const makeStruct: Maker = (context, head) => {
       const decl = dice.pick(limited);
       return { ...notes, type: named(decl), available: decl.available };
     }
-    const type = randomType(context);
+    const optional = (element: TypeInfo): TypeInfo => ({ kind: "optional", element });
+    const hasTwoLevels = options.evolving && dice.chance(0.07);
+    const type = hasTwoLevels ? optional(optional(requiredType(context, true, 2))) : randomType(context);
     const target = resolve(type, declared);
     const inner = target.kind === "optional" ? target.element : type;
     const integer = inner.kind === "primitive" && /^(u?)int(16|32|64)$/.exec(inner.name);
+    const initial = hasLiterals(inner, declared) && dice.chance(0.35) ? randomValue(context, inner) : undefined;
+    const isCounter = params.length === 0 && target.kind === "primitive" && /^(u?int|byte$)/.test(target.name);
     return {
       ...notes,
       type,
-      ...(hasLiterals(inner, declared) && dice.chance(0.35) && { default: randomValue(context, inner) }),
+      ...(initial !== undefined && { default: initial }),
       ...(integer && dice.chance(0.4) && { encoding: integer[1] ? "varint" : "zigzag" }),
+      bounds: randomBounds(context, type, initial),
+      delta: Boolean(options.evolving && isCounter && dice.chance(0.25)),
     };
   };
   const fields = shape === "unit" ? [] : dice.many(shape === "tuple" ? 1 : 0, dice.pick([3, 6, 10]), field);
-  return { ...head, kind: "struct", shape, params, fields };
+  const open = Boolean(options.evolving && shape !== "tuple" && dice.chance(0.3));
+  const numbers = fields.map(({ number }) => number);
+  return { ...head, kind: "struct", shape, params, fields, open, ...reservations(context, numbers) };
 };
 
 const makeUnion: Maker = (context, head, scope) => {
-  const { dice, options } = context;
+  const { dice, options, params } = context;
   const names = new Names(dice, options);
   const numberOf = numbering(dice);
   const variants = dice.many(1, 5, (index) => ({
@@ -129,7 +149,8 @@ const makeUnion: Maker = (context, head, scope) => {
     // The first never needs the union itself, so that the union has a finite value.
     ...(dice.chance(0.75) && { type: randomType(context, index > 0) }),
   }));
-  return { ...head, kind: "union", open: dice.chance(0.3), variants };
+  const numbers = variants.map(({ number }) => number);
+  return { ...head, kind: "union", params, open: dice.chance(0.3), variants, ...reservations(context, numbers) };
 };
 
 const makeInterface: Maker = (context, head, scope) => {

@@ -9,6 +9,8 @@ export interface RandomSchema {
 }
 
 export interface RandomOptions {
+  /** Open structs, results, generic unions, two levels of optional, bounds, differences and reserved numbers. */
+  evolving?: boolean;
   /** Only types that have codecs: no `any` and no interface in a field. */
   codecs?: boolean;
   /** More pools of names. A name is as likely to come from each of them as from the plain or the awkward words. */
@@ -40,11 +42,21 @@ export type TypeInfo =
   | { kind: "vector" | "set" | "optional"; element: TypeInfo }
   | { kind: "array"; element: TypeInfo; length: number }
   | { kind: "map"; key: TypeInfo; element: TypeInfo }
+  | { kind: "result"; args: TypeInfo[] }
   | { kind: "named"; name: string; args: TypeInfo[] }
   | { kind: "param"; name: string };
 
 /** Integers and nanoseconds are `bigint`, an enum value is its member's name, and a map is a list of pairs. */
 export type ValueInfo = boolean | string | bigint | number | ValueInfo[];
+
+/** By the names of the parameters. */
+export type BoundsInfo = Partial<Record<"min" | "max" | "min_len" | "max_len", bigint | number>>;
+
+export interface Evolving {
+  open: boolean;
+  reserved?: number[];
+  reservedNames?: string[];
+}
 
 export interface FieldInfo extends Notes {
   name: string;
@@ -52,6 +64,8 @@ export interface FieldInfo extends Notes {
   number: number;
   default?: ValueInfo;
   encoding?: "varint" | "zigzag";
+  bounds?: BoundsInfo | undefined;
+  delta?: boolean;
 }
 
 export interface VariantInfo extends Notes {
@@ -81,10 +95,10 @@ export interface DeclHead extends Notes {
 export type DeclInfo = DeclHead &
   (
     | { kind: "const"; type: TypeInfo; typed: boolean; value: ValueInfo }
-    | { kind: "enum"; backing?: string | undefined; flags: boolean; open: boolean; members: MemberInfo[] }
-    | { kind: "alias"; type: TypeInfo; inline: boolean }
-    | { kind: "struct"; shape: "named" | "tuple" | "unit"; params: string[]; fields: FieldInfo[] }
-    | { kind: "union"; open: boolean; variants: VariantInfo[] }
+    | (Evolving & { kind: "enum"; backing?: string | undefined; flags: boolean; members: MemberInfo[] })
+    | { kind: "alias"; type: TypeInfo; inline: boolean; bounds?: BoundsInfo | undefined }
+    | (Evolving & { kind: "struct"; shape: "named" | "tuple" | "unit"; params: string[]; fields: FieldInfo[] })
+    | (Evolving & { kind: "union"; params: string[]; variants: VariantInfo[] })
     | { kind: "interface"; methods: MethodInfo[] }
   );
 
@@ -96,4 +110,17 @@ export type Declared = Map<string, DeclInfo>;
 export function resolve(type: TypeInfo, declared: Declared): TypeInfo {
   const decl = type.kind === "named" ? declared.get(type.name) : undefined;
   return decl?.kind === "alias" ? resolve(decl.type, declared) : type;
+}
+
+/** The type inside any optionals, behind any aliases. */
+export function innermost(type: TypeInfo, declared: Declared): TypeInfo {
+  const target = resolve(type, declared);
+  return target.kind === "optional" ? innermost(target.element, declared) : target;
+}
+
+/** Whether an alias with bounds is the type, or one of its keys or elements. */
+export function hasBounds(type: TypeInfo, declared: Declared): boolean {
+  const decl = type.kind === "named" ? declared.get(type.name) : undefined;
+  if (decl?.kind === "alias") return decl.bounds !== undefined || hasBounds(decl.type, declared);
+  return ("key" in type && hasBounds(type.key, declared)) || ("element" in type && hasBounds(type.element, declared));
 }

@@ -23,7 +23,7 @@ export function randomSchema(seed: number, options: RandomOptions = {}): RandomS
   // A package uses only those before it, so a parent may depend on its child or the other way round.
   const declared: Declared = new Map();
   const packages = dice.shuffled([...scopes]).map(([name, scope]) => randomPackage(name, scope, declared));
-  return { seed, root, packages, files: layOut(dice, packages, declared) };
+  return { seed, root, packages, files: layOut(dice, packages) };
 }
 
 function randomPackage(name: string, scope: Names, declared: Declared): PackageInfo {
@@ -34,11 +34,13 @@ function randomPackage(name: string, scope: Names, declared: Declared): PackageI
   });
   const freeParams = ["T", "K", "V", "Elem"].filter((param) => scope.claim(param));
   const paramLists = plans.map(({ kind }) =>
-    kind === "struct" && dice.chance(0.25) ? dice.shuffled(freeParams).slice(0, dice.int(1, 2)) : [],
+    (kind === "struct" || (kind === "union" && options.evolving)) && dice.chance(0.25)
+      ? dice.shuffled(freeParams).slice(0, dice.int(1, 2))
+      : [],
   );
 
   const decls = plans.map(({ kind, head }, index) => {
-    // A generic struct reaches itself only with its own parameters, which keeps its copies finite.
+    // A generic reaches itself only with its own parameters, which keeps its copies finite.
     const pending = plans.flatMap((plan, at): TypeInfo[] => {
       const isReachable = at === index || (at > index && paramLists[at]!.length === 0);
       const args = paramLists[at]!.map((param): TypeInfo => ({ kind: "param", name: param }));
@@ -54,7 +56,8 @@ function randomPackage(name: string, scope: Names, declared: Declared): PackageI
 }
 
 /** Each package becomes a `mod` of its parent, a file with a `package` line, or a file whose path names it. */
-function layOut(dice: Dice, packages: PackageInfo[], declared: Declared): Record<string, string> {
+export function layOut(dice: Dice, packages: PackageInfo[]): Record<string, string> {
+  const declared: Declared = new Map(packages.flatMap(({ decls }) => decls.map((decl) => [fullName(decl), decl])));
   const files: Record<string, string> = {};
   const bodyOf = (owner: PackageInfo, printer: Printer): string[] => {
     const decls = owner.decls.flatMap((decl) => ["", ...printer.declaration(decl)]);

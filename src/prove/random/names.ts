@@ -26,7 +26,7 @@ export const NEXT_KEYWORDS = new Set(
 );
 
 /** A declaration may take such a name, and then hides the built-in type. */
-export const hidesBuiltIn = (name: string): boolean => /^(u?int\d+|time|duration|set|optional)$/.test(name);
+export const hidesBuiltIn = (name: string): boolean => /^(u?int\d+|time|duration|set|optional|result|void)$/.test(name);
 
 /** Two names can meet after a change of case only if this is the same for both. */
 export const nameKey = (name: string): string => name.normalize("NFKC").replaceAll("_", "").toUpperCase().toLowerCase();

@@ -1,5 +1,15 @@
-import { fullName, resolve } from "./description";
-import type { Declared, DeclInfo, FieldInfo, MethodInfo, Notes, TypeInfo, ValueInfo } from "./description";
+import { fullName, innermost, resolve } from "./description";
+import type {
+  BoundsInfo,
+  Declared,
+  DeclInfo,
+  Evolving,
+  FieldInfo,
+  MethodInfo,
+  Notes,
+  TypeInfo,
+  ValueInfo,
+} from "./description";
 import type { Dice } from "./dice";
 
 const quote = (text: string): string =>
@@ -32,7 +42,10 @@ export class Printer {
         return this.noted(decl, `const ${type}${decl.name} = ${this.#value(decl.value, decl.type)};`);
       }
       case "alias":
-        return this.noted(decl, `type ${decl.name} = ${this.#type(decl.type)};`, { inline: decl.inline });
+        return this.noted(decl, `type ${decl.name} = ${this.#type(decl.type)};`, {
+          inline: decl.inline,
+          ...this.#bounds(decl.bounds, decl.type),
+        });
       case "enum": {
         const isCounted = decl.members.every(({ value }, index) => value === BigInt(index));
         const members = decl.members.map((member) => {
@@ -40,25 +53,25 @@ export class Printer {
           return this.noted(member, `${member.name}${value};`);
         });
         const head = `enum ${decl.name}${decl.backing ? ` : ${decl.backing}` : ""}`;
-        return block(head, members, { flags: decl.flags, open: decl.open });
+        return block(head, members, { flags: decl.flags, ...evolving(decl) });
       }
       case "struct": {
-        const head = `struct ${decl.name}${decl.params.length > 0 ? `<${decl.params.join(", ")}>` : ""}`;
-        const numbers = numberTexts(decl.fields);
-        if (decl.shape === "unit") return this.noted(decl, `${head};`);
+        const head = `struct ${decl.name}${inAngles(decl.params)}`;
+        const numbers = numberTexts(decl.fields, decl.open);
+        if (decl.shape === "unit") return this.noted(decl, `${head};`, evolving(decl));
         if (decl.shape === "named") {
           const fields = decl.fields.map((field, index) => this.#field(field, numbers[index]!));
-          return block(head, fields);
+          return block(head, fields, evolving(decl));
         }
         const types = decl.fields.map(({ type }, index) => this.#type(type) + numbers[index]);
-        return this.noted(decl, `${head}(${types.join(", ")});`);
+        return this.noted(decl, `${head}(${types.join(", ")});`, evolving(decl));
       }
       case "union": {
         const numbers = numberTexts(decl.variants);
         const variants = decl.variants.map((variant, index) =>
           this.noted(variant, `${variant.type ? `${this.#type(variant.type)} ` : ""}${variant.name}${numbers[index]};`),
         );
-        return block(`union ${decl.name}`, variants, { open: decl.open });
+        return block(`union ${decl.name}${inAngles(decl.params)}`, variants, evolving(decl));
       }
       case "interface": {
         const methods = decl.methods.map((method) => this.#method(method));
@@ -77,7 +90,7 @@ export class Printer {
     const given = Object.entries(all).flatMap(([name, value]) =>
       value ? [value === true ? name : `${name}=${value}`] : [],
     );
-    const isOwnAnnotation = given.length === 1 && !given[0]!.includes("=") && this.dice.chance(0.5);
+    const isOwnAnnotation = given.length === 1 && !/=|^delta$/.test(given[0]!) && this.dice.chance(0.5);
     const annotations = given.length === 0 ? [] : [isOwnAnnotation ? `@${given[0]}` : `@next(${given.join(", ")})`];
     const marker = this.dice.pick(["//", "///"]);
     return [...doc.map((text) => `${marker} ${text}`), ...annotations, comment ? `${line} // ${comment}` : line];
@@ -92,7 +105,15 @@ export class Printer {
       default: field.default !== undefined && this.#value(field.default, inner),
       varint: field.encoding === "varint",
       zigzag: field.encoding === "zigzag",
+      delta: field.delta,
+      ...this.#bounds(field.bounds, field.type),
     });
+  }
+
+  #bounds(bounds: BoundsInfo | undefined, type: TypeInfo): Parameters {
+    const text = (name: string, bound: bigint | number): string =>
+      name.endsWith("_len") ? String(bound) : this.#value(bound, innermost(type, this.declared));
+    return Object.fromEntries(Object.entries(bounds ?? {}).map(([name, bound]) => [name, text(name, bound)]));
   }
 
   #method(method: MethodInfo): string[] {
@@ -105,9 +126,9 @@ export class Printer {
     if (type.kind === "primitive" || type.kind === "param") return type.name;
     if (type.kind === "array") return `array<${this.#type(type.element)}, ${type.length}>`;
     if (type.kind === "map") return `map<${this.#type(type.key)}, ${this.#type(type.element)}>`;
-    if (type.kind !== "named") return `${type.kind}<${this.#type(type.element)}>`;
+    if ("element" in type) return `${type.kind}<${this.#type(type.element)}>`;
     const args = type.args.map((arg) => this.#type(arg));
-    return this.#reference(type.name) + (args.length > 0 ? `<${args.join(", ")}>` : "");
+    return (type.kind === "named" ? this.#reference(type.name) : type.kind) + inAngles(args);
   }
 
   #reference(name: string): string {
@@ -136,7 +157,17 @@ function scalar(value: ValueInfo): string {
   return typeof value === "number" && /^-?\d+$/.test(String(value)) ? `${value}.0` : String(value);
 }
 
-function numberTexts(members: { number: number }[]): string[] {
-  const isCounted = members.every(({ number }, index) => number === index + 1);
+const inAngles = (items: string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
+
+function evolving({ open, reserved, reservedNames }: Evolving): Parameters {
+  return {
+    open,
+    reserved: reserved && JSON.stringify(reserved),
+    reserved_names: reservedNames && JSON.stringify(reservedNames),
+  };
+}
+
+function numberTexts(members: { number: number }[], areNeeded = false): string[] {
+  const isCounted = !areNeeded && members.every(({ number }, index) => number === index + 1);
   return members.map(({ number }) => (isCounted ? "" : ` @${number}`));
 }

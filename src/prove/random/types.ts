@@ -1,4 +1,12 @@
-import { fullName, resolve, type Declared, type DeclInfo, type RandomOptions, type TypeInfo } from "./description";
+import {
+  fullName,
+  hasBounds,
+  resolve,
+  type Declared,
+  type DeclInfo,
+  type RandomOptions,
+  type TypeInfo,
+} from "./description";
 import type { Dice } from "./dice";
 
 export interface Context {
@@ -41,6 +49,7 @@ function isKey(type: TypeInfo, declared: Declared): boolean {
 
 /** Whether a constant or default can have this type. */
 export function hasLiterals(type: TypeInfo, declared: Declared): boolean {
+  if (hasBounds(type, declared)) return false;
   const target = resolve(type, declared);
   if ("element" in target) return target.kind !== "optional" && hasLiterals(target.element, declared);
   return isKey(target, declared) || (target.kind === "primitive" && /^(float|duration)/.test(target.name));
@@ -61,9 +70,13 @@ function container(context: Context, element: (isGuard: boolean) => TypeInfo): T
 
 export function constantType(context: Context, depth = 3): TypeInfo {
   const { dice, declared } = context;
-  if (depth > 0 && dice.chance(0.35)) return container(context, () => constantType(context, depth - 1));
+  if (depth > 0 && dice.chance(0.35)) {
+    const type = container(context, () => constantType(context, depth - 1));
+    if (!hasBounds(type, declared)) return type;
+  }
   const name = dice.pick(["bool", "string", "string", "float32", "float64", "duration", integerName(dice)]);
-  return enumOrAlias(context, (type) => hasLiterals(type, declared)) ?? primitive(name);
+  const declaredType = enumOrAlias(context, (type) => hasLiterals(type, declared));
+  return declaredType && !hasBounds(declaredType, declared) ? declaredType : primitive(name);
 }
 
 export function randomType(context: Context, isGuarded = false, depth = 4): TypeInfo {
@@ -72,26 +85,29 @@ export function randomType(context: Context, isGuarded = false, depth = 4): Type
     return container(context, (isGuard) => randomType(context, isGuarded || isGuard, depth - 1));
   }
   if (depth > 0 && dice.chance(0.17)) return { kind: "optional", element: requiredType(context, true, depth - 1) };
+  if (options.evolving && depth > 0 && dice.chance(0.06)) {
+    // As in a union, the first side never needs what is being declared.
+    const side = (isErr: boolean): TypeInfo =>
+      dice.chance(0.25) ? primitive("void") : randomType(context, isGuarded || isErr, depth - 1);
+    return { kind: "result", args: [side(false), side(true)] };
+  }
   if (params.length > 0 && dice.chance(0.5)) return { kind: "param", name: dice.pick(params) };
   if (isGuarded && pending.length > 0 && dice.chance(0.25)) return dice.pick(pending);
 
   const decls = everywhere(context, (decl) => {
-    if (decl.kind === "struct") return depth > 0 || decl.params.length === 0;
+    if ("params" in decl) return depth > 0 || decl.params.length === 0;
     return decl.kind !== "const" && !(options.codecs && decl.kind === "interface");
   });
   if (decls.length > 0 && dice.chance(0.45)) {
     const decl = dice.pick(decls);
     // An optional argument could make `optional<optional<T>>` inside.
-    return named(
-      decl,
-      decl.kind === "struct" ? decl.params.map(() => requiredType(context, isGuarded, depth - 1)) : [],
-    );
+    return named(decl, "params" in decl ? decl.params.map(() => requiredType(context, isGuarded, depth - 1)) : []);
   }
   const others = ["bool", "string", "string", "bytes", "float32", "float64", "time", "duration"];
   return primitive(dice.chance(0.4) ? integerName(dice) : dice.pick(options.codecs ? others : [...others, "any"]));
 }
 
-function requiredType(context: Context, isGuarded: boolean, depth: number): TypeInfo {
+export function requiredType(context: Context, isGuarded: boolean, depth: number): TypeInfo {
   for (;;) {
     const type = randomType(context, isGuarded, depth);
     if (resolve(type, context.declared).kind !== "optional") return type;
