@@ -53,7 +53,7 @@ public static bool operator !=({{@self}} left, {{@self}} right) => !Equals(left,
 public abstract override bool Equals(object obj);
 public abstract override int GetHashCode();
 
-{{render "type:_operators" self=(ident)}}
+{{render "type:_operators" self=(next type)}}
 {{/define}}
 
 {{#define "csharp/union.variant:_methods"}}

@@ -1,7 +1,7 @@
 {{#define "meta/this"}}project{{/define}}
 {{#define "meta/path"}}next-runtime{{@map.ext}}{{/define}}
 {{#define "meta/holds"}}none{{/define}}
-{{#define "meta/skip"}}{{not @map.valueTypes}}{{/define}}
+{{#define "meta/skip"}}{{not (or @map.valueTypes (render "project:_hasTwoLevels"))}}{{/define}}
 {{#define "meta/always"}}true{{/define}}
 {{head}}
 
@@ -9,3 +9,10 @@ namespace {{@map.runtime}}
 {
     {{embed "next/csharp/runtime/Values.cs"}}
 }
+{{#if (render "project:_hasTwoLevels")}}
+
+namespace {{@map.runtime}}
+{
+    {{embed "next/csharp/runtime/Given.cs"}}
+}
+{{/if}}

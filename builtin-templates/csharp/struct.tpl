@@ -45,7 +45,9 @@ new {{byType "element" elemType}}[{{n}}]{{byType "brackets" elemType}}
 
 {{! `@readonly` asks for the type of a constant. }}
 {{#define "csharp/type"}}
-{{#if (not @map.valueTypes)}}
+{{#if (and (eq kind "optional") (eq elemType.kind "optional"))}}
+global::{{@map.runtime}}.{{super}}
+{{else if (not @map.valueTypes)}}
 {{super}}
 {{else if (and (eq kind "optional") elemType.param)}}
 global::{{@map.runtime}}.Optional<{{next elemType}}>
@@ -55,3 +57,5 @@ global::{{@map.runtime}}.Optional<{{next elemType}}>
 {{super}}
 {{/if}}
 {{/define}}
+
+{{#define "csharp/project:_hasTwoLevels"}}{{#each packages}}{{#if (holds "nullable" decls.structs)}}true{{/if}}{{/each}}{{/define}}

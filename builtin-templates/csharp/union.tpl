@@ -1,6 +1,6 @@
 {{#define "csharp/union"}}
 {{render "preamble"}}
-public abstract partial class {{ident}}
+public abstract partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
 {
     private {{ident}}()
     {
@@ -18,7 +18,7 @@ public abstract partial class {{ident}}
 
 {{#define "csharp/union.variant"}}
 {{render "preamble"}}
-public sealed class {{ident}} : {{ident decl}}
+public sealed class {{ident}} : {{ident decl}}{{#if decl.typeParams}}<{{next decl.typeParams}}>{{/if}}
 {
     {{#paragraphs}}
     {{#with (next type beside=decl.variants)}}

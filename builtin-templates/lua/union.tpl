@@ -1,6 +1,6 @@
 {{#define "lua/union"}}
 {{render "preamble"}}
----@alias {{ref}}
+---@alias {{ref}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
 {{#each variants}}
 ---| { kind: "{{ident}}"{{#if type}}, value: {{next type}}{{/if}} }
 {{/each}}
@@ -14,10 +14,13 @@ M.{{ident}} = {}{{next comment}}
 
 {{#define "lua/union.variant"}}
 {{render "preamble"}}
+{{#if decl.typeParams}}
+---@generic {{next decl.typeParams}}
+{{/if}}
 {{#if type}}
 ---@param value {{next type}}
 {{/if}}
----@return {{ref decl}}
+---@return {{next decl.type}}
 function M.{{ident decl}}.{{ident}}({{#if type}}value{{/if}}){{next comment}}
     return { kind = "{{ident}}"{{#if type}}, value = value{{/if}} }
 end

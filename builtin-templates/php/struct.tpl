@@ -6,7 +6,9 @@ final class {{ident}}
 }{{next comment}}
 {{/define}}
 
-{{#define "php/struct:tags" doc="The tags in a class's doc comment"}}
+{{#define "php/struct:tags" doc="The tags in a class's doc comment"}}{{render "generic:_tags"}}{{/define}}
+
+{{#define "php/generic:_tags"}}
 {{#each typeParams}}
 @template {{ident}}
 {{/each}}

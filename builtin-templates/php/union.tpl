@@ -1,5 +1,5 @@
 {{#define "php/union"}}
-{{render "docBlock"}}
+{{render "docBlock" tags=(render "generic:_tags")}}
 final class {{ident}}
 {
     {{#each variants}}
@@ -19,10 +19,21 @@ final class {{ident}}
 
 {{#define "php/union.variant"}}
 {{#let described=(and type (render "type:extra" type))}}
-{{render "docBlock" tags=(if described (concat "@param " described " $value"))}}
+{{render "docBlock" tags=(render "union.variant:_tags" described=described)}}
 {{/let}}
 public static function {{ident}}({{#if type}}{{next type}} $value{{/if}}): self{{next comment}}
 {
     return new self(self::{{derived "kind"}}{{#if type}}, $value{{/if}});
 }
+{{/define}}
+
+{{! A static method does not see the `@template` of its class. }}
+{{#define "php/union.variant:_tags"}}
+{{render "generic:_tags" decl}}
+{{#if @described}}
+@param {{@described}} $value
+{{/if}}
+{{#if decl.typeParams}}
+@return self<{{next decl.typeParams}}>
+{{/if}}
 {{/define}}

@@ -11,6 +11,7 @@ enum {{ident}} {{"{"}}{{next comment}}
   {{#if (where "aliasOf" members)}}
   option allow_alias = true;
   {{/if}}
+  {{render "reserved"}}
   {{next members}}
 }
 {{/define}}

@@ -3,7 +3,7 @@
 {{render "wrapper"}}
 {{else}}
 {{render "doc:full"}}
-{{#let body=(concat (linespace (render "options")) (next fields))}}
+{{#let body=(concat (linespace (render "options")) (linespace (render "reserved")) (next fields))}}
 {{#if body}}
 message {{ident}} {{"{"}}{{next comment}}
   {{body}}
@@ -15,9 +15,8 @@ message {{ident}} {}{{next comment}}
 {{/if}}
 {{/define}}
 
-{{! Tags start at 1, so a type that uses number 0 has all of its own raised. }}
 {{#define "protobuf/struct.fields"}}
-{{#let raised=(where "number" 0 this) named=(where "annotations.next.json_name" this)}}
+{{#let raised=(render "decl:_isRaised" decl) named=(where "annotations.next.json_name" this)}}
 {{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
 {{/let}}
 {{/define}}
@@ -27,6 +26,8 @@ message {{ident}} {}{{next comment}}
 {{#if (and (ge tag 19000) (le tag 19999))}}
 {{error "`" name "` would have the tag " tag ", but protobuf keeps 19000 to 19999 for itself"
     hint="give it another number, or leave it out with @next(available=\"!protobuf\")"}}
+{{else if (gt tag 536870911)}}
+{{error "`" name "` would have the tag " tag ", which is past protobuf's greatest" hint="give it a lower number"}}
 {{/if}}
 {{tag}}
 {{/let}}

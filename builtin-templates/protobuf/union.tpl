@@ -2,6 +2,7 @@
 {{render "doc:full"}}
 message {{ident}} {{"{"}}{{next comment}}
   {{render "options"}}
+  {{render "reserved"}}
   oneof variant {
     {{next variants}}
   }
@@ -9,7 +10,7 @@ message {{ident}} {{"{"}}{{next comment}}
 {{/define}}
 
 {{#define "protobuf/union.variants"}}
-{{#let raised=(where "number" 0 this) named=(where "annotations.next.json_name" this)}}
+{{#let raised=(render "decl:_isRaised" decl) named=(where "annotations.next.json_name" this)}}
 {{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
 {{/let}}
 {{/define}}

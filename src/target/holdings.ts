@@ -3,6 +3,8 @@ import type { Nameable } from "./members";
 import { ownTypes, visitItems } from "./uses";
 import { splitWords } from "./word-list";
 
+const MARKS = ["deprecated", "recursive", "nullable"];
+
 interface Question {
   kinds: Set<string>;
   answers: Map<Decl, boolean>;
@@ -10,7 +12,7 @@ interface Question {
 
 /**
  * Answers whether a type holds, at any depth, one of some kinds of type. Beside the kinds there are `deprecated`,
- * `recursive`, and `unavailable` (a member that the target does not have).
+ * `recursive`, `nullable` (a field of two levels), and `unavailable` (a member that the target does not have).
  */
 export class Holdings {
   readonly #questions = new Map<string, Question>();
@@ -35,9 +37,8 @@ export class Holdings {
     if (known !== undefined) return known;
     const usersOf = new Map<Decl, Decl[]>([[start, []]]);
     const holders = new Set<Decl>();
-    const [wantsDeprecated, wantsRecursive] = [kinds.has("deprecated"), kinds.has("recursive")];
-    const isMarked = (item: Nameable): boolean =>
-      (wantsDeprecated && item.deprecated !== null) || (wantsRecursive && "recursive" in item && item.recursive);
+    const marks = MARKS.filter((mark) => kinds.has(mark));
+    const isMarked = (item: Nameable): boolean => marks.some((mark) => Reflect.get(item, mark));
 
     for (const decl of usersOf.keys()) {
       const visit = ({ kind, decl: used }: Type): void => {

@@ -1,5 +1,5 @@
 import { generateFrom } from "../support/render";
-import { fixture } from "../support/workspace";
+import { fixture, writeFiles } from "../support/workspace";
 import {
   checkCases,
   expectSchemaValues,
@@ -36,4 +36,19 @@ test("a duration finer than a microsecond is refused", () => {
   expect(generateFrom({ "p.next": "const A = 5ns;" }, { lang: "csharp" }).problems).toMatchObject([
     { code: "inexact-value", line: 1 },
   ]);
+});
+
+testWith(["mcs", "mono"], "a program tells absent from null, and takes a result apart", () => {
+  const schema =
+    "struct Patch { optional<optional<int>> age; optional<optional<string>> name; result<void, string> done; }";
+  const { home, folder } = generate("csharp", { name: "p", files: { "p.next": schema } });
+  const program = `class Program { static void Main() {
+    var patch = new P.Patch { Name = null, Done = new P.Result<System.ValueTuple, string>.Err("no") };
+    System.Console.Write($"{patch.Age} {patch.Name} ");
+    patch.Age = 0;
+    if (patch.Done is P.Result<System.ValueTuple, string>.Err failed) System.Console.Write($"{patch.Age} {failed.Value}");
+  } }`;
+  writeFiles(home, { "main.cs": program });
+  outputOf("mcs", [...FLAGS, "-out:main.exe", "main.cs", ...pathsIn([folder], ".cs")], { cwd: home });
+  expect(outputOf("mono", ["main.exe"], { cwd: home })).toBe("absent null 0 no");
 });

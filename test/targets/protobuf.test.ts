@@ -48,6 +48,25 @@ test("tags are the schema's numbers, all raised where one is 0", () => {
 });
 
 test.each([
+  [
+    '@next(reserved=[3, 4], reserved_names=["oldName", "userId"]) struct S { int user_id; }',
+    'reserved 3, 4; reserved "old_name"; int32 user_id = 1;',
+  ],
+  ["@next(reserved=[0]) struct S { int a @1; }", "reserved 1; int32 a = 2;"],
+  [
+    '@next(reserved=[0, -2], reserved_names=["OldOne"]) enum E { A = 1; }',
+    'reserved -2; reserved "E_OLD_ONE"; E_UNSPECIFIED = 0; E_A = 1;',
+  ],
+  ["@next(reserved=[2]) union U { a; }", "reserved 2; oneof variant {"],
+])("%s writes what it reserves", (schema, lines) => {
+  expect(
+    protoOf(schema)
+      .match(/(?<=^ {2})\w.*/gm)
+      .join(" "),
+  ).toBe(lines);
+});
+
+test.each([
   ["enum E { A = 1; }", "E_UNSPECIFIED = 0; E_A = 1;"],
   ["enum E { A = 1; B = 0; }", "E_B = 0; E_A = 1;"],
   ["enum E { Unspecified; A; }", "E_UNSPECIFIED = 0; E_A = 1;"],
