@@ -2,8 +2,8 @@
 {{#define "go/union"}}
 {{#paragraphs}}
 {{render "decl:doc"}}
-type {{ident}} struct {
-	Variant {{derived "variant"}}
+type {{ident}}{{render "struct:params"}} struct {
+	Variant {{derived "variant"}}{{render "union:_arguments"}}
 }{{next comment}}
 
 // {{derived "variant"}} is what [{{ident}}] holds: one of
@@ -13,8 +13,8 @@ type {{ident}} struct {
 {{#if open}}
 //   - [{{derived "unknown"}}]
 {{/if}}
-type {{derived "variant"}} interface {
-	is{{ident}}()
+type {{derived "variant"}}{{render "struct:params"}} interface {
+	is{{ident}}({{join ", " (idents typeParams)}})
 }
 
 {{next variants}}
@@ -31,12 +31,15 @@ type {{derived "variant"}} interface {
 {{/paragraphs}}
 {{/define}}
 
+{{! Each variant has all of its union's parameters, so that it fits only a union with the same arguments. }}
+{{#define "go/union:_arguments"}}{{#if typeParams}}[{{join ", " (idents typeParams)}}]{{/if}}{{/define}}
+
 {{#define "go/union:_equal"}}
 {{#if (and (render "output:_importsNeeds") (not (render "decl:_hasOwn" types=(list (ident)) methods="Equal" otherBlocks="enum|struct")))}}
 {{need "reflect"}}
 // Equal reports whether both hold the same variant with the same content.
 // Unlike ==, it does not panic on a slice or a map.
-func (v {{ident}}) Equal(other {{ident}}) bool {
+func (v {{ident}}{{render "union:_arguments"}}) Equal(other {{ident}}{{render "union:_arguments"}}) bool {
 	return {{render "import:alias" "reflect"}}.DeepEqual(v.Variant, other.Variant)
 }
 {{/if}}
@@ -45,24 +48,24 @@ func (v {{ident}}) Equal(other {{ident}}) bool {
 {{#define "go/union:string" doc="The String methods of a union and its variants, unless your code has one of them"}}
 {{#unless (render "decl:_hasOwn" types=(flatten (ident) (idents variants) (derived "unknown")) methods="String" otherBlocks="enum|struct|union:string")}}
 // String returns the variant's name, and what it carries.
-func (v {{ident}}) String() string {
+func (v {{ident}}{{render "union:_arguments"}}) String() string {
 	return {{use "fmt.Sprint"}}(v.Variant)
 }
 {{#each variants}}
 
 {{#if type}}
-func (v {{ident}}) String() string {
+func (v {{ident}}{{render "union:_arguments" decl}}) String() string {
 	return fmt.Sprintf({{next (concat name "(%v)")}}, {{if (eq type.resolved.kind "native") "any(v.Value)" "v.Value"}})
 }
 {{else}}
-func ({{ident}}) String() string {
+func ({{ident}}{{render "union:_arguments" decl}}) String() string {
 	return {{next name}}
 }
 {{/if}}
 {{/each}}
 {{#if open}}
 
-func (v {{derived "unknown"}}) String() string {
+func (v {{derived "unknown"}}{{render "union:_arguments"}}) String() string {
 	return fmt.Sprintf("unknown %d(%x)", v.Number, v.Data)
 }
 {{/if}}
@@ -74,11 +77,11 @@ func (v {{derived "unknown"}}) String() string {
 {{#define "go/union.variant"}}
 {{render "decl:doc"}}
 {{#if type}}
-type {{ident}} struct {
+type {{ident}}{{render "struct:params" decl}} struct {
 	Value {{next type}}
 }{{next comment}}
 {{else}}
-type {{ident}} struct{}{{next comment}}
+type {{ident}}{{render "struct:params" decl}} struct{}{{next comment}}
 {{/if}}
 
 {{render "union:marker" decl variant=(ident)}}
@@ -86,7 +89,7 @@ type {{ident}} struct{}{{next comment}}
 
 {{#define "go/union:unknown" doc="The variant for what an open union does not know" when="open"}}
 // {{derived "unknown"}} is a variant from a newer schema, kept as it was read.
-type {{derived "unknown"}} struct {
+type {{derived "unknown"}}{{render "struct:params"}} struct {
 	Number uint16
 	Data   []byte
 }
@@ -96,7 +99,7 @@ type {{derived "unknown"}} struct {
 
 {{! gofmt keeps an empty body on the line only if that is short. }}
 {{#define "go/union:marker"}}
-{{#let header=(concat "func (" @variant ") is" (ident) "()")}}
+{{#let header=(concat "func (" @variant (render "union:_arguments") ") is" (ident) "(" (join ", " (idents typeParams)) ")")}}
 {{#if (le (len header) 90)}}
 {{header}} {}
 {{else}}

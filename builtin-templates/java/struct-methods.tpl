@@ -74,4 +74,6 @@ private Object content() {
 {{render "equality:content"}}
 {{/define}}
 
-{{#define "java/struct:anyInstance"}}{{ident}}{{#if typeParams}}<{{#each typeParams separator=", "}}?{{/each}}>{{/if}}{{/define}}
+{{#define "java/struct:anyInstance"}}{{ident}}{{render "class:_wildcards"}}{{/define}}
+
+{{#define "java/class:_wildcards"}}{{#if typeParams}}<{{#each typeParams separator=", "}}?{{/each}}>{{/if}}{{/define}}

@@ -1,7 +1,7 @@
 {{#define "java/union"}}
 {{render "preamble"}}
 {{render "suppression" (pluck "type" variants)}}
-public sealed interface {{ident}} {
+public sealed interface {{ident}}{{render "struct:params"}} {
     {{next variants}}
     {{#if open}}
 
@@ -19,12 +19,12 @@ public sealed interface {{ident}} {
 {{#define "java/union.variant"}}
 {{render "preamble"}}
 {{#if (not type)}}
-record {{ident}}() implements {{ident decl}} {}{{next comment}}
+record {{ident}}{{render "struct:params" decl}}() implements {{ident decl}}{{render "struct:params" decl}} {}{{next comment}}
 {{else if (eq (render "type:equality" type) "array" "arrays" "content")}}
-record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}} {
+record {{ident}}{{render "struct:params" decl}}({{render "union.variant:type"}} value) implements {{ident decl}}{{render "struct:params" decl}} {
     @Override
     public boolean equals(Object other) {
-        return other instanceof {{ident}} that && {{render "equality:test"}};
+        return other instanceof {{ident}}{{render "class:_wildcards" decl}} that && {{render "equality:test"}};
     }
 
     @Override
@@ -38,7 +38,7 @@ record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}
     }
 }{{next comment}}
 {{else}}
-record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}} {}{{next comment}}
+record {{ident}}{{render "struct:params" decl}}({{render "union.variant:type"}} value) implements {{ident decl}}{{render "struct:params" decl}} {}{{next comment}}
 {{/if}}
 {{/define}}
 
@@ -54,12 +54,12 @@ record {{ident}}({{render "union.variant:type"}} value) implements {{ident decl}
 {{#define "java/union:classes"}}{{#each variants separator=" "}}{{ident}}{{/each}}{{#if open}} Unrecognized{{/if}}{{/define}}
 
 {{#define "java/union:unrecognized"}}
-{{#let class=(if (eq (ident) "Unrecognized") "Unrecognized_" "Unrecognized")}}
+{{#let class=(render "union:_unrecognizedName")}}
 /** A variant that a later schema added. */
-record {{class}}(int number, byte[] payload) implements {{ident}} {
+record {{class}}{{render "struct:params"}}(int number, byte[] payload) implements {{ident}}{{render "struct:params"}} {
     @Override
     public boolean equals(Object other) {
-        return other instanceof {{class}} that && number == that.number && {{use "Arrays"}}.equals(payload, that.payload);
+        return other instanceof {{class}}{{render "class:_wildcards"}} that && number == that.number && {{use "Arrays"}}.equals(payload, that.payload);
     }
 
     @Override
@@ -74,3 +74,5 @@ record {{class}}(int number, byte[] payload) implements {{ident}} {
 }
 {{/let}}
 {{/define}}
+
+{{#define "java/union:_unrecognizedName"}}Unrecognized{{#if (includes "Unrecognized" (idents (flatten this typeParams)))}}_{{/if}}{{/define}}

@@ -1,9 +1,16 @@
 {{#define "java/type"}}
-{{#if @qualified}}
+{{#if (eq kind "void")}}
+{{render "class:_standard" (super)}}
+{{else if @qualified}}
 {{#if decl}}{{super}}{{else}}{{mapText "qualified" (super)}}{{/if}}
 {{else}}
 {{super}}
 {{/if}}
+{{/define}}
+
+{{! Given a class of `java.lang` that a schema may have a type of its own for. }}
+{{#define "java/class:_standard"}}
+{{#if (or (includes this @hidden) (ne this (importAlias this (concat "java.lang." this))))}}java.lang.{{/if}}{{this}}
 {{/define}}
 
 {{! The class to make for a collection. }}

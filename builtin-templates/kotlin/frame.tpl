@@ -65,3 +65,10 @@ import {{ident package}}.{{ident}}{{#if (ne name (ident))}} as {{name}}{{/if}}
 {{/if}}
 {{/let}}
 {{/define}}
+
+{{#define "kotlin/type"}}{{#if (eq kind "void")}}{{render "class:_standard" (super)}}{{else}}{{super}}{{/if}}{{/define}}
+
+{{! Given a class of the package `kotlin` that a schema may have a type of its own for. }}
+{{#define "kotlin/class:_standard"}}
+{{#if (or (includes this @hidden) (ne this (importAlias this (concat "kotlin." this))))}}kotlin.{{/if}}{{this}}
+{{/define}}

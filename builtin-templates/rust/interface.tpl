@@ -96,6 +96,15 @@ clippy::too_many_arguments
 {{#if (and @map.async (or error result.type.elemType result.type.args) (or (eq @map.async "boxed") (isUsed decl)))}}
 clippy::type_complexity
 {{/if}}
+{{#if (and (not error) (not @map.async) (eq result.type.resolved.kind "result"))}}
+{{#with (lookup (last result.type.resolved.args) "resolved")}}
+{{#if (eq kind "void")}}
+clippy::result_unit_err
+{{else if (render "lint:size")}}
+clippy::result_large_err
+{{/if}}
+{{/with}}
+{{/if}}
 {{#if (eq (ident) "new")}}
 clippy::new_ret_no_self
 {{/if}}

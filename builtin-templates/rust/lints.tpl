@@ -77,13 +77,17 @@ deprecated
 {{#if keyType}}
 {{render "lint:deprecated" keyType}}
 {{/if}}
+{{else}}
+{{#each args}}
+{{render "lint:deprecated"}}
+{{/each}}
 {{/if}}
 {{/define}}
 
 {{! Of a list of fields, variants or parameters. }}
 {{#define "rust/lint:deprecatedTypes"}}
 {{#each this}}
-{{#if (or type.decl type.elemType)}}
+{{#if (or type.decl type.elemType type.args)}}
 {{render "lint:deprecated" type}}
 {{/if}}
 {{/each}}

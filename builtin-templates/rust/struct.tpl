@@ -60,7 +60,7 @@ pub struct {{ident}}{{render "struct:params"}}{{render "struct:body"}}{{next com
 {{#define "rust/struct:allFields"}}
 {{next fields}}
 {{#with (render "struct:unusedParams")}}
-pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}std::marker::PhantomData<{{#if (gt (len (split ", " this)) 1)}}({{this}}){{else}}{{this}}{{/if}}>,
+pub {{#if (ne ../shape "tuple")}}_marker: {{/if}}{{render "type:_phantom"}},
 {{/with}}
 {{/define}}
 
@@ -83,6 +83,8 @@ pub {{#if (ne decl.shape "tuple")}}{{ident}}: {{/if}}{{render "struct.field:type
 {{#define "rust/struct.field:type" doc="A field's type, with the box of a recursive one"}}
 {{#if (not recursive)}}
 {{next type}}
+{{else if nullable}}
+Option<Option<Box<{{next type.resolved.elemType.resolved.elemType}}>>>
 {{else if optional}}
 Option<Box<{{next type.resolved.elemType}}>>
 {{else}}

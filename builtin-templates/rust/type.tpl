@@ -6,10 +6,10 @@ Box<{{super}}>
 {{super}}
 {{else if (eq kind "alias")}}
 {{next decl.target}}
-{{else if (or elemType decl)}}
+{{else if (or elemType decl args)}}
 {{super}}
 {{else}}
-{{byForm "codec.form" X=(super)}}
+{{byForm "codec.form" (lookup (wire) "unbounded") X=(super)}}
 {{/if}}
 {{/define}}
 

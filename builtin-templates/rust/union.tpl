@@ -4,7 +4,7 @@
 {{render "union:derives"}}
 {{render "deprecated"}}
 {{render "allow" (render "union:lints")}}
-pub enum {{ident}} {
+pub enum {{ident}}{{render "struct:params"}} {
     {{next variants}}
     {{#if open}}
     /// A variant that this version of the schema does not name, as it was encoded.
@@ -18,6 +18,10 @@ pub enum {{ident}} {
     Unrecognized { number: u16, data: Vec<u8> },
     {{/if}}
     {{/if}}
+    {{#with (render "struct:unusedParams")}}
+    /// Holds the parameters that no variant does. It has no values.
+    {{enclose "_Marker(" ")," (render "union:_markerFields") inner=60}}
+    {{/with}}
 }{{next comment}}
 
 {{render "codecs"}}
@@ -30,6 +34,9 @@ pub enum {{ident}} {
 {{render "lint:deprecatedTypes" variants}}
 {{render "lint:typeName"}}
 {{render "lint:variantNames" variants}}
+{{#if (and (eq (ident) "Marker") (render "struct:unusedParams"))}}
+clippy::enum_variant_names
+{{/if}}
 {{#each (without "recursive" (where "type" variants))}}
 {{render "lint:size" type}}
 {{/each}}
@@ -39,9 +46,10 @@ pub enum {{ident}} {
 {{#define "rust/lint:size"}}
 {{#switch resolved.kind}}
 {{#case "array" "union" "native"}}clippy::large_enum_variant{{/case}}
+{{#case "result"}}{{#each resolved.args}}{{render "lint:size"}}{{/each}}{{/case}}
 {{#case "optional"}}{{render "lint:size" resolved.elemType}}{{/case}}
 {{#case "struct"}}
-{{#if (or (gt (len resolved.decl.fields) 3) (where "type.resolved.kind" "struct" "union" "array" "optional" "param" "native" resolved.decl.fields))}}
+{{#if (or (gt (len resolved.decl.fields) 3) (where "type.resolved.kind" "struct" "union" "array" "optional" "result" "param" "native" resolved.decl.fields))}}
 clippy::large_enum_variant
 {{/if}}
 {{/case}}
@@ -60,4 +68,9 @@ clippy::large_enum_variant
 {{#define "rust/union.variant:lints"}}
 {{render "lint:typeName"}}
 {{render "lint:complexity" (render "union.variant:type") of=type around=(if recursive 1 0)}}
+{{/define}}
+
+{{#define "rust/union:_markerFields"}}
+std::convert::Infallible,
+{{render "type:_phantom"}},
 {{/define}}

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fixture, writeFiles } from "../support/workspace";
+import { evolvingEdges } from "./evolving-cases";
 import {
   checkCases,
   expectSchemaValues,
@@ -98,6 +99,7 @@ union Step { Action action; }`;
 
 checkCases("go", [
   ...standardCases("go"),
+  evolvingEdges,
   { name: "columns and long names", files: { "layout.next": LAYOUT } },
   { name: "names that meet generated ones", files: { "names.next": NAMES, "other.next": "enum Kind { A; B; }" } },
   { name: "docs that gofmt would rewrite", files: { "docs.next": randomDocs(400) } },
@@ -105,11 +107,16 @@ checkCases("go", [
   { name: "Go's own types", files: { "native.next": NATIVE, "http.next": "struct Item {}" } },
 ]);
 
-checkCases("go", [...fixedCases(), ...randomCases("go", { codecs: true }, 2)], ["-M", "go.codec=binary,json"]);
+checkCases(
+  "go",
+  [...fixedCases(), evolvingEdges, ...randomCases("go", { codecs: true }, 2)],
+  ["-M", "go.codec=binary,json"],
+);
 checkCases(
   "go",
   [
     tourCase(),
+    evolvingEdges,
     { name: "names that meet generated ones", files: { "names.next": NAMES, "other.next": "enum Kind { A; B; }" } },
     { name: "an ordinary schema", sources: [fixture("ordinary.next")] },
     ...randomCases("go", {}, 1),
@@ -139,4 +146,23 @@ describe("a user's templates", () => {
     [tourCase(), { name: "files with special names", files: perFile }],
     [...["-T", `go=${fixture("programs/go-overrides.tpl")}`], ...["-M", "go.codec=binary,json"]],
   );
+});
+
+testWith(["go"], "a decoded default shares nothing, and a generic is written by its arguments", () => {
+  const schema = `package p;
+    @open struct Kept { @next(default={"a": [1]}) map<string, vector<int>> table @1; }
+    struct Box<T> { T value; }
+    struct Both { Box<uint8> wide; Box<uint3> narrow; }`;
+  const { home } = generate("go", { name: "p", files: { "p.next": schema } }, ["-M", "go.codec=binary"]);
+  const program = `package main
+import ("fmt"; "example.com/check/case/gen/p")
+func main() {
+  var first, second p.Kept
+  first.UnmarshalBinary([]byte{0})
+  first.Table["a"][0] = 2
+  second.UnmarshalBinary([]byte{0})
+  _, err := p.NewBoth(p.NewBox[uint8](8), p.NewBox[uint8](8)).MarshalBinary()
+  fmt.Print(second.Table, " ", err)
+}`;
+  expect(runProgram(home, program)).toBe("map[a:[1]] narrow.value: 8 is outside the range of its 3 bits");
 });

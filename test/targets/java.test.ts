@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateFrom } from "../support/render";
 import { fixture, workspace, writeFiles } from "../support/workspace";
+import { evolvingEdges } from "./evolving-cases";
 import { generated, limitsSchema, LONG_TEXT, shadowingCase, testRefusals } from "./jvm-cases";
 import {
   checkCases,
@@ -33,7 +34,7 @@ const printing = (...values: string[]) => `public class Main {
   public static void main(String[] args) { ${values.map((value) => `System.out.println(${value});`).join("\n")} }
 }`;
 
-checkCases("java", [...standardCases("java"), shadowingCase]);
+checkCases("java", [...standardCases("java"), shadowingCase, evolvingEdges]);
 checkCases(
   "java",
   [tourCase(), shadowingCase],

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { generateFrom } from "../support/render";
 import { fixture, workspace, writeFiles } from "../support/workspace";
+import { evolvingEdges } from "./evolving-cases";
 import { generated, limitsSchema, LONG_TEXT, shadowingCase, testRefusals } from "./jvm-cases";
 import {
   checkCases,
@@ -27,7 +28,7 @@ function run(home: string, program: string) {
 
 const printing = (...values: string[]) => `fun main() {\n${values.map((value) => `println(${value})\n`).join("")}}`;
 
-checkCases("kotlin", [...standardCases("kotlin"), shadowingCase]);
+checkCases("kotlin", [...standardCases("kotlin"), shadowingCase, evolvingEdges]);
 testRefusals("kotlin", MOST_MEMBERS);
 
 testWith(TOOLS, "a program reads back the schema's values, and uses the tour's types", () => {

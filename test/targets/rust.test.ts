@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateFrom } from "../support/render";
 import { fixture, next, workspace, writeFiles } from "../support/workspace";
+import { evolvingEdges } from "./evolving-cases";
 import {
   checkCases,
   complaintsOf,
@@ -39,13 +40,13 @@ function runWith(files: Record<string, string>, flags: string[], body: string) {
   return runProgram(home, `pub mod gen;\nuse gen::p::*;\nfn main() {\n${body}\n}`, crates);
 }
 
-checkCases("rust", [...standardCases("rust"), EDGES]);
-checkCases("rust", [...fixedCases(), EDGES, ...randomCases("rust", { codecs: true }, 4)], CODECS);
+checkCases("rust", [...standardCases("rust"), EDGES, evolvingEdges]);
+checkCases("rust", [...fixedCases(), EDGES, evolvingEdges, ...randomCases("rust", { codecs: true }, 4)], CODECS);
 checkCases("rust", [tourCase()], ["-M", "rust.codec=json"]);
 checkCases("rust", [...fixedCases(), EDGES, ...randomCases("rust", {}, 3)], initFlags("rust"));
 checkCases(
   "rust",
-  [tourCase()],
+  [tourCase(), evolvingEdges],
   ["rust.codec=binary", "rust.map=BTreeMap<%K%, %V%>", "rust.set=BTreeSet<%T%>"].flatMap((key) => ["-M", key]),
 );
 

@@ -28,6 +28,7 @@ test.each([
   ["min 3 1 2", "1"],
   ["max 1 half", "1"],
   ["floor -1.5", "-2"],
+  ["floatBits -1.5", "bff8000000000000"],
   ["ceil half", "1"],
   ["round -2.5", "-3"],
   ['int "12"', "12"],

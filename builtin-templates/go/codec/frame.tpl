@@ -24,6 +24,10 @@
 {{render "codec:binaryMethods"}}
 {{/if}}
 
+{{#if (and (hasCodec "binary") (eq block "struct") (where "delta" fields))}}
+{{render "struct:_streams"}}
+{{/if}}
+
 {{#if (and (hasCodec "json") (not type.resolved.args))}}
 {{render "codec:jsonMethods"}}
 {{/if}}
@@ -100,6 +104,8 @@ func CheckHandshake(data []byte) (string, error) {
 {{render "codec:checkMapping" type.resolved}}
 {{#if param}}
 {{derived "codec" param}}
+{{else if (eq form "bounded" "sized")}}
+{{@wire}}.{{byForm "codecOf" inner="codec:of" M=(render "codec:_bound" min) X=(render "codec:_bound" max)}}
 {{else if decl}}
 {{qualifier decl}}{{derived "codec" decl}}({{#each args separator=", "}}{{render "codec:of"}}{{/each}})
 {{else if (and (eq form "optional") (eq element.form "any"))}}
@@ -108,6 +114,8 @@ func CheckHandshake(data []byte) (string, error) {
 {{@wire}}.{{byForm "codecOf" inner="codec:of" I=(if type.resolved.isInteger (next type.resolved))}}
 {{/if}}
 {{/define}}
+
+{{#define "go/codec:_bound"}}{{replace "Infinity" (concat @wire ".Infinity") (string this)}}{{/define}}
 
 {{#define "go/codec:checkMapping"}}
 {{#let spelling=(if isInteger (mapType) (lookup @map kind))}}

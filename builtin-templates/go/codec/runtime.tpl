@@ -11,6 +11,7 @@ package nextwire
 import (
 	"bytes"
 	"encoding/base64"
+	"encoding/binary"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -20,8 +21,10 @@ import (
 	"sort"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 	"unicode/utf8"
+	"unsafe"
 )
 
 {{render "runtime:codec"}}
@@ -44,4 +47,10 @@ import (
 
 {{render "runtime:structs"}}
 
+{{embed "next/go/runtime/open.go"}}
+
 {{render "runtime:unions"}}
+
+{{embed "next/go/runtime/bounds.go"}}
+
+{{embed "next/go/runtime/streams.go"}}

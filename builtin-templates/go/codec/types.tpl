@@ -25,12 +25,59 @@ var {{derived "table"}} = {{@wire}}.{{#if memberType.isInteger}}{{if open "OpenE
 {{#define "go/struct:codec"}}
 // {{derived "codec"}} describes how [{{ident}}] is written.
 func {{derived "codec"}}{{render "struct:params"}}({{render "struct:codecParams"}}) {{@wire}}.Codec[{{next type}}] {
+	{{#if isNullable}}
+	return {{@wire}}.Nullable[{{next type}}]({{derived "codec" (first typeParams)}})
+	{{else}}
 	return {{@wire}}.{{#if (eq shape "tuple")}}Tuple({{len fields}}, {{else}}Struct({{/if}}{{render "struct:leastBits" (wire)}}, func(c *{{@wire}}.Fields, v *{{next type}}) {
 		{{#each (lookup (wire) "fields")}}
 		{{render "struct.field:codec"}}
 		{{/each}}
-	})
+		{{#with (lookup (wire) "unknown")}}
+		{{@wire}}.UnknownFields(c, &v.{{ident}})
+		{{/with}}
+	}{{render "codec:_arguments"}})
+	{{/if}}
 }
+{{/define}}
+
+{{#define "go/codec:_arguments"}}{{#each typeParams}}, {{derived "codec"}}{{/each}}{{/define}}
+
+{{! Their names give way to the schema's. }}
+{{#define "go/struct:_streams"}}
+{{#let encoder=(importAlias (concat (ident) "Encoder") (concat fullName " encoder")) decoder=(importAlias (concat (ident) "Decoder") (concat fullName " decoder"))}}
+// {{encoder}} writes each [{{ident}}] as it differs from the one before. Its zero value starts a stream.
+type {{encoder}} struct {
+	stream {{@wire}}.Stream
+}
+
+// Encode returns the next message. An error leaves the encoder as it was.
+func (e *{{encoder}}) Encode(v {{ident}}) ([]byte, error) {
+	return {{@wire}}.Encode(&e.stream, {{derived "codec"}}(), v)
+}
+
+// Reset starts a new stream.
+func (e *{{encoder}}) Reset() {
+	e.stream = {{@wire}}.Stream{}
+}
+
+// {{decoder}} reads what a [{{encoder}}] writes. Its zero value starts a stream.
+type {{decoder}} struct {
+	// Budget is how many bytes one message may allocate, unless it is 0.
+	Budget int64
+
+	stream {{@wire}}.Stream
+}
+
+// Decode reads the next message. An error leaves the decoder as it was.
+func (d *{{decoder}}) Decode(data []byte) ({{ident}}, error) {
+	return {{@wire}}.Decode(&d.stream, {{derived "codec"}}(), data, d.Budget)
+}
+
+// Reset starts a new stream.
+func (d *{{decoder}}) Reset() {
+	d.stream = {{@wire}}.Stream{}
+}
+{{/let}}
 {{/define}}
 
 {{#define "go/struct:codecParams"}}
@@ -52,27 +99,29 @@ func {{derived "codec"}}{{render "struct:params"}}({{render "struct:codecParams"
 {{! Among other arguments, gofmt writes a product without spaces. }}
 {{#define "go/value:argument"}}{{#if (eq type.resolved.kind "duration")}}{{replace " " "" (next this)}}{{else}}{{next this}}{{/if}}{{/define}}
 
-{{#define "go/codec:visitor"}}c{{#if (ne (jsonName) name)}}.JSONName({{next (jsonName)}}){{/if}}{{/define}}
+{{#define "go/codec:visitor"}}
+c{{#if (eq block "struct.field")}}{{#if decl.open}}.Number({{number}}){{/if}}{{#if delta}}.Delta(){{/if}}{{/if}}{{#if (ne (jsonName) name)}}.JSONName({{next (jsonName)}}){{/if}}
+{{/define}}
 
 {{#define "go/union:codec"}}
 // {{derived "codec"}} describes how [{{ident}}] is written.
-func {{derived "codec"}}() {{@wire}}.Codec[{{ident}}] {
-	return {{@wire}}.Union(func(c *{{@wire}}.Variants, v *{{ident}}) {
+func {{derived "codec"}}{{render "struct:params"}}({{render "struct:codecParams"}}) {{@wire}}.Codec[{{next type}}] {
+	return {{@wire}}.{{if isResult "Result" "Union"}}(func(c *{{@wire}}.Variants, v *{{next type}}) {
 		{{#each variants}}
 		{{render "union.variant:codec"}}
 		{{/each}}
 		{{#if open}}
-		{{@wire}}.UnknownVariant[{{derived "unknown"}}](c, &v.Variant)
+		{{@wire}}.UnknownVariant[{{derived "unknown"}}{{render "union:_arguments"}}](c, &v.Variant)
 		{{/if}}
-	})
+	}{{render "codec:_arguments"}})
 }
 {{/define}}
 
 {{#define "go/union.variant:codec"}}
 {{#if type}}
-{{@wire}}.Variant[{{ident}}]({{render "codec:visitor"}}, {{number}}, {{next name}}, &v.Variant, {{render "codec:of" (wire)}})
+{{@wire}}.Variant[{{ident}}{{render "union:_arguments" decl}}]({{render "codec:visitor"}}, {{number}}, {{next name}}, &v.Variant, {{render "codec:of" (wire)}})
 {{else}}
-{{@wire}}.EmptyVariant[{{ident}}]({{render "codec:visitor"}}, {{number}}, {{next name}}, &v.Variant)
+{{@wire}}.EmptyVariant[{{ident}}{{render "union:_arguments" decl}}]({{render "codec:visitor"}}, {{number}}, {{next name}}, &v.Variant)
 {{/if}}
 {{/define}}
 

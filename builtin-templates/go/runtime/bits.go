@@ -4,6 +4,7 @@ package nextwire
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/json"
 )
 
@@ -15,19 +16,19 @@ type usage struct {
 	bitless int64
 }
 
-// repeat runs step for each of a list's elements. Those that take no bits are all alike, so one stands for the rest.
-func (u *usage) repeat(count int, leastBits int64, step func(i int) *CodecError) *CodecError {
-	for i := 0; i < count; i++ {
-		before := u.bitless
-		if err := step(i); err != nil {
-			return err.at(i)
-		}
-		if leastBits == 0 {
-			u.bitless = before + int64(count)*(1+u.bitless-before)
-			break
-		}
+// enter starts a struct or a union.
+func (u *usage) enter() *CodecError {
+	u.depth++
+	return checkDepth(u.depth)
+}
+
+// repeat counts elements that take no bits. They are all alike, so the first stands for the rest.
+func (u *usage) repeat(count int, first func() *CodecError) *CodecError {
+	before := u.bitless
+	if err := first(); err != nil {
+		return err.at(0)
 	}
-	if u.bitless > maxElements {
+	if u.bitless = before + int64(count)*(1+u.bitless-before); u.bitless > maxElements {
 		return fail("limit", "more than %d elements take no bits", maxElements)
 	}
 	return nil
@@ -38,7 +39,7 @@ type budget int64
 
 func (b *budget) spend(count int, size uintptr) *CodecError {
 	if *b -= budget(count) * budget(size); *b < 0 {
-		return fail("limit", "the value takes more memory than its budget")
+		return &CodecError{Kind: "limit", Reason: "the value takes more memory than its budget"}
 	}
 	return nil
 }
@@ -55,18 +56,21 @@ func (w *writer) align() {
 }
 
 func (w *writer) bits(value uint64, count int) {
-	if count < 64 {
-		value &= 1<<count - 1
-	}
+	value &= mask(count)
 	if w.free > 0 {
-		w.data[len(w.data)-1] |= byte(value << (8 - w.free))
-		value >>= w.free
+		w.data[len(w.data)-1] |= byte(value << ((8 - w.free) & 7))
+		value >>= w.free & 7
 	}
-	for count -= w.free; count > 0; count -= 8 {
-		w.data = append(w.data, byte(value))
-		value >>= 8
-	}
-	w.free = -count
+	count -= w.free
+	end := len(w.data) + (count+7)>>3
+	w.data = binary.LittleEndian.AppendUint64(w.data, value)
+	w.data = w.data[:end]
+	w.free = -count & 7
+}
+
+// mask has so many of its lowest bits set, from 1 to 64.
+func mask(count int) uint64 {
+	return ^uint64(0) >> ((64 - count) & 63)
 }
 
 func (w *writer) bit(set bool) {
@@ -83,6 +87,28 @@ func (w *writer) leb(value uint64) {
 		w.data = append(w.data, byte(value)|0x80)
 	}
 	w.data = append(w.data, byte(value))
+}
+
+// reserve leaves one byte for the length of what follows, and returns where that starts.
+func (w *writer) reserve() int {
+	w.leb(0)
+	return len(w.data)
+}
+
+// measure fills in a reserved length.
+func (w *writer) measure(start int) *CodecError {
+	w.align()
+	size := len(w.data) - start
+	if size < 0x80 {
+		w.data[start-1] = byte(size)
+		return nil
+	}
+	var digits [binary.MaxVarintLen64]byte
+	count := binary.PutUvarint(digits[:], uint64(size))
+	w.data = append(w.data, digits[1:count]...)
+	copy(w.data[start+count-1:], w.data[start:start+size])
+	copy(w.data[start-1:], digits[:count])
+	return checkLength(uint64(size), maxBytes)
 }
 
 func (w *writer) length(count, limit int) *CodecError {
@@ -119,69 +145,77 @@ func (w *writer) closeWith(bracket string) {
 
 type reader struct {
 	usage
-	*budget
+	budget
 	data []byte
-	used int // bits already read of the first byte
+	// The next bit, and the end of the input or of the payload that is being read. Both count bits.
+	at, end int64
 }
 
 func truncated() *CodecError {
-	return fail("truncated", "the input ends early")
+	return &CodecError{Kind: "truncated", Reason: "the input ends early"}
 }
 
 func checkLength(count uint64, limit int) *CodecError {
 	if count > uint64(limit) {
-		return fail("limit", "a length of %d is over the limit of %d", count, limit)
+		return overLimit(count, limit)
 	}
 	return nil
 }
 
+//go:noinline
+func overLimit(count uint64, limit int) *CodecError {
+	return fail("limit", "a length of %d is over the limit of %d", count, limit)
+}
+
 func (r *reader) require(bits int64) *CodecError {
-	if bits > int64(len(r.data))*8-int64(r.used) {
+	if bits > r.end-r.at {
 		return truncated()
 	}
 	return nil
 }
 
 func (r *reader) align() {
-	if r.used > 0 {
-		r.data, r.used = r.data[1:], 0
-	}
+	r.at = (r.at + 7) &^ 7
 }
 
 func (r *reader) bits(count int) (uint64, *CodecError) {
-	if err := r.require(int64(count)); err != nil {
-		return 0, err
+	if int64(count) > r.end-r.at {
+		return 0, truncated()
 	}
-	value := uint64(r.data[0]) >> r.used
-	for i := 1; 8*i < r.used+count; i++ {
-		value |= uint64(r.data[i]) << (8*i - r.used)
+	rest, used := r.data[r.at>>3:], int(r.at&7)
+	r.at += int64(count)
+	if len(rest) >= 8 && used+count <= 64 {
+		return binary.LittleEndian.Uint64(rest) >> used & mask(count), nil
 	}
-	if count < 64 {
-		value &= 1<<count - 1
+	value := uint64(rest[0]) >> used
+	for i := 1; 8*i < used+count; i++ {
+		value |= uint64(rest[i]) << (8*i - used)
 	}
-	r.data, r.used = r.data[(r.used+count)/8:], (r.used+count)%8
-	return value, nil
+	return value & mask(count), nil
 }
 
 // leb reads a number of at most so many bits.
 func (r *reader) leb(bits int) (uint64, *CodecError) {
-	r.align()
 	var value uint64
+	at := (r.at + 7) >> 3
 	for shift := 0; shift < bits; shift += 7 {
-		next, err := r.bits(8)
-		if err != nil {
-			return 0, err
+		if at >= r.end>>3 {
+			return 0, truncated()
 		}
-		if (next&0x7f)>>(bits-shift) != 0 {
+		next := uint64(r.data[at])
+		at++
+		if bits-shift < 7 && (next&0x7f)>>((bits-shift)&7) != 0 {
 			break
 		}
-		value |= (next & 0x7f) << shift
+		value |= (next & 0x7f) << (shift & 63)
+		if next >= 0x80 {
+			continue
+		}
 		if next == 0 && shift > 0 {
 			return 0, fail("invalid", "a number has a needless last byte")
 		}
-		if next < 0x80 {
-			return value, nil
-		}
+		r.at = at << 3
+		return value, nil
 	}
 	return 0, fail("range", "a number has more than %d bits", bits)
 }
@@ -198,25 +232,30 @@ func (r *reader) length(limit int, leastBits int64) (int, *CodecError) {
 	return int(count), r.require(int64(count) * leastBits)
 }
 
-// blob returns a part of the input, not a copy.
-func (r *reader) blob() ([]byte, *CodecError) {
+// take returns a part of the input, not a copy. Its size has been checked.
+func (r *reader) take(size int) []byte {
+	start := int(r.at >> 3)
+	r.at += 8 * int64(size)
+	return r.data[start : start+size]
+}
+
+// narrow ends the input after a payload of so many bytes. It returns what widen needs.
+func (r *reader) narrow(size int) int64 {
+	end := r.end
+	r.end = r.at + 8*int64(size)
+	return end
+}
+
+// widen goes on after the payload, whatever is left of it.
+func (r *reader) widen(end int64) {
+	r.at, r.end = r.end, end
+}
+
+// blobToKeep returns a part of the input that will be copied.
+func (r *reader) blobToKeep() ([]byte, *CodecError) {
 	size, err := r.length(maxBytes, 8)
 	if err != nil {
 		return nil, err
 	}
-	data := r.data[:size]
-	r.data = r.data[size:]
-	return data, nil
-}
-
-// blobToKeep is a blob that will be copied.
-func (r *reader) blobToKeep() ([]byte, *CodecError) {
-	data, err := r.blob()
-	if err == nil {
-		err = r.spend(len(data), 1)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return r.take(size), r.spend(size, 1)
 }

@@ -9,7 +9,10 @@ import (
 	"io"
 	"math"
 	"reflect"
+	"strings"
+	"sync"
 	"unicode/utf8"
+	"unsafe"
 )
 
 // next:end
@@ -18,6 +21,7 @@ const (
 	maxDepth    = 64
 	maxBytes    = 1 << 26
 	maxElements = 1 << 24
+	maxPooled   = 1 << 20
 )
 
 // A Codec writes and reads the values of one type, as bits and as JSON.
@@ -33,10 +37,11 @@ func (c Codec[T]) LeastBits() int64 {
 }
 
 // codec works on addressable values, and reads into ones that are zero.
+// The binary format goes by a value's address, which is several times as fast as reflection.
 type codec interface {
 	leastBits() int64
-	pack(w *writer, v reflect.Value) *CodecError
-	unpack(r *reader, v reflect.Value) *CodecError
+	pack(w *writer, p unsafe.Pointer) *CodecError
+	unpack(r *reader, p unsafe.Pointer) *CodecError
 	toJSON(w *writer, v reflect.Value) *CodecError
 	fromJSON(in input, v reflect.Value) *CodecError
 }
@@ -47,6 +52,67 @@ func target(pointer any) reflect.Value {
 
 func fresh(t reflect.Type) reflect.Value {
 	return reflect.New(t).Elem()
+}
+
+func typeOf[T any]() reflect.Type {
+	return reflect.TypeOf((*T)(nil)).Elem()
+}
+
+func addressOf(v reflect.Value) unsafe.Pointer {
+	return v.Addr().UnsafePointer()
+}
+
+func valueAt(t reflect.Type, p unsafe.Pointer) reflect.Value {
+	return reflect.NewAt(t, p).Elem()
+}
+
+// isPacked reports whether a value follows the bit of an optional or a result without aligning.
+func isPacked(c codec) bool {
+	small, ok := c.(interface{ packed() bool })
+	return ok && small.packed()
+}
+
+// An Argument is the [Codec] of a generic's argument.
+type Argument interface {
+	untyped() codec
+}
+
+func (c Codec[T]) untyped() codec { return c.codec }
+
+// described holds the codec of each struct and union, so that its description is read only once.
+var described sync.Map
+
+func keyOf(t reflect.Type, arguments []Argument) any {
+	var key any = t
+	for _, argument := range arguments {
+		key = [2]any{key, argument.untyped()}
+	}
+	return key
+}
+
+func recall(t reflect.Type, arguments []Argument) codec {
+	found, _ := described.Load(keyOf(t, arguments))
+	c, _ := found.(codec)
+	return c
+}
+
+func remember(t reflect.Type, arguments []Argument, c codec) codec {
+	// A generic's Go type alone does not tell how it is written.
+	if len(arguments) == 0 && strings.Contains(t.Name(), "[") {
+		return c
+	}
+	first, _ := described.LoadOrStore(keyOf(t, arguments), c)
+	return first.(codec)
+}
+
+// shared returns one address for equal codecs, since a generic's codec is found by those of its arguments.
+func shared[C any](c C) *C {
+	found, ok := described.Load(c)
+	if !ok {
+		kept := c
+		found, _ = described.LoadOrStore(c, &kept)
+	}
+	return found.(*C)
 }
 
 // CodecError is why a value could not be written or read.
@@ -71,33 +137,48 @@ func fail(kind, format string, args ...any) *CodecError {
 
 // in puts a step before the path of an error, if there is one.
 func (e *CodecError) in(step string) *CodecError {
-	if e == nil {
-		return nil
+	if e != nil {
+		e.prepend(step)
 	}
+	return e
+}
+
+func (e *CodecError) prepend(step string) {
 	if e.Path != "" && e.Path[0] != '[' {
 		step += "."
 	}
 	e.Path = step + e.Path
-	return e
 }
 
 func (e *CodecError) at(index any) *CodecError {
+	if e == nil {
+		return nil
+	}
 	return e.in(fmt.Sprintf("[%v]", index))
 }
 
 // Marshal returns the binary form of v.
 func Marshal[T any](c Codec[T], v T) ([]byte, error) {
-	return marshal(c.codec, &v)
+	return marshal(c.codec, unsafe.Pointer(&v))
 }
 
 // Unmarshal reads the binary form into v, which is left as it was on an error.
 func Unmarshal[T any](c Codec[T], data []byte, v *T) error {
-	return unmarshal(c.codec, data, v, math.MaxInt64)
+	return UnmarshalWithin(c, data, v, math.MaxInt64)
 }
 
 // UnmarshalWithin is an [Unmarshal] that fails with the kind limit if it would allocate more than so many bytes.
 func UnmarshalWithin[T any](c Codec[T], data []byte, v *T, bytes int64) error {
-	return unmarshal(c.codec, data, v, budget(bytes))
+	var read struct {
+		reader
+		value T
+	}
+	read.reader = reader{budget: budget(bytes), data: data, end: 8 * int64(len(data))}
+	if err := c.codec.unpack(&read.reader, unsafe.Pointer(&read.value)); err != nil {
+		return err
+	}
+	*v = read.value
+	return nil
 }
 
 // MarshalJSON returns the JSON form of v.
@@ -115,24 +196,25 @@ func UnmarshalJSONWithin[T any](c Codec[T], data []byte, v *T, bytes int64) erro
 	return unmarshalJSON(c.codec, data, v, budget(bytes))
 }
 
-func marshal(c codec, pointer any) ([]byte, error) {
-	var w writer
-	if err := c.pack(&w, target(pointer)); err != nil {
+var writers = sync.Pool{New: func() any { return new(writer) }}
+
+func marshal(c codec, p unsafe.Pointer) ([]byte, error) {
+	w := writers.Get().(*writer)
+	*w = writer{data: w.data[:0]}
+	if err := c.pack(w, p); err != nil {
 		return nil, err
 	}
 	if len(w.data) == 0 {
-		return []byte{0}, nil
+		w.leb(0)
 	}
-	return w.data, nil
-}
-
-func unmarshal(c codec, data []byte, pointer any, left budget) error {
-	v := fresh(target(pointer).Type())
-	if err := c.unpack(&reader{data: data, budget: &left}, v); err != nil {
-		return err
+	written := w.data
+	if cap(written) > maxPooled {
+		return written, nil
 	}
-	target(pointer).Set(v)
-	return nil
+	data := make([]byte, len(written))
+	copy(data, written)
+	writers.Put(w)
+	return data, nil
 }
 
 func marshalJSON(c codec, pointer any) ([]byte, error) {
@@ -200,7 +282,7 @@ func expected(what string) *CodecError {
 
 func checkDepth(depth int) *CodecError {
 	if depth > maxDepth {
-		return fail("limit", "more than %d structs and unions are nested", maxDepth)
+		return &CodecError{Kind: "limit", Reason: "more than 64 structs and unions are nested"}
 	}
 	return nil
 }

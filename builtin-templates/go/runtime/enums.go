@@ -2,7 +2,10 @@
 
 package nextwire
 
-import "reflect"
+import (
+	"reflect"
+	"unsafe"
+)
 
 // next:end
 
@@ -31,6 +34,10 @@ func index(list []EnumMember) members {
 		m.values[list[i].name] = list[i].value
 	}
 	return m
+}
+
+func (m *members) at(p unsafe.Pointer) reflect.Value {
+	return valueAt(reflect.TypeOf(m.list[0].value), p)
 }
 
 func (m *members) find(v reflect.Value) (uint32, *CodecError) {
@@ -62,53 +69,69 @@ func (m *members) fromJSON(in input, v reflect.Value) *CodecError {
 
 // Flags is the codec of a set of flags, in the bits that [Int] or [Uint] gives.
 func Flags[T Integer](bits Codec[T]) Codec[T] {
-	return Codec[T]{bits.codec.(integer).inEnum(aligned)}
+	return Codec[T]{bits.codec.(*integer).inEnum(aligned)}
 }
 
 // Enum is the codec of an enum that is written as its value, in the bits that [Int] or [Uint] gives.
 func Enum[T Integer](bits Codec[T], list ...EnumMember) Codec[T] {
-	return Codec[T]{&enum{index(list), bits.codec.(integer).inEnum(unaligned), false}}
+	return Codec[T]{enumOf(bits.codec.(*integer), list, false)}
 }
 
 // OpenEnum is an [Enum] that keeps unknown values.
 func OpenEnum[T Integer](bits Codec[T], list ...EnumMember) Codec[T] {
-	return Codec[T]{&enum{index(list), bits.codec.(integer).inEnum(unaligned), true}}
+	return Codec[T]{enumOf(bits.codec.(*integer), list, true)}
 }
 
-func (c integer) inEnum(layout layout) integer {
-	c.layout, c.flags = layout, true
-	return c
+func (c *integer) inEnum(layout layout) *integer {
+	number := *c
+	number.layout, number.flags = layout, true
+	if !c.signed && c.heldBits == c.bits {
+		number.heldSigned = false // the sign of the Go type is one more flag
+	}
+	return &number
 }
 
 type enum struct {
 	members
-	number integer
+	number *integer
 	open   bool
+	// A bit for each of the values from 0 to 63 that it takes.
+	small uint64
+}
+
+func enumOf(bits *integer, list []EnumMember, open bool) *enum {
+	c := &enum{members: index(list), number: bits.inEnum(unaligned), open: open}
+	for _, member := range list {
+		v := fresh(reflect.TypeOf(member.value))
+		v.Set(reflect.ValueOf(member.value))
+		c.small |= 1 << c.number.rawAt(addressOf(v))
+	}
+	return c
 }
 
 func (c *enum) less(a, b reflect.Value) bool { return c.number.less(a, b) }
 func (c *enum) leastBits() int64             { return int64(c.number.bits) }
 func (c *enum) packed() bool                 { return c.number.bits < 8 }
 
-func (c *enum) check(v reflect.Value) (err *CodecError) {
-	if !c.open {
-		_, err = c.find(v)
+func (c *enum) check(p unsafe.Pointer) (err *CodecError) {
+	if !c.open && c.small>>c.number.rawAt(p)&1 == 0 {
+		_, err = c.find(c.at(p))
 	}
 	return err
 }
 
-func (c *enum) pack(w *writer, v reflect.Value) *CodecError {
-	if err := c.check(v); err != nil {
+func (c *enum) pack(w *writer, p unsafe.Pointer) *CodecError {
+	if err := c.check(p); err != nil {
 		return err
 	}
-	return c.number.pack(w, v)
+	return c.number.pack(w, p)
 }
 
-func (c *enum) unpack(r *reader, v reflect.Value) *CodecError {
-	if err := c.number.unpack(r, v); err != nil {
+func (c *enum) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	if err := c.number.unpack(r, p); err != nil {
 		return err
 	}
-	return c.check(v)
+	return c.check(p)
 }
 
 func (c *enum) toJSON(w *writer, v reflect.Value) *CodecError {
@@ -146,13 +169,14 @@ func (c *listedEnum) less(a, b reflect.Value) bool {
 func (c *listedEnum) leastBits() int64 { return int64(c.bits) }
 func (c *listedEnum) packed() bool     { return c.bits < 8 }
 
-func (c *listedEnum) pack(w *writer, v reflect.Value) *CodecError {
-	position, err := c.find(v)
+func (c *listedEnum) pack(w *writer, p unsafe.Pointer) *CodecError {
+	position, err := c.find(c.at(p))
 	w.bits(uint64(position), c.bits)
 	return err
 }
 
-func (c *listedEnum) unpack(r *reader, v reflect.Value) *CodecError {
+func (c *listedEnum) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	v := c.at(p)
 	position, err := r.bits(c.bits)
 	if err != nil {
 		return err

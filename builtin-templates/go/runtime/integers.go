@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"regexp"
 	"strconv"
+	"unsafe"
 )
 
 // next:end
@@ -87,8 +88,16 @@ type integer struct {
 	bits   uint8
 	signed bool
 	layout layout
-	// In flags, the sign of the Go type is one more flag.
+	// That of an enum, which JSON has as a number wherever that is safe.
 	flags bool
+	// The Go type, which a mapping may have made narrower than the bits.
+	heldBits   uint8
+	heldSigned bool
+}
+
+func integerIn[T Integer](bits uint8, signed bool, layout layout) Codec[T] {
+	var zero T
+	return Codec[T]{shared(integer{bits, signed, layout, false, uint8(8 * unsafe.Sizeof(zero)), zero-1 < 0})}
 }
 
 func layoutOf(bits uint8) layout {
@@ -100,80 +109,104 @@ func layoutOf(bits uint8) layout {
 
 // Int is the codec of a signed integer of so many bits.
 func Int[T Integer](bits uint8) Codec[T] {
-	return Codec[T]{integer{bits: bits, signed: true, layout: layoutOf(bits)}}
+	return integerIn[T](bits, true, layoutOf(bits))
 }
 
 // Uint is the codec of an unsigned integer of so many bits.
 func Uint[T Integer](bits uint8) Codec[T] {
-	return Codec[T]{integer{bits: bits, layout: layoutOf(bits)}}
+	return integerIn[T](bits, false, layoutOf(bits))
 }
 
 // Zigzag is the codec of a signed integer that takes only the bytes that it needs.
 func Zigzag[T Integer](bits uint8) Codec[T] {
-	return Codec[T]{integer{bits: bits, signed: true, layout: leb}}
+	return integerIn[T](bits, true, leb)
 }
 
 // Varint is the codec of an unsigned integer that takes only the bytes that it needs.
 func Varint[T Integer](bits uint8) Codec[T] {
-	return Codec[T]{integer{bits: bits, layout: leb}}
+	return integerIn[T](bits, false, leb)
 }
 
-func (c integer) leastBits() int64 {
+func (c *integer) leastBits() int64 {
 	if c.layout == leb {
 		return 8
 	}
 	return int64(c.bits)
 }
 
-func (c integer) packed() bool {
+func (c *integer) packed() bool {
 	return c.layout == unaligned
 }
 
-func (c integer) less(a, b reflect.Value) bool {
+func (c *integer) less(a, b reflect.Value) bool {
 	if c.signed {
-		return int64(c.numberOf(a).raw) < int64(c.numberOf(b).raw)
+		return int64(c.load(addressOf(a)).raw) < int64(c.load(addressOf(b)).raw)
 	}
-	return c.numberOf(a).raw < c.numberOf(b).raw
+	return c.load(addressOf(a)).raw < c.load(addressOf(b)).raw
 }
 
-func (c integer) numberOf(v reflect.Value) number {
-	if v.CanUint() {
-		return number{raw: v.Uint()}
+// wrapped is the number that the lowest bits stand for.
+func wrapped(raw uint64, bits uint8, signed bool) number {
+	spare := (64 - bits) & 63
+	if signed {
+		raw = uint64(int64(raw<<spare) >> spare)
+		return number{raw, int64(raw) < 0}
 	}
-	if c.flags && !c.signed && v.Type().Bits() == int(c.bits) {
-		return number{raw: uint64(v.Int()) << (64 - c.bits) >> (64 - c.bits)}
-	}
-	return number{uint64(v.Int()), v.Int() < 0}
+	return number{raw: raw << spare >> spare}
 }
 
-func (c integer) check(n number) *CodecError {
-	if n.negative && c.signed && ^n.raw>>(c.bits-1) == 0 {
-		return nil
+func (c *integer) rawAt(p unsafe.Pointer) uint64 {
+	switch c.heldBits {
+	case 8:
+		return uint64(*(*uint8)(p))
+	case 16:
+		return uint64(*(*uint16)(p))
+	case 32:
+		return uint64(*(*uint32)(p))
 	}
-	if !n.negative && (n.raw>>(c.bits-1) == 0 || !c.signed && n.raw>>c.bits == 0) {
-		return nil
-	}
-	return fail("range", "%v is outside the range of its %d bits", n, c.bits)
+	return *(*uint64)(p)
 }
 
-func (c integer) store(n number, v reflect.Value) *CodecError {
-	if err := c.check(n); err != nil {
-		return err
+func (c *integer) setRaw(p unsafe.Pointer, raw uint64) {
+	switch c.heldBits {
+	case 8:
+		*(*uint8)(p) = uint8(raw)
+	case 16:
+		*(*uint16)(p) = uint16(raw)
+	case 32:
+		*(*uint32)(p) = uint32(raw)
+	default:
+		*(*uint64)(p) = raw
 	}
-	if v.CanUint() {
-		v.SetUint(n.raw)
-	} else {
-		v.SetInt(int64(n.raw))
-	}
-	if c.numberOf(v) != n {
-		return fail("range", "%v is outside the range of %v", n, v.Type())
+}
+
+func (c *integer) load(p unsafe.Pointer) number {
+	return wrapped(c.rawAt(p), c.heldBits, c.heldSigned)
+}
+
+func outside(n number, bits uint8) *CodecError {
+	return fail("range", "%v is outside the range of its %d bits", n, bits)
+}
+
+func (c *integer) check(n number) *CodecError {
+	if wrapped(n.raw, c.bits, c.signed) != n {
+		return outside(n, c.bits)
 	}
 	return nil
 }
 
-func (c integer) pack(w *writer, v reflect.Value) *CodecError {
-	n := c.numberOf(v)
+func (c *integer) store(n number, p unsafe.Pointer) *CodecError {
+	if wrapped(n.raw, c.heldBits, c.heldSigned) != n {
+		return outside(n, c.heldBits)
+	}
+	c.setRaw(p, n.raw)
+	return nil
+}
+
+func (c *integer) write(w *writer, n number) *CodecError {
 	switch {
+	case wrapped(n.raw, c.bits, c.signed) != n:
+		return outside(n, c.bits)
 	case c.layout == leb && c.signed:
 		w.leb(n.raw<<1 ^ uint64(int64(n.raw)>>63))
 	case c.layout == leb:
@@ -184,32 +217,38 @@ func (c integer) pack(w *writer, v reflect.Value) *CodecError {
 	default:
 		w.bits(n.raw, int(c.bits))
 	}
-	return c.check(n)
+	return nil
 }
 
-func (c integer) unpack(r *reader, v reflect.Value) (err *CodecError) {
-	var raw uint64
-	switch c.layout {
-	case leb:
-		if raw, err = r.leb(int(c.bits)); c.signed {
-			raw = raw>>1 ^ -(raw & 1)
+func (c *integer) read(r *reader) (number, *CodecError) {
+	if c.layout == leb {
+		raw, err := r.leb(int(c.bits))
+		if c.signed {
+			return number{raw>>1 ^ -(raw & 1), raw&1 == 1}, err
 		}
-	case aligned:
-		r.align()
-		fallthrough
-	default:
-		if raw, err = r.bits(int(c.bits)); c.signed {
-			raw = uint64(int64(raw<<(64-c.bits)) >> (64 - c.bits))
-		}
+		return number{raw: raw}, err
 	}
+	if c.layout == aligned {
+		r.align()
+	}
+	raw, err := r.bits(int(c.bits))
+	return wrapped(raw, c.bits, c.signed), err
+}
+
+func (c *integer) pack(w *writer, p unsafe.Pointer) *CodecError {
+	return c.write(w, wrapped(c.rawAt(p), c.heldBits, c.heldSigned))
+}
+
+func (c *integer) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	n, err := c.read(r)
 	if err != nil {
 		return err
 	}
-	return c.store(number{raw, c.signed && int64(raw) < 0}, v)
+	return c.store(n, p)
 }
 
-func (c integer) toJSON(w *writer, v reflect.Value) *CodecError {
-	n := c.numberOf(v)
+func (c *integer) toJSON(w *writer, v reflect.Value) *CodecError {
+	n := c.load(addressOf(v))
 	if c.bits <= 32 || c.flags && n.isSafe() {
 		w.text(n.String())
 	} else {
@@ -218,10 +257,13 @@ func (c integer) toJSON(w *writer, v reflect.Value) *CodecError {
 	return c.check(n)
 }
 
-func (c integer) fromJSON(in input, v reflect.Value) *CodecError {
+func (c *integer) fromJSON(in input, v reflect.Value) *CodecError {
 	n, err := in.number(c.bits > 32 || c.flags)
+	if err == nil {
+		err = c.check(n)
+	}
 	if err != nil {
 		return err
 	}
-	return c.store(n, v)
+	return c.store(n, addressOf(v))
 }

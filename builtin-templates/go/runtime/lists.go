@@ -2,7 +2,10 @@
 
 package nextwire
 
-import "reflect"
+import (
+	"reflect"
+	"unsafe"
+)
 
 // next:end
 
@@ -14,49 +17,91 @@ func capped(leastBits int64) int64 {
 	return leastBits
 }
 
-type optional struct {
+// allocator makes values of one type.
+type allocator interface {
+	create() unsafe.Pointer
+	// resize gives the slice at p another length, and returns its first element.
+	resize(p unsafe.Pointer, size int) unsafe.Pointer
+}
+
+type allocatorOf[T any] struct{}
+
+func (allocatorOf[T]) create() unsafe.Pointer { return unsafe.Pointer(new(T)) }
+
+func (allocatorOf[T]) resize(p unsafe.Pointer, size int) unsafe.Pointer {
+	longer := make([]T, size)
+	copy(longer, *(*[]T)(p))
+	*(*[]T)(p) = longer
+	return (*slice)(p).first
+}
+
+// slice is how Go lays out the start of any slice.
+type slice struct {
+	first  unsafe.Pointer
+	length int
+}
+
+// elements is what optionals and lists know of what they hold.
+type elements struct {
+	allocator
 	element codec
+	size    uintptr
+}
+
+func elementsOf[T any](element Codec[T]) elements {
+	return elements{allocatorOf[T]{}, element.codec, typeOf[T]().Size()}
+}
+
+// omissible is the codec of a field that may be absent.
+type omissible interface {
+	absent(p unsafe.Pointer) bool
+}
+
+type optional struct {
+	elements
+	// Whether the value starts a new byte after the bit that announces it.
+	aligns bool
 }
 
 // Optional is the codec of a value that is absent when its pointer is nil.
 func Optional[T any](element Codec[T]) Codec[*T] {
-	return Codec[*T]{optional{element.codec}}
+	return Codec[*T]{shared(optional{elementsOf(element), !isPacked(element.codec)})}
 }
 
-func (optional) leastBits() int64            { return 1 }
-func (optional) absent(v reflect.Value) bool { return v.IsNil() }
+func (*optional) leastBits() int64             { return 1 }
+func (*optional) packed() bool                 { return true }
+func (*optional) absent(p unsafe.Pointer) bool { return *(*unsafe.Pointer)(p) == nil }
 
-// aligns reports whether the value starts a new byte after the bit that announces it.
-func (c optional) aligns() bool {
-	small, ok := c.element.(interface{ packed() bool })
-	return !ok || !small.packed()
-}
-
-func (c optional) pack(w *writer, v reflect.Value) *CodecError {
-	if w.bit(!v.IsNil()); v.IsNil() {
+func (c *optional) pack(w *writer, p unsafe.Pointer) *CodecError {
+	if w.bit(!c.absent(p)); c.absent(p) {
 		return nil
 	}
-	if c.aligns() {
+	if c.aligns {
 		w.align()
 	}
-	return c.element.pack(w, v.Elem())
+	return c.element.pack(w, *(*unsafe.Pointer)(p))
 }
 
-func (c optional) unpack(r *reader, v reflect.Value) *CodecError {
+func (c *optional) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	if present, err := r.bits(1); present == 0 {
 		return err
 	}
-	if c.aligns() {
+	if c.aligns {
 		r.align()
 	}
-	if err := r.spend(1, v.Type().Elem().Size()); err != nil {
-		return err
-	}
-	v.Set(reflect.New(v.Type().Elem()))
-	return c.element.unpack(r, v.Elem())
+	return c.unpackPresent(r, p)
 }
 
-func (c optional) toJSON(w *writer, v reflect.Value) *CodecError {
+func (c *optional) unpackPresent(r *reader, p unsafe.Pointer) *CodecError {
+	if err := r.spend(1, c.size); err != nil {
+		return err
+	}
+	value := c.create()
+	*(*unsafe.Pointer)(p) = value
+	return c.element.unpack(r, value)
+}
+
+func (c *optional) toJSON(w *writer, v reflect.Value) *CodecError {
 	if v.IsNil() {
 		w.text("null")
 		return nil
@@ -64,77 +109,126 @@ func (c optional) toJSON(w *writer, v reflect.Value) *CodecError {
 	return c.element.toJSON(w, v.Elem())
 }
 
-func (c optional) fromJSON(in input, v reflect.Value) *CodecError {
-	if in.value == nil {
+func (c *optional) fromJSON(in input, v reflect.Value) *CodecError {
+	if _, takesNull := c.element.(nullable); in.value == nil && !takesNull {
 		return nil
 	}
-	if err := in.spend(1, v.Type().Elem().Size()); err != nil {
+	if err := in.spend(1, c.size); err != nil {
 		return err
 	}
 	v.Set(reflect.New(v.Type().Elem()))
 	return c.element.fromJSON(in, v.Elem())
 }
 
+// nullable is a struct whose one field, at its own address, is an optional.
+type nullable struct {
+	*optional
+}
+
+// Nullable is the codec of N, the inner of two optionals.
+func Nullable[N ~struct{ Value *T }, T any](element Codec[T]) Codec[N] {
+	return Codec[N]{nullable{Optional(element).codec.(*optional)}}
+}
+
+func (c nullable) toJSON(w *writer, v reflect.Value) *CodecError {
+	return c.optional.toJSON(w, v.Field(0))
+}
+
+func (c nullable) fromJSON(in input, v reflect.Value) *CodecError {
+	return c.optional.fromJSON(in, v.Field(0))
+}
+
 type vector struct {
-	element codec
+	elements
+	least int64 // of an element
+	// Whether the elements are bytes in Go and in the format alike.
+	copies bool
+}
+
+func vectorOf(e elements) vector {
+	number, _ := e.element.(*integer)
+	copies := number != nil && *number == integer{8, number.signed, aligned, false, 8, number.signed}
+	return vector{e, e.element.leastBits(), copies}
 }
 
 // Vector is the codec of a list of any length.
 func Vector[T any](element Codec[T]) Codec[[]T] {
-	return Codec[[]T]{vector{element.codec}}
+	return Codec[[]T]{shared(vectorOf(elementsOf(element)))}
 }
 
-func (vector) leastBits() int64 { return 8 }
+func (*vector) leastBits() int64 { return 8 }
 
-func (c vector) pack(w *writer, v reflect.Value) *CodecError {
-	if err := w.length(v.Len(), maxElements); err != nil {
+func (c *vector) pack(w *writer, p unsafe.Pointer) *CodecError {
+	items := (*slice)(p)
+	if err := w.length(items.length, maxElements); err != nil {
 		return err
 	}
-	return c.packElements(w, v)
+	return c.packElements(w, items.first, items.length)
 }
 
-func (c vector) packElements(w *writer, v reflect.Value) *CodecError {
-	return w.repeat(v.Len(), c.element.leastBits(), func(i int) *CodecError {
-		return c.element.pack(w, v.Index(i))
-	})
-}
-
-// grown returns element i of a list that will have count, and makes room for it.
-// Lists inside each other may all claim the same input, so a long one is not allocated at once.
-func grown(v reflect.Value, i, count int) reflect.Value {
-	if i == v.Len() {
-		size := 2*i + 64
-		if size > count {
-			size = count
+func (c *vector) packElements(w *writer, first unsafe.Pointer, count int) *CodecError {
+	switch {
+	case count == 0:
+	case c.least == 0:
+		return w.repeat(count, func() *CodecError { return c.element.pack(w, first) })
+	case c.copies:
+		w.align()
+		w.data = append(w.data, unsafe.Slice((*byte)(first), count)...)
+	default:
+		for i := 0; i < count; i++ {
+			if err := c.element.pack(w, unsafe.Add(first, uintptr(i)*c.size)); err != nil {
+				return err.at(i)
+			}
 		}
-		longer := reflect.MakeSlice(v.Type(), size, size)
-		reflect.Copy(longer, v)
-		v.Set(longer)
 	}
-	return v.Index(i)
+	return nil
 }
 
-func (c vector) unpack(r *reader, v reflect.Value) *CodecError {
-	leastBits := c.element.leastBits()
-	count, err := r.length(maxElements, leastBits)
-	if err != nil {
-		return err
+// longer is how many of its elements a list gets room for next.
+// Lists inside each other may all claim the same input, so a long one is not allocated at once.
+func (c *vector) longer(size, count int) int {
+	if size = 2*size + 1 + 65536/int(c.size+1); size < count && c.least > 0 {
+		return size
 	}
-	if err := r.spend(count, v.Type().Elem().Size()); err != nil {
-		return err
-	}
-	if count == 0 || leastBits == 0 {
-		v.Set(reflect.MakeSlice(v.Type(), count, count))
-	}
-	return r.repeat(count, leastBits, func(i int) *CodecError {
-		return c.element.unpack(r, grown(v, i, count))
-	})
+	return count
 }
 
-func (c vector) toJSON(w *writer, v reflect.Value) *CodecError {
+func (c *vector) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	count, err := r.length(maxElements, c.least)
+	if err == nil {
+		err = r.spend(count, c.size)
+	}
+	if count == 0 {
+		c.resize(p, 0)
+	}
+	for done := 0; done < count && err == nil; {
+		size := c.longer(done, count)
+		err = c.unpackElements(r, c.resize(p, size), done, size)
+		done = size
+	}
+	return err
+}
+
+func (c *vector) unpackElements(r *reader, first unsafe.Pointer, from, to int) *CodecError {
+	if c.least == 0 && to > 0 {
+		return r.repeat(to, func() *CodecError { return c.element.unpack(r, first) })
+	}
+	if c.copies && r.at&7 == 0 && 8*int64(to-from) <= r.end-r.at {
+		copy(unsafe.Slice((*byte)(first), to)[from:], r.take(to-from))
+		return nil
+	}
+	for i := from; i < to; i++ {
+		if err := c.element.unpack(r, unsafe.Add(first, uintptr(i)*c.size)); err != nil {
+			return err.at(i)
+		}
+	}
+	return nil
+}
+
+func itemsToJSON(w *writer, element codec, v reflect.Value) *CodecError {
 	w.text("[")
 	for i := 0; i < v.Len(); i++ {
-		if err := c.element.toJSON(w, v.Index(i)); err != nil {
+		if err := element.toJSON(w, v.Index(i)); err != nil {
 			return err.at(i)
 		}
 		w.comma()
@@ -143,19 +237,26 @@ func (c vector) toJSON(w *writer, v reflect.Value) *CodecError {
 	return nil
 }
 
-func (c vector) fromJSON(in input, v reflect.Value) *CodecError {
+func (c *vector) toJSON(w *writer, v reflect.Value) *CodecError {
+	return itemsToJSON(w, c.element, v)
+}
+
+func (c *vector) fromJSON(in input, v reflect.Value) *CodecError {
 	items, ok := in.value.([]any)
 	if !ok {
 		return expected("an array")
 	}
 	if v.Kind() == reflect.Slice {
-		if err := in.spend(len(items), v.Type().Elem().Size()); err != nil {
+		if err := in.spend(len(items), c.size); err != nil {
 			return err
 		}
-		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
+		c.resize(addressOf(v), 0)
 	}
 	for i, item := range items {
-		if err := c.element.fromJSON(in.part(item), grown(v, i, len(items))); err != nil {
+		if i == v.Len() {
+			c.resize(addressOf(v), c.longer(i, len(items)))
+		}
+		if err := c.element.fromJSON(in.part(item), v.Index(i)); err != nil {
 			return err.at(i)
 		}
 	}
@@ -164,31 +265,29 @@ func (c vector) fromJSON(in input, v reflect.Value) *CodecError {
 
 type array struct {
 	vector
-	size int
+	length int
 }
 
 // Array is the codec of A, which is an array of T.
 func Array[A, T any](element Codec[T]) Codec[A] {
-	return Codec[A]{array{vector{element.codec}, reflect.TypeOf((*A)(nil)).Elem().Len()}}
+	return Codec[A]{shared(array{vectorOf(elementsOf(element)), typeOf[A]().Len()})}
 }
 
-func (c array) leastBits() int64 {
-	return capped(int64(c.size) * c.element.leastBits())
+func (c *array) leastBits() int64 {
+	return capped(int64(c.length) * c.least)
 }
 
-func (c array) pack(w *writer, v reflect.Value) *CodecError {
-	return c.packElements(w, v)
+func (c *array) pack(w *writer, p unsafe.Pointer) *CodecError {
+	return c.packElements(w, p, c.length)
 }
 
-func (c array) unpack(r *reader, v reflect.Value) *CodecError {
-	return r.repeat(c.size, c.element.leastBits(), func(i int) *CodecError {
-		return c.element.unpack(r, v.Index(i))
-	})
+func (c *array) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	return c.unpackElements(r, p, 0, c.length)
 }
 
-func (c array) fromJSON(in input, v reflect.Value) *CodecError {
-	if items, _ := in.value.([]any); len(items) != c.size {
-		return fail("invalid", "expected an array of %d", c.size)
+func (c *array) fromJSON(in input, v reflect.Value) *CodecError {
+	if items, _ := in.value.([]any); len(items) != c.length {
+		return fail("invalid", "expected an array of %d", c.length)
 	}
 	return c.vector.fromJSON(in, v)
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"reflect"
 	"sort"
+	"unsafe"
 )
 
 // next:end
@@ -13,14 +14,20 @@ import (
 type table struct {
 	key   codec
 	value codec
+	kind  reflect.Type
 }
 
 // Map is the codec of a map, which is written in the order of its keys.
 func Map[K comparable, V any](key Codec[K], value Codec[V]) Codec[map[K]V] {
-	return Codec[map[K]V]{table{key.codec, value.codec}}
+	return Codec[map[K]V]{table{key.codec, value.codec, typeOf[map[K]V]()}}
 }
 
 func (table) leastBits() int64 { return 8 }
+
+// ordered is the codec of a key.
+type ordered interface {
+	less(a, b reflect.Value) bool
+}
 
 // sortedKeys returns a slice of the map's keys.
 func (c table) sortedKeys(v reflect.Value) reflect.Value {
@@ -28,7 +35,7 @@ func (c table) sortedKeys(v reflect.Value) reflect.Value {
 	for i, entry := 0, v.MapRange(); entry.Next(); i++ {
 		keys.Index(i).SetIterKey(entry)
 	}
-	order := c.key.(interface{ less(a, b reflect.Value) bool })
+	order := c.key.(ordered)
 	sort.Slice(keys.Interface(), func(a, b int) bool {
 		return order.less(keys.Index(a), keys.Index(b))
 	})
@@ -48,41 +55,49 @@ func newMap(v reflect.Value, count int, left *budget) *CodecError {
 	return left.spend(2*count, v.Type().Key().Size()+v.Type().Elem().Size())
 }
 
-func (c table) pack(w *writer, v reflect.Value) *CodecError {
-	if err := w.length(v.Len(), maxElements); err != nil {
+func (c table) pack(w *writer, p unsafe.Pointer) *CodecError {
+	v := valueAt(c.kind, p)
+	if err := w.length(v.Len(), maxElements); err != nil || v.Len() == 0 {
 		return err
 	}
-	keys, value := c.sortedKeys(v), fresh(v.Type().Elem())
-	return w.repeat(v.Len(), 1, func(i int) *CodecError {
-		if err := c.key.pack(w, keys.Index(i)); err != nil {
-			return err
+	keys, value := c.sortedKeys(v), fresh(c.kind.Elem())
+	for i := 0; i < keys.Len(); i++ {
+		err := c.key.pack(w, addressOf(keys.Index(i)))
+		if err == nil {
+			value.Set(v.MapIndex(keys.Index(i)))
+			err = c.value.pack(w, addressOf(value))
 		}
-		value.Set(v.MapIndex(keys.Index(i)))
-		return c.value.pack(w, value)
-	})
+		if err != nil {
+			return err.at(i)
+		}
+	}
+	return nil
 }
 
-func (c table) unpack(r *reader, v reflect.Value) *CodecError {
+func (c table) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	count, err := r.length(maxElements, capped(c.key.leastBits()+c.value.leastBits()))
 	if err != nil {
 		return err
 	}
-	if err := newMap(v, count, r.budget); err != nil {
+	v := valueAt(c.kind, p)
+	if err := newMap(v, count, &r.budget); err != nil || count == 0 {
 		return err
 	}
-	key := fresh(v.Type().Key())
-	return r.repeat(count, 1, func(int) *CodecError {
-		if err := c.key.unpack(r, key); err != nil {
-			return err
+	key, value := fresh(c.kind.Key()), fresh(c.kind.Elem())
+	for i := 0; i < count; i++ {
+		if err = c.key.unpack(r, addressOf(key)); err == nil {
+			err = checkNew(v, key)
 		}
-		if err := checkNew(v, key); err != nil {
-			return err
+		if err == nil {
+			value.Set(reflect.Zero(c.kind.Elem()))
+			err = c.value.unpack(r, addressOf(value))
 		}
-		value := fresh(v.Type().Elem())
-		err := c.value.unpack(r, value)
+		if err != nil {
+			return err.at(i)
+		}
 		v.SetMapIndex(key, value)
-		return err
-	})
+	}
+	return nil
 }
 
 func (c table) toJSON(w *writer, v reflect.Value) *CodecError {
@@ -149,11 +164,11 @@ type set struct {
 
 // Set is the codec of a set, which is written in order.
 func Set[K comparable](key Codec[K]) Codec[map[K]struct{}] {
-	return Codec[map[K]struct{}]{set{table{key.codec, nothing{}}}}
+	return Codec[map[K]struct{}]{set{table{key.codec, nothing{}, typeOf[map[K]struct{}]()}}}
 }
 
 func (c set) toJSON(w *writer, v reflect.Value) *CodecError {
-	return vector{c.key}.toJSON(w, c.sortedKeys(v))
+	return itemsToJSON(w, c.key, c.sortedKeys(v))
 }
 
 func (c set) fromJSON(in input, v reflect.Value) *CodecError {

@@ -51,7 +51,7 @@ func unmarshalText(c codec, text string, pointer any) error {
 	v, in := fresh(target(pointer).Type()), input{value: objectKey(text)}
 	err := c.fromJSON(in, v)
 	if e, isEnum := c.(*enum); err != nil && isEnum && e.number.fromJSON(in, v) == nil {
-		err = e.check(v)
+		err = e.check(addressOf(v))
 	}
 	if err != nil {
 		return err

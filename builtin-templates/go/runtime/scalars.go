@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 	"unicode/utf8"
+	"unsafe"
 )
 
 // next:end
@@ -23,7 +24,8 @@ var (
 	Float32  = Codec[float32]{float{32}}
 	Float64  = Codec[float64]{float{64}}
 	Time     = Codec[time.Time]{instant{}}
-	Duration = Codec[time.Duration]{duration{integer{bits: 64, signed: true, layout: aligned}}}
+	Duration = Codec[time.Duration]{duration{Int[time.Duration](64).codec.(*integer)}}
+	Void     = Codec[struct{}]{nothing{}}
 	// Any has only a JSON form. It reads as encoding/json does, but an integer that a float64 would change is a json.Number.
 	Any = Codec[any]{anything{}}
 	// OptionalAny is absent when it is nil.
@@ -36,14 +38,14 @@ func (boolean) leastBits() int64             { return 1 }
 func (boolean) packed() bool                 { return true }
 func (boolean) less(a, b reflect.Value) bool { return !a.Bool() && b.Bool() }
 
-func (boolean) pack(w *writer, v reflect.Value) *CodecError {
-	w.bit(v.Bool())
+func (boolean) pack(w *writer, p unsafe.Pointer) *CodecError {
+	w.bit(*(*bool)(p))
 	return nil
 }
 
-func (boolean) unpack(r *reader, v reflect.Value) *CodecError {
+func (boolean) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	bit, err := r.bits(1)
-	v.SetBool(bit == 1)
+	*(*bool)(p) = bit == 1
 	return err
 }
 
@@ -76,21 +78,22 @@ func checkText(text string) *CodecError {
 	return nil
 }
 
-func (text) pack(w *writer, v reflect.Value) *CodecError {
-	if err := w.length(v.Len(), maxBytes); err != nil {
+func (text) pack(w *writer, p unsafe.Pointer) *CodecError {
+	text := *(*string)(p)
+	if err := w.length(len(text), maxBytes); err != nil {
 		return err
 	}
-	w.text(v.String())
-	return checkText(v.String())
+	w.text(text)
+	return checkText(text)
 }
 
-func (text) unpack(r *reader, v reflect.Value) *CodecError {
+func (text) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	data, err := r.blobToKeep()
 	if err != nil {
 		return err
 	}
-	v.SetString(string(data))
-	return checkText(v.String())
+	*(*string)(p) = string(data)
+	return checkText(*(*string)(p))
 }
 
 func (text) toJSON(w *writer, v reflect.Value) *CodecError {
@@ -111,13 +114,15 @@ type blob struct{}
 
 func (blob) leastBits() int64 { return 8 }
 
-func (blob) pack(w *writer, v reflect.Value) *CodecError {
-	return w.blob(v.Bytes())
+func (blob) pack(w *writer, p unsafe.Pointer) *CodecError {
+	return w.blob(*(*[]byte)(p))
 }
 
-func (blob) unpack(r *reader, v reflect.Value) *CodecError {
+func (blob) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	data, err := r.blobToKeep()
-	v.SetBytes(append([]byte{}, data...))
+	if err == nil {
+		*(*[]byte)(p) = append([]byte{}, data...)
+	}
 	return err
 }
 
@@ -142,28 +147,35 @@ type float struct {
 
 func (c float) leastBits() int64 { return int64(c.bits) }
 
-func (c float) pack(w *writer, v reflect.Value) *CodecError {
+func (c float) load(p unsafe.Pointer) float64 {
+	if c.bits == 32 {
+		return float64(*(*float32)(p))
+	}
+	return *(*float64)(p)
+}
+
+func (c float) pack(w *writer, p unsafe.Pointer) *CodecError {
 	w.align()
-	switch isNaN := math.IsNaN(v.Float()); {
+	switch isNaN := math.IsNaN(c.load(p)); {
 	case isNaN && c.bits == 32:
 		w.bits(0x7fc00000, 32)
 	case isNaN:
 		w.bits(0x7ff8000000000000, 64)
 	case c.bits == 32:
-		w.bits(uint64(math.Float32bits(float32(v.Float()))), 32)
+		w.bits(uint64(*(*uint32)(p)), 32)
 	default:
-		w.bits(math.Float64bits(v.Float()), 64)
+		w.bits(*(*uint64)(p), 64)
 	}
 	return nil
 }
 
-func (c float) unpack(r *reader, v reflect.Value) *CodecError {
+func (c float) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	r.align()
 	raw, err := r.bits(int(c.bits))
 	if c.bits == 32 {
-		v.SetFloat(float64(math.Float32frombits(uint32(raw))))
+		*(*uint32)(p) = uint32(raw)
 	} else {
-		v.SetFloat(math.Float64frombits(raw))
+		*(*uint64)(p) = raw
 	}
 	return err
 }
@@ -227,12 +239,12 @@ type anything struct{}
 
 func (anything) leastBits() int64 { return 0 }
 
-func (anything) pack(*writer, reflect.Value) *CodecError {
+func (anything) pack(*writer, unsafe.Pointer) *CodecError {
 	return fail("invalid", "any has no binary form")
 }
 
-func (c anything) unpack(_ *reader, v reflect.Value) *CodecError {
-	return c.pack(nil, v)
+func (c anything) unpack(_ *reader, p unsafe.Pointer) *CodecError {
+	return c.pack(nil, p)
 }
 
 func (anything) toJSON(w *writer, v reflect.Value) *CodecError {
@@ -282,4 +294,24 @@ type optionalAnything struct {
 	anything
 }
 
-func (optionalAnything) absent(v reflect.Value) bool { return v.IsNil() }
+func (optionalAnything) absent(p unsafe.Pointer) bool { return *(*any)(p) == nil }
+
+// nothing is a void, what a variant without a type carries, and what a set has beside each key.
+type nothing struct{}
+
+func (nothing) leastBits() int64                           { return 0 }
+func (nothing) packed() bool                               { return true }
+func (nothing) pack(*writer, unsafe.Pointer) *CodecError   { return nil }
+func (nothing) unpack(*reader, unsafe.Pointer) *CodecError { return nil }
+
+func (nothing) toJSON(w *writer, _ reflect.Value) *CodecError {
+	w.text("{}")
+	return nil
+}
+
+func (nothing) fromJSON(in input, _ reflect.Value) *CodecError {
+	if _, ok := in.value.(map[string]any); !ok {
+		return expected("an object")
+	}
+	return nil
+}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unsafe"
 )
 
 // next:end
@@ -26,8 +27,8 @@ type instant struct{}
 
 func (instant) leastBits() int64 { return 64 }
 
-func (instant) pack(w *writer, v reflect.Value) *CodecError {
-	t := timeIn(v)
+func (instant) pack(w *writer, p unsafe.Pointer) *CodecError {
+	t := (*time.Time)(p)
 	micros := t.UnixMicro()
 	if time.UnixMicro(micros).Unix() != t.Unix() {
 		return fail("range", "%v is too far from 1970", t)
@@ -37,10 +38,10 @@ func (instant) pack(w *writer, v reflect.Value) *CodecError {
 	return nil
 }
 
-func (instant) unpack(r *reader, v reflect.Value) *CodecError {
+func (instant) unpack(r *reader, p unsafe.Pointer) *CodecError {
 	r.align()
 	micros, err := r.bits(64)
-	*timeIn(v) = time.UnixMicro(int64(micros)).UTC()
+	*(*time.Time)(p) = time.UnixMicro(int64(micros)).UTC()
 	return err
 }
 
@@ -73,7 +74,7 @@ func (instant) fromJSON(in input, v reflect.Value) *CodecError {
 }
 
 type duration struct {
-	integer
+	*integer
 }
 
 func (duration) toJSON(w *writer, v reflect.Value) *CodecError {

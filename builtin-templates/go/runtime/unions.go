@@ -2,20 +2,53 @@
 
 package nextwire
 
-import "reflect"
+import (
+	"reflect"
+	"sync"
+	"unsafe"
+)
 
 // next:end
 
-const unknownName = "$unknown"
+// holder moves one type of variant into and out of a union, which is a struct around an interface.
+type holder interface {
+	// held returns a copy of the union's variant, or nil if that is another.
+	held(union unsafe.Pointer) unsafe.Pointer
+	create() unsafe.Pointer
+	hold(union, variant unsafe.Pointer)
+}
+
+type holderOf[V, I any] struct{}
+
+func (holderOf[V, I]) held(union unsafe.Pointer) unsafe.Pointer {
+	switch held := any(*(*I)(union)).(type) {
+	case V:
+		return unsafe.Pointer(&held)
+	case *V: // it has the methods of a variant, so a union may hold it
+		return unsafe.Pointer(held)
+	}
+	return nil
+}
+
+func (holderOf[V, I]) create() unsafe.Pointer { return unsafe.Pointer(new(V)) }
+
+func (holderOf[V, I]) hold(union, variant unsafe.Pointer) {
+	*(*I)(union) = any(*(*V)(variant)).(I)
+}
+
+// variant is a struct whose one field, at its own address, is what it carries.
+type variant struct {
+	label
+	holder
+	codec   codec
+	carried reflect.Type
+}
 
 // Variants is what [Variant] works on.
 type Variants struct {
-	visit
-	found bool
-	// What has been read: a number and a payload, or in JSON a name.
-	number  uint16
-	payload []byte
-	name    string
+	labeler
+	of   *union
+	base unsafe.Pointer
 }
 
 // JSONName gives the next variant another name in JSON.
@@ -24,63 +57,19 @@ func (c *Variants) JSONName(name string) *Variants {
 	return c
 }
 
-// claim returns a variant to work on, if this one is held by the union that is written, or named by the input.
-func (c *Variants) claim(number uint16, name string, holder reflect.Value, pointer any) (variant reflect.Value, ok bool) {
-	// A pointer to a variant has the methods of one, so a union may hold it.
-	kind, held := reflect.TypeOf(pointer).Elem(), reflect.Indirect(holder.Elem())
-	switch c.direction {
-	case unpacking:
-		ok = number == c.number
-	case readingJSON:
-		ok = name == c.name
-	default:
-		ok = held.IsValid() && held.Type() == kind
-	}
-	if c.found || !ok {
-		return variant, false
-	}
-	switch c.found = true; c.direction {
-	case unpacking:
-		c.err = c.r.spend(1, kind.Size())
-	case readingJSON:
-		c.err = c.in.spend(1, kind.Size())
-	}
-	if c.err != nil {
-		return variant, false
-	}
-	if variant = fresh(kind); !c.isReading() {
-		variant.Set(held)
-	}
-	return variant, true
-}
-
-func (c *Variants) isReading() bool {
-	return c.direction == unpacking || c.direction == readingJSON
-}
-
-// Variant writes what v points to if that is a V, or reads it if the input holds that variant.
-func Variant[V ~struct{ Value T }, T any](c *Variants, number uint16, name string, v any, codec Codec[T]) {
-	c.variant(number, name, target(v), (*V)(nil), codec.codec)
+// Variant describes a V, which is one of the things that v may hold.
+func Variant[V ~struct{ Value T }, T, I any](c *Variants, number uint16, name string, v *I, codec Codec[T]) {
+	c.add(number, name, unsafe.Pointer(v), holderOf[V, I]{}, codec.codec, typeOf[T]())
 }
 
 // EmptyVariant is a [Variant] that carries nothing.
-func EmptyVariant[V ~struct{}](c *Variants, number uint16, name string, v any) {
-	c.variant(number, name, target(v), (*V)(nil), nothing{})
+func EmptyVariant[V ~struct{}, I any](c *Variants, number uint16, name string, v *I) {
+	c.add(number, name, unsafe.Pointer(v), holderOf[V, I]{}, nothing{}, typeOf[struct{}]())
 }
 
-func (c *Variants) variant(number uint16, name string, holder reflect.Value, pointer any, codec codec) {
-	name = c.takeName(name)
-	variant, ok := c.claim(number, name, holder, pointer)
-	if !ok {
-		return
-	}
-	value := variant
-	if variant.NumField() > 0 {
-		value = variant.Field(0)
-	}
-	if c.err = c.carry(number, name, value, codec); c.isReading() {
-		holder.Set(variant)
-	}
+func (c *Variants) add(number uint16, name string, v unsafe.Pointer, h holder, codec codec, carried reflect.Type) {
+	c.of.offset = uintptr(v) - uintptr(c.base)
+	c.of.variants = append(c.of.variants, variant{c.take(uint32(number), name), h, codec, carried})
 }
 
 type unknown = struct {
@@ -88,149 +77,205 @@ type unknown = struct {
 	Data   []byte
 }
 
-var unknownCodec = Struct(0, func(c *Fields, v *unknown) {
-	Field(c, "number", &v.Number, Uint[uint16](16))
-	Field(c, "data", &v.Data, Bytes)
-})
-
-// UnknownVariant comes after the variants of an open union, and keeps any other as a V.
-func UnknownVariant[V ~unknown](c *Variants, v any) {
-	c.unknown(target(v), (*V)(nil))
+// UnknownVariant makes a union open, which then keeps any other variant as a V.
+func UnknownVariant[V ~unknown, I any](c *Variants, v *I) {
+	c.of.offset, c.of.unknown = uintptr(unsafe.Pointer(v))-uintptr(c.base), holderOf[V, I]{}
 }
 
-func (c *Variants) unknown(holder reflect.Value, pointer any) {
-	variant, ok := c.claim(c.number, unknownName, holder, pointer)
-	if !ok {
-		return
+type union struct {
+	kind     reflect.Type
+	isResult bool
+	// The description runs when it is first needed, since a union may hold itself.
+	once     sync.Once
+	describe func()
+	offset   uintptr
+	variants []variant
+	unknown  holder
+}
+
+// Union is the codec of a union, whose variants the function describes.
+// A type has one such codec, or if it is generic, one for each list of arguments.
+func Union[T any](variants func(*Variants, *T), arguments ...Argument) Codec[T] {
+	return unionOf(false, variants, arguments)
+}
+
+// Result is a [Union] of the variants ok and err, which one bit tells apart.
+func Result[T any](variants func(*Variants, *T), arguments ...Argument) Codec[T] {
+	return unionOf(true, variants, arguments)
+}
+
+func unionOf[T any](isResult bool, variants func(*Variants, *T), arguments []Argument) Codec[T] {
+	if c := recall(typeOf[T](), arguments); c != nil {
+		return Codec[T]{c}
 	}
-	var kept unknown
-	target(&kept).Set(variant)
-	switch c.direction {
-	case packing:
-		c.w.leb(uint64(kept.Number))
-		c.err = c.w.blob(kept.Data)
-	case unpacking:
-		if c.err = c.r.spend(len(c.payload), 1); c.err == nil {
-			kept = unknown{c.number, append([]byte{}, c.payload...)}
+	u := &union{kind: typeOf[T](), isResult: isResult}
+	u.describe = func() {
+		v := new(T)
+		variants(&Variants{of: u, base: unsafe.Pointer(v)}, v)
+	}
+	return Codec[T]{remember(u.kind, arguments, u)}
+}
+
+func (u *union) leastBits() int64 {
+	if u.isResult {
+		return 1
+	}
+	return 16
+}
+
+// levels is how much the union counts toward the limit on nesting.
+func (u *union) levels() int {
+	if u.once.Do(u.describe); u.isResult {
+		return 0
+	}
+	return 1
+}
+
+// open returns the variant that the union at p holds and its address. For an unknown one it returns only the address.
+func (u *union) open(p unsafe.Pointer, depth int) (*variant, unsafe.Pointer, *CodecError) {
+	if err := checkDepth(depth); err != nil {
+		return nil, nil, err
+	}
+	p = unsafe.Add(p, u.offset)
+	for i := range u.variants {
+		if held := u.variants[i].held(p); held != nil {
+			return &u.variants[i], held, nil
 		}
-	case writingJSON:
-		c.w.depth-- // it is no struct of the schema
-		c.err = c.carry(0, unknownName, target(&kept), unknownCodec.codec)
-		c.w.depth++
-	case readingJSON:
-		c.in.depth--
-		c.err = c.carry(0, unknownName, target(&kept), unknownCodec.codec)
 	}
-	if c.isReading() {
-		variant.Set(target(&kept))
-		holder.Set(variant)
-	}
-}
-
-// carry writes or reads what a variant carries.
-func (c *Variants) carry(number uint16, name string, v reflect.Value, codec codec) (err *CodecError) {
-	switch c.direction {
-	case packing:
-		w := writer{usage: c.w.usage}
-		if err = codec.pack(&w, v); err == nil {
-			c.w.usage = w.usage
-			c.w.leb(uint64(number))
-			err = c.w.blob(w.data)
+	if u.unknown != nil {
+		if held := u.unknown.held(p); held != nil {
+			return nil, held, nil
 		}
-	case unpacking:
-		r := reader{usage: c.r.usage, budget: c.r.budget, data: c.payload}
-		err = codec.unpack(&r, v)
-		c.r.usage = r.usage
-	case writingJSON:
-		c.w.text("{")
-		c.w.quoted(name)
-		c.w.text(":")
-		err = codec.toJSON(c.w, v)
-		c.w.text("}")
-	case readingJSON:
-		err = codec.fromJSON(c.in, v)
 	}
-	return err.in(name)
+	return nil, nil, fail("unknown", "%v holds none of its variants", u.kind)
 }
 
-type nothing struct{}
-
-func (nothing) leastBits() int64                          { return 0 }
-func (nothing) pack(*writer, reflect.Value) *CodecError   { return nil }
-func (nothing) unpack(*reader, reflect.Value) *CodecError { return nil }
-
-func (nothing) toJSON(w *writer, _ reflect.Value) *CodecError {
-	w.text("{}")
-	return nil
+func (u *union) pack(w *writer, p unsafe.Pointer) *CodecError {
+	w.depth += u.levels()
+	v, held, err := u.open(p, w.depth)
+	switch {
+	case err != nil:
+	case v == nil:
+		err = w.numbered(uint32((*unknown)(held).Number), (*unknown)(held).Data)
+	case u.isResult:
+		if w.bit(v == &u.variants[0]); !isPacked(v.codec) {
+			w.align()
+		}
+		err = v.codec.pack(w, held).in(v.name)
+	default:
+		err = w.payload(v.number, v.codec, held).in(v.name)
+	}
+	w.depth -= u.levels()
+	return err
 }
 
-func (nothing) fromJSON(in input, _ reflect.Value) *CodecError {
-	if _, ok := in.value.(map[string]any); !ok {
-		return expected("an object")
-	}
-	return nil
-}
-
-type union func(c *Variants, pointer any)
-
-// Union is the codec of a union, whose variants the function visits.
-func Union[T any](variants func(*Variants, *T)) Codec[T] {
-	visit := func(c *Variants, pointer any) {
-		variants(c, pointer.(*T))
-	}
-	return Codec[T]{union(visit)}
-}
-
-func (union) leastBits() int64 { return 16 }
-
-func (u union) run(c *Variants, depth *int, v reflect.Value) *CodecError {
-	*depth++
-	if c.err = checkDepth(*depth); c.err == nil {
-		u(c, v.Addr().Interface())
-	}
-	if *depth--; c.err != nil || c.found {
-		return c.err
-	}
-	switch c.direction {
-	case unpacking:
-		return fail("unknown", "%v has no variant %d", v.Type(), c.number)
-	case readingJSON:
-		return fail("unknown", "%v has no variant %q", v.Type(), c.name)
-	}
-	return fail("unknown", "%v holds none of its variants", v.Type())
-}
-
-func (u union) pack(w *writer, v reflect.Value) *CodecError {
-	return u.run(&Variants{visit: visit{direction: packing, w: w}}, &w.depth, v)
-}
-
-func (u union) unpack(r *reader, v reflect.Value) *CodecError {
-	if err := checkDepth(r.depth + 1); err != nil {
+func (u *union) unpackVariant(r *reader, p unsafe.Pointer, v *variant) *CodecError {
+	if err := r.spend(1, v.carried.Size()); err != nil {
 		return err
 	}
-	number, err := r.leb(16)
+	held := v.create()
+	if err := v.codec.unpack(r, held); err != nil {
+		return err.in(v.name)
+	}
+	v.hold(unsafe.Add(p, u.offset), held)
+	return nil
+}
+
+func (u *union) unpackResult(r *reader, p unsafe.Pointer) *CodecError {
+	isOK, err := r.bits(1)
 	if err != nil {
 		return err
 	}
-	c := &Variants{visit: visit{direction: unpacking, r: r}, number: uint16(number)}
-	if c.payload, err = r.blob(); err != nil {
+	v := &u.variants[1-isOK]
+	if !isPacked(v.codec) {
+		r.align()
+	}
+	return u.unpackVariant(r, p, v)
+}
+
+func (u *union) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	if u.levels() == 0 {
+		return u.unpackResult(r, p)
+	}
+	if err := r.enter(); err != nil {
 		return err
 	}
-	return u.run(c, &r.depth, v)
+	number, size, err := r.header(16)
+	if err != nil {
+		return err
+	}
+	for i := range u.variants {
+		if v := &u.variants[i]; v.number == number {
+			end := r.narrow(size)
+			err := u.unpackVariant(r, p, v)
+			r.widen(end)
+			r.depth--
+			return err
+		}
+	}
+	if r.depth--; u.unknown == nil {
+		return fail("unknown", "%v has no variant %d", u.kind, number)
+	}
+	return u.keep(p, number, r.take(size), &r.budget)
 }
 
-func (u union) toJSON(w *writer, v reflect.Value) *CodecError {
-	return u.run(&Variants{visit: visit{direction: writingJSON, w: w}}, &w.depth, v)
+func (u *union) keep(p unsafe.Pointer, number uint32, data []byte, left *budget) *CodecError {
+	if err := left.spend(len(data)+int(unsafe.Sizeof(unknown{})), 1); err != nil {
+		return err
+	}
+	u.unknown.hold(unsafe.Add(p, u.offset), unsafe.Pointer(&unknown{uint16(number), append([]byte{}, data...)}))
+	return nil
 }
 
-func (u union) fromJSON(in input, v reflect.Value) *CodecError {
+func (u *union) toJSON(w *writer, value reflect.Value) *CodecError {
+	w.depth += u.levels()
+	v, held, err := u.open(addressOf(value), w.depth)
+	if err != nil {
+		return err
+	}
+	if w.text("{"); v == nil {
+		w.quoted(unknownName)
+		w.text(":")
+		payloadToJSON(w, uint32((*unknown)(held).Number), (*unknown)(held).Data)
+	} else {
+		w.quoted(v.jsonName)
+		w.text(":")
+		err = v.codec.toJSON(w, valueAt(v.carried, held)).in(v.jsonName)
+	}
+	w.text("}")
+	w.depth -= u.levels()
+	return err
+}
+
+func (u *union) fromJSON(in input, value reflect.Value) *CodecError {
 	object, _ := in.value.(map[string]any)
 	if len(object) != 1 {
 		return expected("an object with one variant")
 	}
-	c := &Variants{visit: visit{direction: readingJSON}}
-	for name, value := range object {
-		c.name, c.in = name, in.part(value)
+	in.depth += u.levels()
+	if err := checkDepth(in.depth); err != nil {
+		return err
 	}
-	return u.run(c, &c.in.depth, v)
+	var name string
+	for name, in.value = range object {
+	}
+	for i := range u.variants {
+		if v := &u.variants[i]; v.jsonName == name {
+			if err := in.spend(1, v.carried.Size()); err != nil {
+				return err
+			}
+			held := v.create()
+			err := v.codec.fromJSON(in, valueAt(v.carried, held))
+			v.hold(unsafe.Add(addressOf(value), u.offset), held)
+			return err.in(name)
+		}
+	}
+	if name != unknownName || u.unknown == nil {
+		return fail("unknown", "%v has no variant %q", u.kind, name)
+	}
+	number, data, err := payloadFromJSON(in, 16)
+	if err != nil {
+		return err.in(name)
+	}
+	return u.keep(addressOf(value), number, data, in.budget)
 }

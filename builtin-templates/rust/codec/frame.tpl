@@ -18,7 +18,7 @@ pub mod codec;
 {{! The Rust type decides how a value is written, so another type would change the bytes. }}
 {{#define "rust/codec:checkMap"}}
 {{#each @map}}
-{{#if (matchRegex "^(?:u?int\d*|float\d+|bool|string|bytes?|time|duration|array|vector|set|map|optional)$" @key)}}
+{{#if (matchRegex "^(?:u?int\d*|float\d+|bool|string|bytes?|time|duration|array|vector|set|map|optional|result|void)$" @key)}}
 {{#if (ne (mapText "codec.type" (concat @key " " (lookup @map @key))) "known")}}
 {{error "the codecs cannot hold `" @key "` as `" (lookup @map @key) "`" hint=(concat "drop that mapping, or set -M " @lang ".codec=none")}}
 {{/if}}
@@ -44,21 +44,6 @@ pub fn encode_handshake(version: &str) -> codec::Result<Vec<u8>> {
 pub fn check_handshake(bytes: &[u8]) -> codec::Result<String> {
     codec::check_handshake(&SCHEMA_HASH, bytes)
 }
-{{/if}}
-{{/define}}
-
-{{! The form of a field or of a variant's payload, in the codec that `form=` names. }}
-{{#define "rust/codec:form"}}
-{{#if (not type)}}
-()
-{{else if (and recursive (eq block "struct.field") optional)}}
-Option<codec::Boxed<{{next type.resolved.elemType}}>>
-{{else if recursive}}
-codec::Boxed<{{next type}}>
-{{else if (and (eq @form "binary") (or annotations.next.varint annotations.next.zigzag) (eq block "struct.field"))}}
-{{#with (wire)}}{{#if element}}Option<{{byForm "codec.form" element X=(next element.type)}}>{{else}}{{byForm "codec.form" X=(next type)}}{{/if}}{{/with}}
-{{else}}
-{{next type}}
 {{/if}}
 {{/define}}
 
@@ -98,6 +83,10 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 {{render (concat block ":binary") form="binary"}}
 {{/if}}
 
+{{#if (and (eq block "struct") (where "delta" fields) (hasCodec "binary"))}}
+{{render "struct:_streams"}}
+{{/if}}
+
 {{#if (hasCodec "json")}}
 {{#if (ne block "enum")}}
 {{render (concat block ":json") form="json"}}
@@ -135,18 +124,18 @@ impl<'de{{#if bounds}}, {{bounds}}{{/if}}> serde::Deserialize<'de> for {{name}} 
 /// Reads and writes [`{{ident}}`] as the schema says.
 {{render "allow" (concat (render "lint:deprecated" target) (if (includes "_" entries) " non_camel_case_types" ""))}}
 {{render "layout:_skip"}}
-pub type {{entries}} = codec::Of<{{next target form="binary"}}>;
+pub type {{entries}} = codec::Of<{{render "wire:_form" (wire) form="binary"}}>;
 {{/let}}
 {{/if}}
 {{/define}}
 
 {{! Whether a codec that is on writes it otherwise than its Rust type. }}
 {{#define "rust/type:_hasOwnForm"}}
-{{#with resolved}}
-{{#if (byForm "codec.form" X="")}}
-{{#if (or isInteger (includes "json" (codecs)))}}true{{/if}}
+{{#if (eq (lookup (wire) "form") "bounded" "sized")}}
+true
+{{else if (byForm "codec.form" X="")}}
+{{#if (or resolved.isInteger (includes "json" (codecs)))}}true{{/if}}
 {{else}}
-{{#each (flatten args (where "kind" (list keyType elemType)))}}{{render "type:_hasOwnForm"}}{{/each}}
+{{#each (flatten resolved.args (where "kind" (list resolved.keyType resolved.elemType)))}}{{render "type:_hasOwnForm"}}{{/each}}
 {{/if}}
-{{/with}}
 {{/define}}

@@ -16,6 +16,8 @@
 {{render "runtime:keys"}}
 
 {{render "runtime:times"}}
+
+{{embed "next/rust/runtime/bounds.rs"}}
 {{#if (includes "binary" (codecs))}}
 
 {{render "runtime:binary"}}
@@ -27,6 +29,10 @@
 {{render "runtime:binaryScalars"}}
 
 {{render "runtime:binaryContainers"}}
+
+{{embed "next/rust/runtime/binary_open.rs"}}
+
+{{embed "next/rust/runtime/streams.rs"}}
 {{/if}}
 {{#if (includes "json" (codecs))}}
 
@@ -37,6 +43,8 @@
 {{embed "next/rust/runtime/json_any.rs"}}
 
 {{render "runtime:jsonContainers"}}
+
+{{embed "next/rust/runtime/json_open.rs"}}
 
 {{render "runtime:base64"}}
 

@@ -26,12 +26,7 @@ impl<T: Binary<Value = T>> Unpack for T {
 
 impl<F: Binary> Of<F> {
     pub fn to_bytes(value: &F::Value) -> Result<Vec<u8>> {
-        let mut writer = Writer::default();
-        F::write(value, &mut writer)?;
-        if writer.bytes.is_empty() {
-            writer.bytes.push(0);
-        }
-        Ok(writer.bytes)
+        Writer::default().message::<F>(value)
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<F::Value> {
@@ -44,12 +39,33 @@ pub trait Binary {
     type Value;
     /// No value takes fewer. It is 0 only if none takes any.
     const LEAST_BITS: u64;
-    /// Whether a value follows the bit of an optional without aligning.
+    /// Whether a value follows the bit of an optional or a result without aligning.
     const PACKED: bool = false;
 
     fn write(value: &Self::Value, writer: &mut Writer) -> Result<()>;
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value>;
+
+    /// Whether an open struct leaves out a field with this value.
+    fn is_left_out(_value: &Self::Value) -> bool {
+        false
+    }
+
+    /// What a field that is left out reads as.
+    fn left_out() -> Option<Self::Value> {
+        None
+    }
+
+    /// As a field of an open struct, where an optional has no bit.
+    #[inline]
+    fn write_present(value: &Self::Value, writer: &mut Writer) -> Result<()> {
+        Self::write(value, writer)
+    }
+
+    #[inline]
+    fn read_present(reader: &mut Reader<'_>) -> Result<Self::Value> {
+        Self::read(reader)
+    }
 }
 
 /// `own`, and so many times each of the parts. A smaller bound is still a bound, so it stops early.
@@ -65,12 +81,15 @@ pub const fn least_bits(own: u64, parts: &[(u64, u64)]) -> u64 {
     bits
 }
 
+#[cold]
+fn over(limit: usize, what: &str) -> CodecError {
+    CodecError::new(ErrorKind::Limit, format!("more than {limit} {what}"))
+}
+
+#[inline]
 fn within(limit: usize, count: usize, what: &str) -> Result<usize> {
     if count > limit {
-        return Err(CodecError::new(
-            ErrorKind::Limit,
-            format!("more than {limit} {what}"),
-        ));
+        return Err(over(limit, what));
     }
     Ok(count)
 }
@@ -80,9 +99,12 @@ fn within(limit: usize, count: usize, what: &str) -> Result<usize> {
 struct Usage {
     depth: usize,
     empty_items: usize,
+    /// In a stream, the delta fields of the message before.
+    last: Vec<i128>,
 }
 
 impl Usage {
+    #[inline]
     fn check_depth(&self) -> Result<()> {
         within(MAX_DEPTH, self.depth + 1, "nested structs and unions").map(drop)
     }

@@ -7,13 +7,13 @@ pub enum ErrorKind {
     Truncated,
     /// The input is not of the right shape.
     Invalid,
-    /// A number, time or duration is outside its type.
+    /// A number, time or duration is outside its type, or a value outside its bounds.
     Range,
     /// The type has no such member or variant.
     Unknown,
-    /// A set or map has a key twice.
+    /// A set or map has a key twice, or an open struct a field.
     Duplicate,
-    /// A JSON field that has no default is not there.
+    /// A field that has no default is not there.
     Missing,
     /// A value is too large or too deep.
     Limit,
@@ -43,6 +43,7 @@ impl CodecError {
         Self::new(ErrorKind::Unknown, format!("there is no {what} {which:?}"))
     }
 
+    #[cold]
     fn range(what: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Range, format!("{what} is out of range"))
     }
@@ -51,7 +52,19 @@ impl CodecError {
         Self::new(ErrorKind::Duplicate, "the key stands twice")
     }
 
+    fn repeated(number: u32) -> Self {
+        Self::new(
+            ErrorKind::Duplicate,
+            format!("the field {number} stands twice"),
+        )
+    }
+
+    fn missing() -> Self {
+        Self::new(ErrorKind::Missing, "the field is missing")
+    }
+
     /// The path grows from its end, as the error is passed up.
+    #[cold]
     fn in_field(mut self, name: &str) -> Self {
         let dot = if self.path.is_empty() || self.path.starts_with('[') {
             ""
@@ -62,6 +75,7 @@ impl CodecError {
         self
     }
 
+    #[cold]
     fn in_item(self, place: impl fmt::Display) -> Self {
         self.in_field(&format!("[{place}]"))
     }

@@ -42,13 +42,21 @@ impl Width {
         }
     }
 
-    fn check(self, number: i128) -> Result<i128> {
-        let least = if self.signed {
-            -(1 << (self.bits - 1))
+    /// The number that the lowest bits stand for.
+    #[inline]
+    fn wrap(self, number: i128) -> i128 {
+        let spare = 64 - self.bits;
+        let highest = (number as u64) << spare;
+        if self.signed {
+            (highest as i64 >> spare).into()
         } else {
-            0
-        };
-        if (least..least + (1 << self.bits)).contains(&number) {
+            (highest >> spare).into()
+        }
+    }
+
+    #[inline]
+    fn check(self, number: i128) -> Result<i128> {
+        if self.wrap(number) == number {
             Ok(number)
         } else {
             Err(CodecError::range(number))

@@ -20,6 +20,11 @@ pub trait Json {
     fn absent() -> Option<Self::Value> {
         None
     }
+
+    /// The count of a list or map, if the JSON has its shape.
+    fn count(_json: &serde_json::Value) -> Option<usize> {
+        None
+    }
 }
 
 impl<F: Json> Of<F> {
@@ -132,14 +137,24 @@ pub fn format_variant<F: Json>(name: &str, payload: &F::Value) -> Result<Node> {
     Ok(Node::Object(vec![(name.to_owned(), payload)]))
 }
 
+const UNKNOWN: &str = "$unknown";
+
+fn format_payload(number: u32, data: &[u8]) -> Node {
+    Node::Object(vec![
+        ("number".to_owned(), Node::plain(number)),
+        ("data".to_owned(), Node::plain(to_base64(data))),
+    ])
+}
+
+fn parse_payload<F: Json>(json: &serde_json::Value) -> Result<(F::Value, Vec<u8>)> {
+    let fields = Fields::of(json)?;
+    Ok((fields.get::<F>("number")?, fields.get::<Bytes>("data")?))
+}
+
 pub fn format_unrecognized(number: u16, data: &[u8]) -> Result<Node> {
-    let fields = [
-        format_field::<u16>("number", &number)?,
-        format_field::<String>("data", &to_base64(data))?,
-    ];
     Ok(Node::Object(vec![(
-        "$unknown".to_owned(),
-        Node::object(fields),
+        UNKNOWN.to_owned(),
+        format_payload(number.into(), data),
     )]))
 }
 
@@ -160,8 +175,7 @@ impl<'a> Fields<'a> {
     pub fn get<F: Json>(&self, name: &str) -> Result<F::Value> {
         let value = match self.0.get(name) {
             Some(json) => F::parse(json),
-            None => F::absent()
-                .ok_or_else(|| CodecError::new(ErrorKind::Missing, "the field is missing")),
+            None => F::absent().ok_or_else(CodecError::missing),
         };
         value.map_err(|error| error.in_field(name))
     }
@@ -227,8 +241,6 @@ impl<'a> Variant<'a> {
     }
 
     pub fn unrecognized(&self) -> Result<(u16, Vec<u8>)> {
-        Fields::of(self.json)
-            .and_then(|fields| Ok((fields.get::<u16>("number")?, fields.get::<Bytes>("data")?)))
-            .map_err(|error| error.in_field(self.name))
+        parse_payload::<u16>(self.json).map_err(|error| error.in_field(self.name))
     }
 }

@@ -1,4 +1,4 @@
-/// What a variant without a type carries.
+/// A `void`, and what a variant without a type carries.
 impl Json for () {
     type Value = Self;
 
@@ -33,7 +33,8 @@ impl<F: Json> Json for Option<F> {
     }
 
     fn parse(json: &serde_json::Value) -> Result<Self::Value> {
-        if json.is_null() {
+        // Of two levels, it is the inner one that is null.
+        if json.is_null() && F::absent().is_none() {
             Ok(None)
         } else {
             F::parse(json).map(Some)
@@ -46,6 +47,46 @@ impl<F: Json> Json for Option<F> {
 
     fn absent() -> Option<Self::Value> {
         Some(None)
+    }
+}
+
+impl<T: Json, E: Json> Json for std::result::Result<T, E> {
+    type Value = std::result::Result<T::Value, E::Value>;
+
+    fn format(value: &Self::Value) -> Result<Node> {
+        match value {
+            Ok(value) => format_variant::<T>("ok", value),
+            Err(value) => format_variant::<E>("err", value),
+        }
+    }
+
+    fn parse(json: &serde_json::Value) -> Result<Self::Value> {
+        let variant = Variant::of(json)?;
+        match variant.name {
+            "ok" => variant.payload::<T>().map(Ok),
+            "err" => variant.payload::<E>().map(Err),
+            name => Err(CodecError::unknown("variant", name)),
+        }
+    }
+}
+
+impl<F: Json, B: Bounds<F::Value>> Json for Bounded<F, B> {
+    type Value = F::Value;
+
+    fn format(value: &F::Value) -> Result<Node> {
+        B::check(value)?;
+        F::format(value)
+    }
+
+    fn parse(json: &serde_json::Value) -> Result<F::Value> {
+        if let (Some(check), Some(count)) = (B::OF_LENGTH, F::count(json)) {
+            check(count)?;
+        }
+        F::parse(json).and_then(|value| B::check(&value).map(|()| value))
+    }
+
+    fn parse_key(key: &str) -> Result<F::Value> {
+        F::parse_key(key).and_then(|value| B::check(&value).map(|()| value))
     }
 }
 
@@ -90,6 +131,10 @@ impl<F: Json> Json for Vec<F> {
     fn parse(json: &serde_json::Value) -> Result<Self::Value> {
         Items::of(json)?.all::<F>()
     }
+
+    fn count(json: &serde_json::Value) -> Option<usize> {
+        json.as_array().map(Vec::len)
+    }
 }
 
 macro_rules! json_collections {
@@ -109,6 +154,10 @@ macro_rules! json_collections {
                     added.map_err(|error| error.in_item(index))?;
                 }
                 Ok(set)
+            }
+
+            fn count(json: &serde_json::Value) -> Option<usize> {
+                json.as_array().map(Vec::len)
             }
         }
 
@@ -132,6 +181,10 @@ macro_rules! json_collections {
                     added.map_err(|error| error.in_item(name))?;
                 }
                 Ok(map)
+            }
+
+            fn count(json: &serde_json::Value) -> Option<usize> {
+                json.as_object().map(serde_json::Map::len)
             }
         }
     };

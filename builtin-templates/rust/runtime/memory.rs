@@ -30,6 +30,7 @@ pub fn with_budget<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
     work()
 }
 
+#[inline]
 fn spend(bytes: usize) -> Result<()> {
     let Some(left) = BUDGET.get() else {
         return Ok(());
@@ -49,6 +50,7 @@ fn out_of_memory(_: TryReserveError) -> CodecError {
 }
 
 /// A `Box` or a tree aborts if it cannot allocate, so now and then this tries first.
+#[inline]
 fn expect_memory(bytes: usize) -> Result<()> {
     let unchecked = UNCHECKED.get().saturating_add(bytes).saturating_add(32);
     UNCHECKED.set(if unchecked < MEMORY_STEP {
@@ -67,6 +69,7 @@ fn expect_memory(bytes: usize) -> Result<()> {
 }
 
 /// Comes before a decoder allocates so many bytes.
+#[inline]
 fn allocate(bytes: usize) -> Result<()> {
     spend(bytes)?;
     expect_memory(bytes)
@@ -100,7 +103,7 @@ fn array_of<T, A: TryFrom<Vec<T>>>(items: Vec<T>) -> Result<A> {
 }
 
 /// A set or map that is being read.
-trait Table<K, V>: Default {
+pub trait Table<K, V>: Default {
     fn has(&self, key: &K) -> bool;
 
     fn put(&mut self, key: K, value: V) -> Result<()>;
@@ -145,3 +148,26 @@ macro_rules! tables {
 
 tables!(HashSet, HashMap, try_reserve);
 tables!(BTreeSet, BTreeMap);
+
+/// The bits of a field's number.
+const NUMBER_BITS: u32 = 29;
+
+/// Adds to the fields that an open struct does not know.
+fn keep<T: Table<u32, Vec<u8>>>(unknown: &mut Option<T>, number: u32, data: &[u8]) -> Result<()> {
+    let table = unknown.get_or_insert_with(T::default);
+    if table.has(&number) {
+        return Err(CodecError::repeated(number));
+    }
+    table.add(number, || allocate(data.len()).map(|()| data.to_vec()))
+}
+
+/// Those fields, in the order of their numbers.
+fn in_order<'a>(
+    unknown: impl IntoIterator<Item = (&'a u32, &'a Vec<u8>)>,
+) -> Result<Vec<(&'a u32, &'a Vec<u8>)>> {
+    let fields = ascending(unknown.into_iter())?;
+    if let Some((number, _)) = fields.last() {
+        Width::unsigned(NUMBER_BITS).check((**number).into())?;
+    }
+    Ok(fields)
+}

@@ -17,17 +17,20 @@ impl<'a> Reader<'a> {
     }
 
     /// Starts a struct.
+    #[inline]
     pub fn enter(&mut self) -> Result<()> {
         self.usage.check_depth()?;
         self.usage.depth += 1;
         Ok(())
     }
 
+    #[inline]
     pub fn leave(&mut self) {
         self.usage.depth -= 1;
         self.align();
     }
 
+    #[inline]
     pub fn field<F: Binary>(&mut self, name: &str) -> Result<F::Value> {
         F::read(self).map_err(|error| error.in_field(name))
     }
@@ -52,10 +55,12 @@ impl<'a> Reader<'a> {
         allocate(data.len()).map(|()| data.to_vec())
     }
 
+    #[cold]
     fn truncated() -> CodecError {
         CodecError::new(ErrorKind::Truncated, "the input ends early")
     }
 
+    #[inline]
     fn align(&mut self) {
         if self.used > 0 {
             self.bytes = &self.bytes[1..];
@@ -63,31 +68,36 @@ impl<'a> Reader<'a> {
         }
     }
 
+    #[inline]
     fn bits(&mut self, count: u32) -> Result<u64> {
-        let (mut bits, mut done) = (0, 0);
-        while done < count {
-            let byte = self.bytes.first().ok_or_else(Self::truncated)?;
-            let taken = (count - done).min(8 - self.used);
-            bits |= (u64::from(byte >> self.used) & ((1 << taken) - 1)) << done;
-            done += taken;
-            self.used += taken;
-            if self.used == 8 {
-                self.align();
-            }
-        }
+        let end = self.used + count;
+        let (whole, rest) = (end as usize / 8, end % 8);
+        let Some(bytes) = self.bytes.get(..end.div_ceil(8) as usize) else {
+            return Err(Self::truncated());
+        };
+        let bits = bytes
+            .iter()
+            .rfold(0, |bits, &byte| bits << 8 | u128::from(byte));
+        let bits = (bits >> (self.used % 8)) as u64 & (u64::MAX >> (64 - count));
+        (self.bytes, self.used) = (&self.bytes[whole..], rest);
         Ok(bits)
     }
 
-    fn number(&mut self, width: Width) -> Result<i128> {
-        let bits = i128::from(self.bits(width.bits)?);
-        let is_negative = width.signed && bits >> (width.bits - 1) == 1;
-        Ok(if is_negative {
-            bits - (1 << width.bits)
-        } else {
-            bits
-        })
+    /// The value after the bit of an optional or a result.
+    #[inline]
+    fn after_bit<F: Binary>(&mut self) -> Result<F::Value> {
+        if !F::PACKED {
+            self.align();
+        }
+        F::read(self)
     }
 
+    #[inline]
+    fn number(&mut self, width: Width) -> Result<i128> {
+        Ok(width.wrap(self.bits(width.bits)?.into()))
+    }
+
+    #[inline]
     fn raw(&mut self, length: usize) -> Result<&'a [u8]> {
         self.align();
         let (bytes, rest) = self
@@ -98,6 +108,7 @@ impl<'a> Reader<'a> {
         Ok(bytes)
     }
 
+    #[inline]
     fn fixed<const N: usize>(&mut self) -> Result<[u8; N]> {
         let mut bytes = [0; N];
         bytes.copy_from_slice(self.raw(N)?);
@@ -105,30 +116,41 @@ impl<'a> Reader<'a> {
     }
 
     /// An unsigned number of at most `width` bits.
+    #[inline]
     fn leb(&mut self, width: u32) -> Result<u64> {
+        self.align();
         let mut number = 0;
-        for shift in (0..width).step_by(7) {
-            let [byte] = self.fixed()?;
-            number |= i128::from(byte & 0x7f) << shift;
-            if byte == 0 && shift > 0 {
+        for index in 0..width.div_ceil(7) {
+            let Some(&byte) = self.bytes.get(index as usize) else {
+                return Err(Self::truncated());
+            };
+            let (digit, shift) = (u64::from(byte & 0x7f), 7 * index);
+            if width - shift < 7 && digit >> (width - shift) != 0 {
+                break;
+            }
+            number |= digit << shift;
+            if byte == 0 && index > 0 {
                 return Err(CodecError::new(
                     ErrorKind::Invalid,
                     "the number has a needless byte",
                 ));
             }
             if byte < 0x80 {
-                return Ok(Width::unsigned(width).check(number)? as u64);
+                self.bytes = &self.bytes[index as usize + 1..];
+                return Ok(number);
             }
         }
         Err(CodecError::range("the number"))
     }
 
+    #[inline]
     fn sized(&mut self) -> Result<&'a [u8]> {
         let length = self.leb(32)? as usize;
         self.raw(within(MAX_BYTES, length, "bytes")?)
     }
 
     /// Checks that the rest of the input can hold so many elements.
+    #[inline]
     fn count(&mut self, least_bits: u64) -> Result<usize> {
         let count = within(MAX_ITEMS, self.leb(32)? as usize, "elements")?;
         if count as u64 * least_bits > self.bytes.len() as u64 * 8 {

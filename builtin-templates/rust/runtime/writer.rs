@@ -8,17 +8,20 @@ pub struct Writer {
 
 impl Writer {
     /// Starts a struct.
+    #[inline]
     pub fn enter(&mut self) -> Result<()> {
         self.usage.check_depth()?;
         self.usage.depth += 1;
         Ok(())
     }
 
+    #[inline]
     pub fn leave(&mut self) {
         self.usage.depth -= 1;
         self.align();
     }
 
+    #[inline]
     pub fn field<F: Binary>(&mut self, name: &str, value: &F::Value) -> Result<()> {
         F::write(value, self).map_err(|error| error.in_field(name))
     }
@@ -30,14 +33,9 @@ impl Writer {
         payload: &F::Value,
     ) -> Result<()> {
         self.enter()?;
-        self.leb(number.into());
-        let start = self.bytes.len();
-        self.field::<F>(name, payload)?;
+        self.numbered(number.into(), |writer| F::write(payload, writer))
+            .map_err(|error| error.in_field(name))?;
         self.leave();
-        // The length is known only now, so it is written last and moved to the front.
-        let length = self.bytes.len() - start;
-        self.leb(within(MAX_BYTES, length, "bytes").map_err(|error| error.in_field(name))? as u64);
-        self.bytes[start..].rotate_left(length);
         Ok(())
     }
 
@@ -47,35 +45,98 @@ impl Writer {
         self.sized(data)
     }
 
+    #[inline]
     fn align(&mut self) {
         self.free = 0;
     }
 
-    fn bits(&mut self, mut bits: u64, mut count: u32) {
-        while count > 0 {
-            if self.free == 0 {
-                self.bytes.push(0);
-                self.free = 8;
-            }
-            let taken = count.min(self.free);
-            let last = self.bytes.len() - 1;
-            self.bytes[last] |= ((bits & ((1 << taken) - 1)) as u8) << (8 - self.free);
-            bits >>= taken;
-            count -= taken;
-            self.free -= taken;
+    fn message<F: Binary>(&mut self, value: &F::Value) -> Result<Vec<u8>> {
+        self.bytes = Vec::with_capacity(256);
+        F::write(value, self)?;
+        if self.bytes.is_empty() {
+            self.bytes.push(0);
+        }
+        Ok(std::mem::take(&mut self.bytes))
+    }
+
+    /// Leaves one byte for a count of what follows, and gives where that starts.
+    #[inline]
+    fn reserve(&mut self) -> usize {
+        self.leb(0);
+        self.bytes.len()
+    }
+
+    #[inline]
+    fn fill_in(&mut self, start: usize, count: usize) {
+        self.align();
+        if count < 0x80 {
+            self.bytes[start - 1] = count as u8;
+        } else {
+            self.widen(start, count);
         }
     }
 
+    #[inline(never)]
+    fn widen(&mut self, start: usize, count: usize) {
+        let end = self.bytes.len();
+        self.bytes[start - 1] = count as u8 | 0x80;
+        self.leb(count as u64 >> 7);
+        let more = self.bytes.len() - end;
+        self.bytes[start..].rotate_right(more);
+    }
+
+    /// A variant, or a field of an open struct.
+    #[inline]
+    fn numbered(
+        &mut self,
+        number: u32,
+        payload: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        self.leb(number.into());
+        let start = self.reserve();
+        payload(self)?;
+        self.fill_in(start, within(MAX_BYTES, self.bytes.len() - start, "bytes")?);
+        Ok(())
+    }
+
+    #[inline]
+    fn bits(&mut self, bits: u64, count: u32) {
+        let mut bits = bits & (u64::MAX >> (64 - count));
+        if let (1.., Some(last)) = (self.free, self.bytes.last_mut()) {
+            *last |= (bits << (8 - self.free)) as u8;
+            bits >>= self.free;
+        }
+        let more = count.saturating_sub(self.free).div_ceil(8);
+        for _ in 0..more {
+            self.bytes.push(bits as u8);
+            bits >>= 8;
+        }
+        self.free = self.free + 8 * more - count;
+    }
+
+    /// The bit of an optional or a result, and the value after it.
+    #[inline]
+    fn after_bit<F: Binary>(&mut self, bit: bool, value: &F::Value) -> Result<()> {
+        self.bits(bit.into(), 1);
+        if !F::PACKED {
+            self.align();
+        }
+        F::write(value, self)
+    }
+
+    #[inline]
     fn number(&mut self, number: i128, width: Width) -> Result<()> {
         self.bits(width.check(number)? as u64, width.bits);
         Ok(())
     }
 
+    #[inline]
     fn raw(&mut self, bytes: &[u8]) {
         self.align();
         self.bytes.extend_from_slice(bytes);
     }
 
+    #[inline]
     fn leb(&mut self, mut number: u64) {
         self.align();
         while number >= 0x80 {
@@ -85,12 +146,14 @@ impl Writer {
         self.bytes.push(number as u8);
     }
 
+    #[inline]
     fn sized(&mut self, bytes: &[u8]) -> Result<()> {
         self.leb(within(MAX_BYTES, bytes.len(), "bytes")? as u64);
         self.raw(bytes);
         Ok(())
     }
 
+    #[inline]
     fn count(&mut self, count: usize) -> Result<()> {
         self.leb(within(MAX_ITEMS, count, "elements")? as u64);
         Ok(())

@@ -93,6 +93,11 @@ export const mathHelpers: Helpers = {
   round: rounding("round", (value) => Math.sign(value) * Math.round(Math.abs(value))),
   int: rounding("int", Math.trunc),
   float: fixed((value: unknown) => Number(numberOf("float", value))),
+  floatBits: fixed((value: unknown) => {
+    const bytes = Buffer.alloc(8);
+    bytes.writeDoubleBE(Number(numberOf("floatBits", value)));
+    return bytes.toString("hex");
+  }),
   string: fixed(toText),
   bool: fixed((value: unknown) => {
     const subject = plain(value);

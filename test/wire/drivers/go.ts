@@ -4,9 +4,11 @@ import type { Driver } from "..";
 import { fixture, writeFiles } from "../../support/workspace";
 import { outputOf } from "../../targets/support";
 
+const streamOf = (name: string) =>
+  `\t"${name}": func(steps string) string { return stream[probe.${name}](steps, new(probe.${name}Encoder), new(probe.${name}Decoder), func(v *probe.${name}) { v.Small = 8 }) },\n`;
+
 export const driver: Driver = {
   tools: ["go"],
-  lacksNewForms: true,
   cannotHold: ["octet", "negative", "fraction", "wide", "tally", "single", "pair", "span"],
   build({ home, types }) {
     const table = `package main
@@ -23,6 +25,9 @@ ${types
       `\t"${name}": func(j bool, s string, n int64) (any, error) { return within(probe.CodecOf${name}(), j, s, n) },\n`,
   )
   .join("")}}
+
+var streams = map[string]func(string) string{
+${types.map(({ name, stream }) => (stream ? streamOf(name) : "")).join("")}}
 `;
     writeFiles(home, { "main.go": readFileSync(fixture("programs/wire.go"), "utf8"), "types.go": table });
     outputOf("go", ["build", "-o", "driver", "."], { cwd: home, env: { GOWORK: "off" } });
