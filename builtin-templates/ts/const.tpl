@@ -73,7 +73,7 @@ true
 {{#if (not member)}}
 {{render "type:cast" type code=(literal)}}
 {{else if (and @whileLoading (render "enum:mayLoadLater" enum))}}
-{{render "type:cast" type code=(next member.value)}}
+{{render "type:cast" enum.type code=(next member.value)}}
 {{else}}
 {{ref enum}}.{{ident member}}
 {{/if}}
