@@ -49,7 +49,7 @@ struct {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}} {
 
 {{#define "union"}}
 {{render "preamble"}}
-union {{ident}} {
+union {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}} {
     {{next variants}}
 }{{next comment}}
 {{/define}}

@@ -106,7 +106,7 @@ export function complete(schema: Schema, position: Position): CompletionItem[] {
         ...words(STATEMENT_NAMES, CompletionItemKind.Function),
       ];
     case "type":
-      return [...named(visible(), "type"), ...words(BUILTIN_TYPE_NAMES, CompletionItemKind.Keyword)];
+      return [...named(visible(), "type"), ...words([...BUILTIN_TYPE_NAMES, "void"], CompletionItemKind.Keyword)];
     case "value":
       return [
         ...named(visible(), "value"),

@@ -1,6 +1,6 @@
 import type { Target } from "../check";
 import { NANOSECONDS } from "../constant";
-import type { Value } from "../model";
+import { boundedValue, type Alias, type Field, type Value } from "../model";
 
 const SHOWN_CHARACTERS = 400;
 const DURATION_UNITS = ["h", "m", "s", "ms", "us", "ns"] as const;
@@ -25,6 +25,16 @@ function assigned(value: Value | null | undefined): string {
   return ` = ${text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text}`;
 }
 
+/** All the bounds that hold, those of aliases too. */
+function limits(target: Field | Alias): string {
+  const { bounds } = boundedValue(target.type, target.bounds);
+  const named = { min: bounds?.min, max: bounds?.max, min_len: bounds?.minLen, max_len: bounds?.maxLen };
+  const texts = Object.entries(named).flatMap(([name, bound]) =>
+    bound === null || bound === undefined ? [] : `${name}=${typeof bound === "number" ? bound : valueText(bound)}`,
+  );
+  return texts.length > 0 ? `@next(${texts.join(", ")}) ` : "";
+}
+
 /** One line that declares something, with its value worked out. */
 export function signatureOf(target: Target): string {
   const { name } = target;
@@ -36,11 +46,14 @@ export function signatureOf(target: Target): string {
     case "enum.member":
       return `${target.decl.name}.${name}${assigned(target.value)}`;
     case "alias":
-      return `type ${name}${target.target ? ` = ${target.target}` : ""}`;
+      return `${limits(target)}type ${name}${target.target ? ` = ${target.target}` : ""}`;
     case "struct":
-      return `struct ${name}${target.typeParams.length > 0 ? `<${target.typeParams.join(", ")}>` : ""}`;
+    case "union": {
+      const params = target.typeParams.length > 0 ? `<${target.typeParams.join(", ")}>` : "";
+      return `${target.open ? "@open " : ""}${target.block} ${name}${params}`;
+    }
     case "struct.field":
-      return `${target.type} ${name} @${target.number}${assigned(target.default)}`;
+      return `${limits(target)}${target.type} ${name} @${target.number}${assigned(target.default)}`;
     case "union.variant":
       return `${target.type ? `${target.type} ` : ""}${name} @${target.number}`;
     case "interface.method":

@@ -16,6 +16,7 @@ test.each([
     "struct S<K,V,>{K k@1;map<K,vector<V>>v@2};enum E:uint8{A;B=1<<iota}",
     "struct S<K, V> {\n    K k @1;\n    map<K, vector<V>> v @2;\n}\n\nenum E : uint8 {\n    A;\n    B = 1 << iota;\n}\n",
   ],
+  ["a generic union", "union U<A,B,>{result<void,A>a}", "union U<A, B> {\n    result<void, A> a;\n}\n"],
   [
     "mods, unions, interfaces and short forms",
     "mod m{union U{int a;b}interface I{f(@mut int a,int b)array<int,2>}struct E{\n}struct P(int,int@2);struct Q}",

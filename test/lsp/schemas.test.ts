@@ -58,6 +58,18 @@ describe.each([
     expect(await ask("hover", "‸ ")).toBeNull();
   });
 
+  test("hover shows a generic union, that a struct is open, and all the bounds of a field", async () => {
+    const shown = async (text) => (await ask("hover", text)).contents.value;
+    expect(await shown("union Eit‸her<A, B> { A a; }")).toContain("union Either<A, B>\n");
+    expect(await shown("@open struct Sto‸red;")).toContain("@open struct Stored\n");
+    expect(await shown("@next(min=1s) type W = duration; struct S { @next(max=60s) W wa‸it; }")).toContain(
+      "@next(min=1s, max=1m) ",
+    );
+    expect((await ask("definition", "union U<Elem> { El‸em a; }")).map(editor.show)).toEqual([
+      expect.stringMatching(/:Elem$/),
+    ]);
+  });
+
   test("definition and references go through use, as and import", async () => {
     expect((await ask("definition", "struct S { Po‸rt p; }")).map(editor.show)).toEqual([`${CORE}:2:Port`]);
     expect((await ask("definition", "const A = Level.Hi‸gh;")).map(editor.show)).toEqual([`${CORE}:3:High`]);

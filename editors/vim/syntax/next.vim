@@ -5,8 +5,8 @@ endif
 scriptencoding utf-8
 
 " Any word can name a member, so a keyword is only one where it cannot be a name. Of two matches, the later wins.
-syntax match nextType /\v<%(bool|string|bytes?|any|float32|float64|u?int\d{1,2}|int|time|duration)>\.@!/
-syntax match nextType /\v<%(array|vector|map|set|optional)>\ze\s*\</
+syntax match nextType /\v<%(bool|string|bytes?|any|float32|float64|u?int\d{1,2}|int|time|duration|void)>\.@!/
+syntax match nextType /\v<%(array|vector|map|set|optional|result)>\ze\s*\</
 syntax match nextMember /\v%(%(\k|\>)\s+)@8<=<\K\k*>\ze\s*%([;,)}]|\@\d)/ transparent contains=NONE
 syntax match nextFunction /\v<\K\k*\ze\(/
 syntax match nextBoolean /\v<%(true|false)>/
