@@ -17,6 +17,7 @@
 {{#define "js/union"}}{{render "jsdoc" tags=(render "union:typedef")}}{{next comment}}{{/define}}
 
 {{#define "js/union:typedef"}}
+{{render "struct:template"}}
 @typedef {(
   {{next variants}}
   {{#if open}}

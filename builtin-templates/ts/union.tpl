@@ -1,6 +1,6 @@
 {{#define "ts/union"}}
 {{render "jsdoc"}}
-export type {{ident}} =
+export type {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}} =
   {{render "union:choices"}}
 {{/define}}
 

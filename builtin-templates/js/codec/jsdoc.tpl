@@ -5,6 +5,11 @@
 const value
 {{/define}}
 
+{{#define "js/struct.field:_unset"}}
+/** @type {{"{"}}{{render "struct.field:_localType"}}} */
+let {{render "struct.field:local"}};
+{{/define}}
+
 {{! Moves the types of the TypeScript runtime into JSDoc, a line at a time, each with the one-line doc above it. }}
 {{#define "js/codec:source"}}
 {{#each (findRegex "(?:.+\n?)+" (render "runtime:_withWholeSignatures")) gap=1}}

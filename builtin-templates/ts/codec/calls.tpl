@@ -4,6 +4,8 @@
 {{#define "ts/codec:call"}}
 {{#if (eq form "optional")}}
 {{render "codec:optional"}}
+{{else if (eq form "bounded" "sized")}}
+{{render "codec:_bounded"}}
 {{else if (render "codec:isBitVector")}}
 {{@codec}}.{{@op.verb}}BitVector({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{@at}}, {{element.bits}})
 {{else if (and (eq form "fixed" "bits" "varint" "zigzag") (not (render "codec:_isWideNumber")))}}
@@ -21,7 +23,7 @@
 {{/define}}
 
 {{#define "ts/codec:_isWideNumber"}}
-{{#if (and (eq form "varint") (gt bits 32) (not @op.json) (eq (next type.resolved) "number"))}}true{{/if}}
+{{#if (and (eq form "varint") (gt bits 32) (not @op.json) (not @delta) (eq (next type.resolved) "number"))}}true{{/if}}
 {{/define}}
 
 {{! A function that makes the call: the callee itself, if the call adds nothing to it. }}
@@ -52,7 +54,7 @@
 {{#if element}}
 {{byForm "codec.arguments" inner="codec:callback" K=(if key (render "codec:key" key))}}{{#if (and (eq @op.label "unpack") (not n))}}, {{render "codec:_leastBits" (where "form" (list key element))}}{{/if}}
 {{else}}
-{{#each args}}, {{render "codec:_sized" isAsked=(holds "optional" ../decl) isCounted=(holds "vector set map" ../decl)}}{{/each}}
+{{#each args}}, {{render "codec:_sized" isAsked=(or ../decl.isResult (holds "optional union" ../decl)) isCounted=(holds "vector set map" ../decl)}}{{/each}}
 {{/if}}
 {{/define}}
 
@@ -64,7 +66,7 @@
 {{/define}}
 
 {{#define "ts/codec:key"}}
-{{#if (and (eq @op.label "readJson") (eq form "bool" "fixed" "bits") (le bits 32))}}
+{{#if (and (eq @op.label "readJson") (eq unbounded.form "bool" "fixed" "bits") (le bits 32))}}
 {{@codec}}.unquoted({{render "codec:callback"}})
 {{else}}
 {{render "codec:callback"}}
@@ -81,7 +83,9 @@
 {{/define}}
 
 {{#define "ts/codec:argument"}}
-{{#if (and packed @isAsked (not @op.json))}}
+{{#if (and (eq form "optional") (not @op.json))}}
+{{@codec}}.optional{{capitalize @op.verb}}({{render "codec:argument" element isAsked=true}})
+{{else if (and packed @isAsked (not @op.json))}}
 {{@codec}}.packed({{render "codec:callback"}})
 {{else}}
 {{render "codec:callback"}}
@@ -90,7 +94,9 @@
 
 {{#define "ts/codec:optional"}}
 {{#let call=(render "codec:call" element)}}
-{{#if @op.json}}
+{{#if (eq element.form "optional")}}
+{{render "codec:_twoLevels" inner=call}}
+{{else if @op.json}}
 {{@codec}}.isPresent({{@of}}) ? {{call}} : undefined
 {{else if @op.writes}}
 if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {{call}}
@@ -100,17 +106,41 @@ if ({{@codec}}.writePresence(w, {{@of}}, {{render "codec:isPacked" element}})) {
 {{/let}}
 {{/define}}
 
+{{! `undefined` is absent at the outer level, and `null` at the inner one, whose code is `inner=`. }}
+{{#define "ts/codec:_twoLevels"}}
+{{#if @op.json}}
+{{@of}} === null ? {{if @op.writes '"null"' "null"}} : {{@inner}}
+{{else if @op.writes}}
+if ({{@codec}}.writeGiven(w, {{@of}})) {{@inner}}
+{{else}}
+{{@codec}}.readBool(r, {{@at}}) ? {{render "codec:_orNull" element}} : undefined
+{{/if}}
+{{/define}}
+
+{{#define "ts/codec:_orNull"}}
+({{@codec}}.readPresence(r, {{@at}}, {{render "codec:isPacked" element}}) ? {{render "codec:call" element}} : null)
+{{/define}}
+
 {{#define "ts/codec:isPacked"}}{{#if param}}"packed" in {{render "codec:callee"}}{{else}}{{if packed "true" "false"}}{{/if}}{{/define}}
 
 {{! The runtime takes a bigint above 32 bits, and a number otherwise. `held=` is what the generated type has. }}
 {{#define "ts/codec:integer"}}
 {{#let taken=(if (gt bits 32) "bigint" "number") callee=(concat @codec "." @op.verb (render "codec:integerName")) width=(if @op.json (concat ", " bits) (byForm "codec.width" (or number this)))}}
 {{#if @op.writes}}
-{{callee}}(w, {{render "codec:convert" @of from=@held to=taken}}, {{@at}}{{width}})
+{{callee}}(w, {{render "codec:_delta" code=(render "codec:convert" @of from=@held to=taken)}}, {{@at}}{{width}})
 {{else}}
-{{render "codec:convert" (concat callee "(r, " (if @op.json (concat @of ", ") "") @at width ")") from=taken to=@held}}
+{{render "codec:convert" (render "codec:_delta" code=(concat callee "(r, " (if @op.json (concat @of ", ") "") @at width ")")) from=taken to=@held}}
 {{/if}}
 {{/let}}
+{{/define}}
+
+{{! Turns `code=` into a difference, or back, if there is a `delta=` field. }}
+{{#define "ts/codec:_delta"}}
+{{#if @delta}}
+{{@codec}}.{{if @op.writes "subtract" "add"}}{{#if (gt bits 32)}}Big{{/if}}({{@op.cursor}}, {{@code}}, {{#if @op.writes}}{{@at}}, {{/if}}{{@delta.index}}, {{bits}}, {{if signed "true" "false"}})
+{{else}}
+{{@code}}
+{{/if}}
 {{/define}}
 
 {{#define "ts/codec:integerName"}}{{byForm (if @op.json "codec.json" "codec.binary") (or number this) F=(capitalize form)}}{{/define}}

@@ -65,7 +65,7 @@ export const schemaHash = new Uint8Array([
 }
 {{/define}}
 
-{{! What programs call. A generic struct has them through an alias of one of its uses. }}
+{{! What programs call. A generic has them through an alias of one of its uses. }}
 {{#define "ts/codec:entries"}}
 {{#if (if (eq block "alias") type.resolved.args (not type.args))}}
 {{#let name=(next name) value=(list (dict "name" "value" "type" (next type)))}}
@@ -85,6 +85,10 @@ export const schemaHash = new Uint8Array([
 {{render "function" start=(concat "export function " (derived "decode")) params=(list (dict "name" "bytes" "type" "Uint8Array")) result=(next type)}}
   return {{@codec}}.decode(bytes, {{name}}, {{render "codec:callback" (wire) op=@unpack}});
 }
+
+{{#if (and (eq block "struct") (lookup (wire) "deltas"))}}
+{{render "struct:_streams"}}
+{{/if}}
 {{/if}}
 
 {{#if (hasCodec "json")}}
@@ -103,7 +107,7 @@ export const schemaHash = new Uint8Array([
 
 {{#define "ts/codec:function"}}
 {{#let
-  generics=(and (eq block "struct") typeParams)
+  generics=(and (ne block "enum") typeParams)
   cursor=(dict "name" @op.cursor "type" (concat @codec "." @op.cursorType))
   input=(dict "name" @op.input "type" (if @op.writes (next type) "unknown"))
   at=(dict "name" "at" "type" (concat @codec ".Step"))
@@ -115,6 +119,6 @@ export const schemaHash = new Uint8Array([
 {{/let}}
 {{/define}}
 
-{{! A generic struct's functions take one for each type parameter. }}
+{{! A generic's functions take one for each type parameter. }}
 {{#define "ts/struct.typeParam:variable"}}{{@op.verb}}{{ident}}{{/define}}
 {{#define "ts/struct.typeParam:variableType"}}{{@codec}}.{{capitalize @op.verb}}<{{ident}}>{{/define}}

@@ -44,6 +44,16 @@
 {{#case "nanoseconds"}}{{embed "next/ts/runtime/duration-nanoseconds.ts"}}{{/case}}
 {{#case "temporal"}}{{render "runtime:temporal"}}{{/case}}
 {{/switch}}
+
+{{embed "next/ts/runtime/bounds.ts"}}
+
+{{embed "next/ts/runtime/results.ts"}}
+
+{{embed "next/ts/runtime/open-structs.ts"}}
+
+{{#if (includes "binary" (codecs))}}
+{{embed "next/ts/runtime/streams.ts"}}
+{{/if}}
 {{/paragraphs}}
 {{/define}}
 

@@ -1,14 +1,26 @@
 {{#define "ts/struct:pack"}}
+{{#if open}}
+{{render "struct:_packOpen"}}
+{{else}}
 {{@codec}}.enter(w, value, at);
 {{#each (lookup (wire) "fields")}}
-{{render "codec:call" (wire) of=(concat "value." (ident)) at=(next name)}};
+{{render "struct.field:_pack"}};
 {{/each}}
 {{@codec}}.endStruct(w);
+{{/if}}
+{{/define}}
+
+{{#define "ts/struct.field:_pack"}}
+{{render "codec:call" (wire) of=(concat "value." (ident)) at=(next name) delta=(and delta this)}}
 {{/define}}
 
 {{#define "ts/struct:unpack"}}
+{{#if open}}
+{{render "struct:_unpackOpen"}}
+{{else}}
 {{@codec}}.openStruct(r, at);
 {{render "struct:_read" close=(concat @codec ".closeStruct") read="struct.field:unpack"}}
+{{/if}}
 {{/define}}
 
 {{! Fields are read in the order of their numbers, in both formats. }}
@@ -27,9 +39,9 @@ const {{render "struct.field:local"}} = {{render @read}};
 {{/if}}
 {{/define}}
 
-{{#define "ts/struct.field:unpack"}}{{render "codec:call" (wire) at=(next name)}}{{/define}}
+{{#define "ts/struct.field:unpack"}}{{render "codec:call" (wire) at=(next name) delta=(and delta this)}}{{/define}}
 
-{{#define "ts/struct.field:local"}}f{{number}}{{/define}}
+{{#define "ts/struct.field:local"}}{{#if isUnknown}}$unknown{{else}}f{{number}}{{/if}}{{/define}}
 
 {{! Whether the wire has the constructor's fields first, and all in the order in which they are set. }}
 {{#define "ts/struct:canBuildInOrder"}}
@@ -47,19 +59,27 @@ const {{render "struct.field:local"}} = {{render @read}};
 
 {{#define "ts/struct:jsonFields"}}
 {{#each fields separator=","}}
-{{#let text=(render "codec:call" (wire) of=(concat "value." (ident)) at=(if (eq decl.shape "tuple") (string index) (next (jsonName))))}}
-{{#if (eq decl.shape "tuple")}}{{text}}{{else}}[{{next (jsonName)}}, {{text}}]{{/if}}
-{{/let}}
+{{#if isUnknown}}
+["$unknown", {{@codec}}.formatUnknownFields(w, value.{{ident}})]
+{{else if (eq decl.shape "tuple")}}
+{{render "codec:call" (wire) of=(concat "value." (ident)) at=(string index)}}
+{{else}}
+[{{next (jsonName)}}, {{render "codec:call" (wire) of=(concat "value." (ident)) at=(next (jsonName))}}]
+{{/if}}
 {{/each}}
 {{/define}}
 
 {{#define "ts/struct:readJson"}}
+{{#if open}}
+{{render "struct:_readJsonOpen"}}
+{{else}}
 {{#if (eq shape "tuple")}}
 const fields = {{@codec}}.openTuple(r, json, at, {{len fields}});
 {{else}}
 {{#if fields}}const fields = {{/if}}{{@codec}}.openObject(r, json, at);
 {{/if}}
 {{render "struct:_read" close=(concat @codec ".leave") read="struct.field:readJson"}}
+{{/if}}
 {{/define}}
 
 {{! A default may go into a variable, where an empty set or map would not know its type. }}

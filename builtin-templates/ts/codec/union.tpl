@@ -1,4 +1,7 @@
 {{#define "ts/union:pack"}}
+{{#if isResult}}
+{{render "result:_pack"}}
+{{else}}
 {{@codec}}.enter(w, value, at);
 switch (value.kind) {
   {{#each variants}}
@@ -18,9 +21,13 @@ switch (value.kind) {
     throw {{@codec}}.unknownVariant(w, value);
 }
 {{@codec}}.endVariant(w);
+{{/if}}
 {{/define}}
 
 {{#define "ts/union:unpack"}}
+{{#if isResult}}
+{{render "result:_unpack"}}
+{{else}}
 const number = {{@codec}}.openVariant(r, at);
 switch (number) {
   {{#each variants}}
@@ -34,15 +41,16 @@ switch (number) {
     throw {{@codec}}.unknownVariant(r, number);
     {{/if}}
 }
+{{/if}}
 {{/define}}
 
 {{#define "ts/union:writeJson"}}
-{{@codec}}.enter(w, value, at);
+{{@codec}}.{{if isResult "enterResult" "enter"}}(w, value, at);
 switch (value.kind) {
   {{#each variants}}
   {{#let name=(next (jsonName))}}
   case "{{ident}}":
-    return {{@codec}}.closeChoice(w, {{name}}, {{#if type}}{{render "codec:call" (wire) of="value.value" at=name}}{{else}}"{}"{{/if}});
+    return {{@codec}}.{{if decl.isResult "closeResult" "closeChoice"}}(w, {{name}}, {{#if type}}{{render "codec:call" (wire) of="value.value" at=name}}{{else}}"{}"{{/if}});
   {{/let}}
   {{/each}}
   {{#if open}}
@@ -55,12 +63,12 @@ switch (value.kind) {
 {{/define}}
 
 {{#define "ts/union:readJson"}}
-const [kind, data] = {{@codec}}.openChoice(r, json, at);
+const [kind, data] = {{@codec}}.{{if isResult "openResult" "openChoice"}}(r, json, at);
 switch (kind) {
   {{#each variants}}
   case {{next (jsonName)}}:
     {{#if type}}
-    return {{@codec}}.leave(r, { kind: "{{ident}}", value: {{render "codec:call" (wire) of="data" at="kind"}} });
+    return {{@codec}}.{{if decl.isResult "leaveResult" "leave"}}(r, { kind: "{{ident}}", value: {{render "codec:call" (wire) of="data" at="kind"}} });
     {{else}}
     {{@codec}}.parseNothing(r, data, kind);
     return {{@codec}}.leave(r, { kind: "{{ident}}" });

@@ -133,6 +133,10 @@ export function leave<T>(c: Cursor, result: T): T {
   return result;
 }
 
+export function isPresent<T>(value: T): value is NonNullable<T> {
+  return value !== undefined && value !== null;
+}
+
 function isUint(value: number, bits: number): boolean {
   return typeof value === "number" && (value << (32 - bits)) >>> (32 - bits) === value;
 }

@@ -8,6 +8,8 @@ import { bigInt, high, low, putScaled } from "./write-numbers.js";
 import { Writer } from "./writer.js";
 // next:end
 
+export type Duration = number;
+
 /** Below so many nanoseconds, a number of milliseconds holds each of them. */
 const MAX_FINE_DURATION = 2 ** 52;
 

@@ -8,6 +8,8 @@ import { writeInt64 } from "./write-numbers.js";
 import { Writer } from "./writer.js";
 // next:end
 
+export type Duration = bigint;
+
 // next:if codec=binary
 export function writeDuration(w: Writer, value: bigint, at: Step): void {
   writeInt64(w, value, at);

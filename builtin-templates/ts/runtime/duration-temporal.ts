@@ -8,6 +8,8 @@ import { writeInt64 } from "./write-numbers.js";
 import { Writer } from "./writer.js";
 // next:end
 
+export type Duration = Temporal.Duration;
+
 function nanosecondsOf(c: Cursor, value: Temporal.Duration, at: Step): bigint {
   if (!(value instanceof Temporal.Duration) || value.years || value.months || value.weeks) {
     throw expected(c, value, at, "a Temporal.Duration without years, months or weeks");

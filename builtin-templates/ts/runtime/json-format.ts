@@ -155,10 +155,6 @@ function anyText(value: unknown): string {
   return `{${present.map(([name, item]) => `${JSON.stringify(name)}:${anyText(item)}`).join(",")}}`;
 }
 
-export function isPresent<T>(value: T): value is NonNullable<T> {
-  return value !== undefined && value !== null;
-}
-
 export function formatVector<T>(w: Cursor, value: readonly T[], at: Step, format: Format<T>): string {
   return joinArray(mapItems(w, value, at, format));
 }

@@ -266,5 +266,5 @@ export function parseUnknown(r: Cursor, json: unknown): Unknown {
 }
 
 // next:omit
-export { parseMicroseconds, parseNanoseconds };
+export { entriesOf, parseMicroseconds, parseNanoseconds };
 // next:end

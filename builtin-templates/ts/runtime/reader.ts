@@ -243,5 +243,5 @@ export function readUnknown(r: Reader, number: number): Unknown {
 }
 
 // next:omit
-export { readCount, take, takeCopy, truncated };
+export { readCount, readLength, take, takeCopy, truncated };
 // next:end

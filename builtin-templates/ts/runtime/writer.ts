@@ -164,6 +164,12 @@ export function writePresence<T>(w: Writer, value: T, isPacked: boolean): value 
   return isPresent;
 }
 
+/** The outer bit of two. */
+export function writeGiven(w: Writer, value: unknown): boolean {
+  putBits(w, value === undefined ? 0 : 1, 1);
+  return value !== undefined;
+}
+
 export function writeString(w: Writer, value: string, at: Step): void {
   if (typeof value !== "string") throw expected(w, value, at, "a string");
   const { length } = value;
@@ -295,5 +301,5 @@ export function writeUnknown(w: Writer, number: number, data: Uint8Array): void 
 }
 
 // next:omit
-export { claim, putBits, putByte, putCount, putLeb, SHORT_TEXT, storeLeb, tooManyEmpties };
+export { claim, putBits, putByte, putCount, putLeb, putLengthBefore, SHORT_TEXT, storeLeb, tooManyEmpties };
 // next:end

@@ -4,7 +4,6 @@ import { fixture, writeFiles } from "../../support/workspace";
 
 export const driver: Driver = {
   tools: [],
-  lacksNewForms: true,
   build({ home }) {
     writeFiles(home, { "main.js": readFileSync(fixture("programs/wire.js")) });
     return { command: process.execPath, args: ["main.js"] };

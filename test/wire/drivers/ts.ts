@@ -6,7 +6,6 @@ import { driver as js } from "./js";
 // With interfaces here and classes in js, the two runs cover both styles of struct.
 export const driver: Driver = {
   tools: ["tsc"],
-  lacksNewForms: true,
   flags: ["-M", "ts.structs=interface", "-M", "ts.enumStyle=enum"],
   build(probe) {
     outputOf("tsc", [...FLAGS, "index.ts"], { cwd: probe.folder });
