@@ -19,6 +19,7 @@
 {{#define "python/frame:claimNames"}}
 {{#each (where "open" decls.unions)}}{{#if (importAlias (derived "unknown") (concat "unknown " name))}}{{/if}}{{/each}}
 {{#if (codecs)}}
+{{#each decls.structs}}{{#if (render "struct:_streams")}}{{/if}}{{/each}}
 {{#each (without "block" "const" "interface" decls.list)}}{{#if (importAlias (derived "codec") (concat "codec " name))}}{{/if}}{{/each}}
 {{/if}}
 {{/define}}

@@ -6,6 +6,7 @@
 {{#fit 88 comment=(next comment)}}class {{ident}}{{#with (render "struct:bases")}}({{this}}){{/with}}:{{/fit}}
     {{render "class:body" members=(render "struct:members" hidden=(render "class:hidden" fields))}}
 {{render "codec:function"}}
+{{render "struct:_streams"}}
 {{/define}}
 
 {{#define "python/struct:members" doc="What stands in a class's body"}}
@@ -29,9 +30,9 @@
 {{! The constructor takes the required fields in order, and the others by name. }}
 {{#define "python/struct.fields"}}
 {{#paragraphs}}
-{{render "list:compact" (where "required" this)}}
+{{render "list:compact" (if decl.isNullable this (where "required" this))}}
 
-{{#with (without "required" this)}}
+{{#with (and (not decl.isNullable) (without "required" this))}}
 {{need "from dataclasses import KW_ONLY"}}
 _: KW_ONLY
 {{render "list:compact"}}

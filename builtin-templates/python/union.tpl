@@ -26,15 +26,27 @@
 {{/define}}
 
 {{#define "python/union:classes"}}
-{{#let classes=(flatten (idents variants) (if open (derived "unknown") (list)))}}
 {{#if @stacked}}
-{{#each classes}}
-{{#unless @first}}| {{/unless}}{{this}}
+{{#each variants}}
+{{#unless @first}}| {{/unless}}{{render "union.variant:_use"}}
 {{/each}}
-{{else}}
-{{join " | " classes}}
+{{#if open}}
+| {{derived "unknown"}}
 {{/if}}
-{{/let}}
+{{else}}
+{{#each variants separator=" | "}}{{render "union.variant:_use"}}{{/each}}{{#if open}} | {{derived "unknown"}}{{/if}}
+{{/if}}
+{{/define}}
+
+{{#define "python/union.variant:_use"}}{{ident}}{{#if decl.typeParams}}[{{render "union.variant:_params"}}]{{/if}}{{/define}}
+
+{{! An alias has its parameters in the order in which they first stand in it, so a variant must often have them all. }}
+{{#define "python/union.variant:_params"}}
+{{#if (eq (join " " (pluck "type.param.name" decl.variants)) (join " " (pluck "name" decl.typeParams)))}}
+{{next type.param}}
+{{else}}
+{{next decl.typeParams}}
+{{/if}}
 {{/define}}
 
 {{#define "python/union.variants"}}{{render "list:spaced"}}{{/define}}
@@ -45,7 +57,7 @@
 {{render "deprecated"}}
 {{/with}}
 {{render "dataclass"}}
-{{#fit 88 comment=(next comment)}}class {{ident}}:{{/fit}}
+{{#fit 88 comment=(next comment)}}class {{ident}}{{#if decl.typeParams}}{{need "from typing import Generic"}}(Generic[{{render "union.variant:_params"}}]){{/if}}:{{/fit}}
     {{render "class:body" members=(render "union.variant:members")}}
 {{/define}}
 

@@ -13,9 +13,9 @@ export class Terminal {
   readonly #isTerminal = fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
   #progress: { since: number; timer?: NodeJS.Timeout; shown?: boolean } | undefined;
 
-  /** Writes to standard output, adding nothing. */
-  print(data: string | Uint8Array): void {
-    this.#write(STDOUT, data);
+  /** Writes to standard output, adding nothing. Says whether anyone still reads it. */
+  print(data: string | Uint8Array): boolean {
+    return this.#write(STDOUT, data);
   }
 
   /** A line beside the diagnostics. */
@@ -62,27 +62,30 @@ export class Terminal {
     process.stderr.write(CLEAR_LINE);
   }
 
-  #write(descriptor: number, data: string | Uint8Array): void {
+  #write(descriptor: number, data: string | Uint8Array): boolean {
     this.#clearProgress();
     // Node's streams take milliseconds to set up, but only they speak Unicode to a Windows console.
     if (this.#isTerminal && (descriptor === STDERR || process.stdout.isTTY)) {
       (descriptor === STDOUT ? process.stdout : process.stderr).write(data);
-    } else writeAll(descriptor, typeof data === "string" ? Buffer.from(data) : data);
+      return true;
+    }
+    return writeAll(descriptor, typeof data === "string" ? Buffer.from(data) : data);
   }
 }
 
-function writeAll(descriptor: number, bytes: Uint8Array): void {
+function writeAll(descriptor: number, bytes: Uint8Array): boolean {
   for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
       // The reader has all that it wanted, as with `next model | head`.
-      if (errorCode(error) === "EPIPE" || errorCode(error) === "EOF" || errorCode(error) === "ECONNRESET") return;
+      if (errorCode(error) === "EPIPE" || errorCode(error) === "EOF" || errorCode(error) === "ECONNRESET") return false;
       if (errorCode(error) === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      else if (descriptor === STDERR) return;
+      else if (descriptor === STDERR) return false;
       else fail("output-unwritable", undefined, { path: "to standard output", reason: reasonOf(error) });
     }
   }
+  return true;
 }
 
 export async function readStandardInput(): Promise<Buffer> {

@@ -25,6 +25,7 @@ const ENTRY = `{{#define "meta/this"}}package{{/define}}
 export {
   {{derived "encode"}} as encode, {{derived "decode"}} as decode,
   {{derived "toJson"}} as toJson, {{derived "fromJson"}} as fromJson,
+  {{#if (lookup (wire) "deltas")}}{{ident}}Encoder as Encoder, {{ident}}Decoder as Decoder,{{/if}}
 } from "./{{defaultPath}}";
 {{/each}}
 `;
@@ -34,12 +35,16 @@ interface Generated {
   decode(bytes: Uint8Array): unknown;
   toJson(value: unknown): string;
   fromJson(json: string): unknown;
+  Encoder?: new () => Pick<Generated, "encode">;
+  Decoder?: new () => Pick<Generated, "decode">;
 }
 
-/** Both fail with a diagnostic. */
+export const WHOLE_INPUT = "the input";
+
+/** Each call gives the next message of a stream. Both fail with a diagnostic, which calls the message `place`. */
 export interface Transcoder {
-  encode(json: string | Uint8Array): Uint8Array;
-  decode(bytes: Uint8Array): string;
+  encode(json: string | Uint8Array, place?: string): Uint8Array;
+  decode(bytes: Uint8Array, place?: string): string;
 }
 
 /** Generates and loads the codecs of one type. It uses the model up. */
@@ -49,23 +54,28 @@ export async function loadTranscoder(project: Project, typeName: string): Promis
   if (obstacle) fail("no-binary-form", obstacle.cause, { name: root.name, cause: obstacle.cause.name });
   narrowTo(root, project);
   const generated = await inTemporaryFolder((folder) => generateAndLoad(project, folder));
+  const encoder = generated.Encoder ? new generated.Encoder() : generated;
+  const decoder = generated.Decoder ? new generated.Decoder() : generated;
+  const utf8 = new TextDecoder();
 
-  function attempt<T>(format: "JSON" | "binary", work: () => T): T {
+  function attempt<T>(place: string, format: "JSON" | "binary", work: () => T): T {
     try {
       return work();
     } catch (error) {
       if ((error as Error).name !== "CodecError") throw error;
-      return fail("bad-data", undefined, { format, type: root.fullName, reason: (error as Error).message });
+      return fail("bad-data", undefined, { place, format, type: root.fullName, reason: (error as Error).message });
     }
   }
-  function textOf(json: string | Uint8Array): string {
+  function textOf(json: string | Uint8Array, place: string): string {
     if (typeof json === "string") return json;
-    if (!isUtf8(json)) fail("bad-data", undefined, { format: "JSON", type: root.fullName, reason: "it is not UTF-8" });
-    return new TextDecoder().decode(json);
+    if (!isUtf8(json))
+      fail("bad-data", undefined, { place, format: "JSON", type: root.fullName, reason: "it is not UTF-8" });
+    return utf8.decode(json);
   }
   return {
-    encode: (json) => attempt("JSON", () => generated.encode(generated.fromJson(textOf(json))).slice()),
-    decode: (bytes) => attempt("binary", () => generated.toJson(generated.decode(bytes))),
+    encode: (json, place = WHOLE_INPUT) =>
+      attempt(place, "JSON", () => encoder.encode(generated.fromJson(textOf(json, place)))),
+    decode: (bytes, place = WHOLE_INPUT) => attempt(place, "binary", () => generated.toJson(decoder.decode(bytes))),
   };
 }
 
@@ -80,8 +90,8 @@ function findType({ packages }: Project, name: string): Decl {
   }
   if (found.length > 1) fail("several-types", undefined, { name, names: found.map(({ fullName }) => fullName) });
   const { kind, args, decl: behind } = decl.type.resolved;
-  const isGeneric = decl.block === "struct" && args.length > 0;
-  if (decl.block === "const" || isGeneric || (kind !== "struct" && kind !== "union"))
+  const isGeneric = decl.block !== "alias" && args.length > 0;
+  if (decl.block === "const" || isGeneric || !["struct", "union", "result"].includes(kind))
     fail("not-a-message", decl, { name: decl.name, isGeneric });
   return args.length > 0 ? decl : behind!;
 }

@@ -10,6 +10,8 @@ struct Box<T> { optional<T> item; }
 type SmallBox = Box<uint3>;
 union Choice { Text text; }
 struct TextInto;
+struct Tick { @next(delta) @varint uint64 at; }
+struct TickEncoder;
 struct Loose { any held; }`;
 
 let home: string;
@@ -107,4 +109,15 @@ test("a Temporal.Duration keeps every nanosecond", () => {
   expect(runJs(home, program, ["--harmony-temporal"])).toBe(
     '{"d":"-9223372036.854775807s"} -PT9223372036.854775807S\n',
   );
+});
+
+test("a stream's encoder gives way to the schema's name, and its state reaches no message alone", () => {
+  expect(
+    evaluate(`
+      const [encoder, decoder] = [new p.TickEncoder$(), new p.TickDecoder()];
+      let alone;
+      const nosy = { get at() { alone = hex(p.encodeTick({ at: 7 })); return 3; } };
+      const sent = [encoder.encode({ at: 5 }), encoder.encode(nosy)];
+      return [alone, ...sent.map(hex), ...sent.map((bytes) => decoder.decode(bytes).at)];`),
+  ).toEqual(["07", "05", "feffffffffffffffff01", 5, 3]);
 });

@@ -1,4 +1,4 @@
-import { next, workspace, writeFiles } from "../support/workspace";
+import { fixture, next, workspace, writeFiles } from "../support/workspace";
 import { checkCases, fixedCases, generate, outputOf, randomCases, reservedCases, testWith, tourCase } from "./support";
 
 const BOTH = ["-M", "python.codec=binary,json"];
@@ -12,9 +12,27 @@ const ONE_NAME = {
   },
 };
 
+const evolving = { name: "evolving", sources: [fixture("evolving.next")] };
+
+const STREAM_NAMES = {
+  name: "types named as a stream's ends",
+  files: {
+    "p.next": `package p;
+      mod a { struct TickDecoder {} }
+      struct TickEncoder {} struct Tick { @next(delta) int n; TickEncoder e; a.TickDecoder d; }`,
+  },
+};
+
 checkCases(
   "python",
-  [...fixedCases(), ONE_NAME, reservedCases("python")[0], ...randomCases("python", { codecs: true }, 3)],
+  [
+    ...fixedCases(),
+    evolving,
+    ONE_NAME,
+    STREAM_NAMES,
+    reservedCases("python")[0],
+    ...randomCases("python", { codecs: true }, 3),
+  ],
   BOTH,
 );
 

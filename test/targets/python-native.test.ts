@@ -76,7 +76,12 @@ print(copy.deepcopy(Level.LOW) is Level.LOW)`;
   expect(run([], program)).toEqual(["True True", "True"]);
 });
 
-checkCases("python", [...fixedCases(), ...randomCases("python", { codecs: true }, 2)], [...NEW_PROJECT, ...CODECS]);
+const evolving = { name: "evolving", sources: [fixture("evolving.next")] };
+checkCases(
+  "python",
+  [...fixedCases(), evolving, ...randomCases("python", { codecs: true }, 2)],
+  [...NEW_PROJECT, ...CODECS],
+);
 
 testWith(["ruff"], "ruff format leaves the output of ordinary schemas as it is", () => {
   const cwd = workspace();

@@ -24,25 +24,27 @@ function output(schema: string, mapping = {}) {
   return { code: files["p.ts"], files, problems };
 }
 
+const evolving = { name: "evolving", sources: [fixture("evolving.next")] };
+
 standardChecks("ts");
-checkCases("ts", [...fixedCases(), ...randomCases("ts", { codecs: true }, 3)], mappings("codec=binary,json"));
+checkCases("ts", [...fixedCases(), evolving, ...randomCases("ts", { codecs: true }, 3)], mappings("codec=binary,json"));
 checkCases(
   "ts",
-  [tourCase(), ...hardCases(), ...randomCases("ts", {}, 2)],
+  [tourCase(), evolving, ...hardCases(), ...randomCases("ts", {}, 2)],
   mappings("codec=binary,json", "structs=interface", "enumStyle=enum", "durationStyle=temporal"),
 );
 checkCases(
   "ts",
-  [tourCase(), ...hardCases(), ...randomCases("ts", {}, 2)],
+  [tourCase(), evolving, ...hardCases(), ...randomCases("ts", {}, 2)],
   [...initFlags("ts"), ...mappings("codec=binary,json")],
 );
 checkCases(
   "ts",
-  [tourCase()],
+  [tourCase(), evolving],
   mappings("codec=binary,json", "time=bigint", "durationStyle=nanoseconds", "structs=interface", "arguments=object"),
 );
-checkCases("ts", [tourCase()], mappings("codec=binary", "enumStyle=const", "uint64=number", "int32=bigint"));
-checkCases("ts", [tourCase()], mappings("codec=json", "uint64=number", "int64=number", "uint8=bigint"));
+checkCases("ts", [tourCase(), evolving], mappings("codec=binary", "enumStyle=const", "uint64=number", "int32=bigint"));
+checkCases("ts", [tourCase(), evolving], mappings("codec=json", "uint64=number", "int64=number", "uint8=bigint"));
 
 testWith(["tsc"], "programs read back the schema's values, and match on the tour's union", () => {
   const { home } = generate("ts", valuesCase());

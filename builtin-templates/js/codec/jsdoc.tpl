@@ -36,7 +36,7 @@ let {{render "struct.field:local"}};
 {{render "runtime:doc" (render "runtime:typedefTags")}}
 {{else if (matchRegex "^(const |let )?\w+: .*;$" this)}}
 {{render "runtime:doc" (replaceRegex "^[\w ]+: (.*?)( = .*)?;$" "@type {$1}" this)}}
-{{replaceRegex ": .*?(?= = |;$)" "" this}}
+{{replaceRegex "(?<=^[\w ]+): .*?(?= = |;$)" "" this}}
 {{else}}
 {{docComment @about}}
 {{this}}

@@ -10,7 +10,7 @@ nextwire
 
 
 @{{render "codec:runtime"}}.cached
-{{#let start=(concat "def " (derived "codec") "(" (if (eq block "struct") (render "codec:parameters") "") ")")}}
+{{#let start=(concat "def " (derived "codec") "(" (if (eq block "struct" "union") (render "codec:parameters") "") ")")}}
 {{#let end=(concat " -> nextwire.Codec[" (next type) "]:")}}
 {{#if type.args}}
 {{fit 88 start always=(gt (width (concat start end)) 88)}}{{end}}
@@ -25,7 +25,7 @@ nextwire
 
 {{#define "python/codec:parameters"}}{{#each typeParams separator=", "}}{{derived "codec"}}: nextwire.Codec[{{ident}}]{{/each}}{{/define}}
 
-{{#define "python/codec:alias"}}{{render "codec:of" (wire target)}}{{/define}}
+{{#define "python/codec:alias"}}{{render "codec:of" (if bounds (wire) (wire target))}}{{/define}}
 
 {{#define "python/codec:enum"}}
 {{#let form=(wire)}}
@@ -52,22 +52,31 @@ nextwire.Enum(
 {{/define}}
 
 {{#define "python/codec:struct"}}
-{{#if fields}}
-nextwire.{{if (eq shape "tuple") "Tuple" "Struct"}}(
+{{#let own=(without "isUnknown" fields) unknown=(if open (concat "unknown=" (quote (ident (last fields)))) "")}}
+{{#if isNullable}}
+nextwire.Nullable({{ident}}, "{{ident (first fields)}}", {{derived "codec" (first typeParams)}})
+{{else if own}}
+nextwire.{{if (eq shape "tuple") "Tuple" (if open "OpenStruct" "Struct")}}(
         {{ident}},
         lambda: [
-            {{#each fields}}
+            {{#each own}}
             {{render "codec:field"}},
             {{/each}}
         ],
+        {{#if open}}
+        {{unknown}},
+        {{/if}}
     )
+{{else if open}}
+nextwire.OpenStruct({{ident}}, list, {{unknown}})
 {{else}}
 nextwire.Struct({{ident}}, list)
 {{/if}}
+{{/let}}
 {{/define}}
 
 {{#define "python/codec:field"}}
-nextwire.Field({{number}}, "{{ident}}", {{render "codec:of" (wire)}}{{#if (ne name (ident))}}, name={{next name}}{{/if}}{{render "codec:jsonName"}}{{#if (and default (not optional))}}, default=lambda: {{render "value:_lambdaBody" default}}{{/if}})
+nextwire.Field({{number}}, "{{ident}}", {{#if delta}}nextwire.Delta({{render "codec:of" (wire)}}){{else}}{{render "codec:of" (wire)}}{{/if}}{{#if (ne name (ident))}}, name={{next name}}{{/if}}{{render "codec:jsonName"}}{{#if (and default (not optional))}}, default=lambda: {{render "value:_lambdaBody" default}}{{/if}})
 {{/define}}
 
 {{! Parentheses give a long text a line of its own, if it fits there. }}
@@ -78,7 +87,7 @@ nextwire.Field({{number}}, "{{ident}}", {{render "codec:of" (wire)}}{{#if (ne na
 {{/define}}
 
 {{#define "python/codec:union"}}
-nextwire.Union(
+nextwire.{{if isResult "Result" "Union"}}(
         lambda: [
             {{#each variants}}
             nextwire.Variant({{number}}, {{next name}}, {{ident}}{{#with (wire)}}, {{render "codec:of"}}{{/with}}{{render "codec:jsonName"}}),
@@ -92,19 +101,35 @@ nextwire.Union(
 
 {{#define "python/codec:jsonName"}}{{#if (ne (jsonName) name)}}, json={{next (jsonName)}}{{/if}}{{/define}}
 
-{{! The codec of a `wire`. An alias has its own, which knows nothing of a field's @varint or @zigzag. }}
+{{! The codec of a `wire`. An alias has its own, which knows nothing of a field's @varint, @zigzag or bounds. }}
 {{#define "python/codec:of"}}
-{{#if (and type.decl (not (eq (if (eq form "optional") element.form form) "varint" "zigzag")))}}
+{{#if (and type.decl (not (render "codec:_isNarrowed")))}}
 {{render "codec:reference" type.decl}}({{#if type.args}}{{#each args separator=", "}}{{render "codec:of"}}{{/each}}{{/if}})
 {{else if param}}
 {{derived "codec" param}}
 {{else}}
-{{render "codec:checkMapping" type.resolved}}
-nextwire.{{render "codec:builtIn"}}
+{{render "codec:_spelt"}}
 {{/if}}
 {{/define}}
 
-{{#define "python/codec:builtIn"}}{{byForm "codecOf" inner="codec:of"}}{{/define}}
+{{#define "python/codec:_isNarrowed"}}
+{{#if (eq form "optional")}}{{render "codec:_isNarrowed" element}}{{else if (eq form "varint" "zigzag" "bounded" "sized")}}true{{/if}}
+{{/define}}
+
+{{#define "python/codec:_spelt"}}
+{{render "codec:checkMapping" type.resolved}}
+nextwire.{{render "codec:builtIn"}}
+{{/define}}
+
+{{#define "python/codec:builtIn"}}
+{{#if (eq form "bounded" "sized")}}
+{{byForm "codecOf" inner="codec:_spelt" M=(render "codec:_bound" min) X=(render "codec:_bound" max)}}
+{{else}}
+{{byForm "codecOf" inner="codec:of"}}
+{{/if}}
+{{/define}}
+
+{{#define "python/codec:_bound"}}{{if (eq (string this) "Infinity" "-Infinity") "None" (replace "e+" "e" (string this))}}{{/define}}
 
 {{#define "python/codec:checkMapping"}}
 {{#let spelling=(if isInteger (mapType) (lookup @map kind))}}

@@ -24,17 +24,17 @@ class Codec(ABC, Generic[T]):
 
     def to_bytes(self, value: T) -> bytes:
         writer = Writer()
-        _guarded(lambda: self.write(writer, value))
+        guarded(lambda: self.write(writer, value))
         return bytes(writer.data) or b"\0"
 
     def from_bytes(self, data: bytes) -> T:
-        return _guarded(lambda: self.read(Reader(data)))
+        return guarded(lambda: self.read(Reader(data)))
 
     def to_json(self, value: T) -> str:
-        return _guarded(lambda: json_text(self.dump(value, 0)))
+        return guarded(lambda: json_text(self.dump(value, 0)))
 
     def from_json(self, text: str) -> T:
-        return _guarded(lambda: self.load(_parse(text), 0))
+        return guarded(lambda: self.load(_parse(text), 0))
 
     @abstractmethod
     def least_bits(self) -> int:
@@ -61,7 +61,7 @@ def json_text(node: object) -> str:
     return json.dumps(node, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
 
 
-def _guarded(work: Callable[[], T]) -> T:
+def guarded(work: Callable[[], T]) -> T:
     try:
         return work()
     except RecursionError:

@@ -18,6 +18,8 @@ T = TypeVar("T")
 
 
 class Optional(Codec[T | None]):
+    packed = True
+
     def __init__(self, element: Codec[T]) -> None:
         self.element = element
 
@@ -42,7 +44,41 @@ class Optional(Codec[T | None]):
         return None if value is None else self.element.dump(value, depth)
 
     def load(self, node: object, depth: int) -> T | None:
-        return None if node is None else self.element.load(node, depth)
+        if node is None and not isinstance(self.element, Nullable):
+            return None
+        return self.element.load(node, depth)
+
+
+class Nullable(Codec[T]):
+    """The class around the inner one of two optionals. It leaves no trace."""
+
+    packed = True
+
+    def __init__(self, cls: type[Any], attribute: str, element: Codec[Any]) -> None:
+        self.cls = cls
+        self.make: Callable[[object], T] = cls
+        self.attribute = attribute
+        self.inner = Optional(element)
+
+    def unwrap(self, value: T) -> object:
+        if not isinstance(value, self.cls):
+            raise expected(self.cls.__name__, value)
+        return getattr(value, self.attribute)
+
+    def least_bits(self) -> int:
+        return 1
+
+    def write(self, writer: Writer, value: T) -> None:
+        self.inner.write(writer, self.unwrap(value))
+
+    def read(self, reader: Reader) -> T:
+        return self.make(self.inner.read(reader))
+
+    def dump(self, value: T, depth: int) -> object:
+        return self.inner.dump(self.unwrap(value), depth)
+
+    def load(self, node: object, depth: int) -> T:
+        return self.make(self.inner.load(node, depth))
 
 
 class List(Codec[list[T]]):

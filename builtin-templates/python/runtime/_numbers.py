@@ -52,6 +52,9 @@ class Integer(Codec[int]):
             raise self.outside()
         return int(value)
 
+    def wrap(self, value: int) -> int:
+        return (value - self.least) % (1 << self.bits) + self.least
+
     def outside(self) -> CodecError:
         return CodecError("range", f"a number is outside {self.least}..{self.greatest}")
 

@@ -38,6 +38,11 @@ class Field:
             raise CodecError("missing", "the field is missing")
         return self.default()
 
+    def load(self, nodes: dict[str, Any], depth: int) -> Any:
+        if self.json in nodes:
+            return self.codec.load(nodes[self.json], depth)
+        return self.missing()
+
 
 class Struct(Codec[T]):
     """The fields are asked for at the first use, since they may lead back here."""
@@ -116,19 +121,18 @@ class Struct(Codec[T]):
     def load(self, node: object, depth: int) -> T:
         if not isinstance(node, dict):
             raise expected("an object", node)
-        depth = deeper(depth)
+        return self.make(**self.load_fields(node, deeper(depth)))
+
+    def load_fields(self, node: dict[str, Any], depth: int) -> dict[str, object]:
         spend_on_object(len(self.fields))
         values = {}
         for field in self.by_number:
             try:
-                if field.json in node:
-                    values[field.attribute] = field.codec.load(node[field.json], depth)
-                else:
-                    values[field.attribute] = field.missing()
+                values[field.attribute] = field.load(node, depth)
             except CodecError as error:
                 error.within(self.json_step(field))
                 raise
-        return self.make(**values)
+        return values
 
 
 class Tuple(Struct[T]):

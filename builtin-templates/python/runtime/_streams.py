@@ -2,10 +2,13 @@ from ._errors import MAX_BYTES, MAX_ELEMENTS, CodecError, limited
 
 
 class Stream:
-    """What one message has used of the limits."""
+    """What one message has used of the limits, and its delta fields."""
 
     depth = 0
     hollow = 0
+    previous: dict[object, int] | None = None
+    """Those of the message before. A message alone has nothing here."""
+    current: dict[object, int]
 
     def count_hollow(self, count: int) -> None:
         self.hollow = limited(self.hollow + count, MAX_ELEMENTS, "empty elements")

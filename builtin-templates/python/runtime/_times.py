@@ -80,7 +80,7 @@ class Duration(Codec[timedelta]):
         INT64.write(writer, self.nanoseconds(value))
 
     def read(self, reader: Reader) -> timedelta:
-        return self.span(INT64.read(reader))
+        return self.span(self.check(INT64.read(reader)))
 
     def dump(self, value: timedelta, depth: int) -> object:
         nanoseconds = self.nanoseconds(value)

@@ -147,3 +147,57 @@ class Union(Codec[T]):
             raise CodecError("unknown", f"no variant has the name {name[:80]!r}")
         value: T = within(f".{name}", lambda: variant.load(payload, depth))
         return value
+
+
+class Result(Union[T]):
+    """A bit, and the value of `ok` or `err`. It does not count as nesting."""
+
+    def least_bits(self) -> int:
+        return 1
+
+    def write(self, writer: Writer, value: Any) -> None:
+        variant = self.variant_of(value)
+        codec = variant.codec or VOID
+        writer.bits(variant.name == "ok", 1)
+        if not codec.packed:
+            writer.align()
+        within(f".{variant.name}", lambda: codec.write(writer, value.value))
+
+    def read(self, reader: Reader) -> T:
+        variant = self.by_json["ok" if reader.bits(1) else "err"]
+        if not (variant.codec or VOID).packed:
+            reader.align()
+        spend_on_object(1)
+        value: T = within(f".{variant.name}", lambda: variant.read(reader))
+        return value
+
+    def dump(self, value: T, depth: int) -> object:
+        return super().dump(value, depth - 1)
+
+    def load(self, node: object, depth: int) -> T:
+        return super().load(node, depth - 1)
+
+
+class Void(Codec[None]):
+    packed = True
+
+    def least_bits(self) -> int:
+        return 0
+
+    def write(self, writer: Writer, value: None) -> None:
+        self.dump(value, 0)
+
+    def read(self, reader: Reader) -> None:
+        return None
+
+    def dump(self, value: object, depth: int) -> object:
+        if value is not None:
+            raise expected("None", value)
+        return {}
+
+    def load(self, node: object, depth: int) -> None:
+        if not isinstance(node, dict):
+            raise expected("an object", node)
+
+
+VOID: Codec[None] = Void()

@@ -54,7 +54,7 @@
 {{#if element}}
 {{byForm "codec.arguments" inner="codec:callback" K=(if key (render "codec:key" key))}}{{#if (and (eq @op.label "unpack") (not n))}}, {{render "codec:_leastBits" (where "form" (list key element))}}{{/if}}
 {{else}}
-{{#each args}}, {{render "codec:_sized" isAsked=(or ../decl.isResult (holds "optional union" ../decl)) isCounted=(holds "vector set map" ../decl)}}{{/each}}
+{{#each args}}, {{render "codec:_sized" isAsked=(or (eq ../form "result") (holds "optional union" ../decl)) isCounted=(holds "vector set map" ../decl)}}{{/each}}
 {{/if}}
 {{/define}}
 

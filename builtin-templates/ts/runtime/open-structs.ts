@@ -140,13 +140,13 @@ export type WriteArgument<T> = Write<T> & { bare?: Write<T> };
 
 export type ReadArgument<T> = Read<T> & { bare?: Read<T>; absent?: () => T };
 
+function writeOptional<T>(w: Writer, value: T | undefined, at: Step, write: Write<T>): void {
+  if (writePresence(w, value, "packed" in write)) write(w, value, at);
+}
+
 export function optionalWrite<T>(write: Write<T>): WriteArgument<T | undefined> {
-  const bare: Write<T | undefined> = (w, value, at) => {
-    if (value !== undefined) write(w, value, at);
-  };
-  const whole: Write<T | undefined> = (w, value, at) => {
-    if (writePresence(w, value, "packed" in write)) write(w, value, at);
-  };
+  const whole: Write<T | undefined> = (w, value, at) => writeOptional(w, value, at, write);
+  const bare: Write<T | undefined> = (w, value, at) => (value === undefined ? undefined : write(w, value, at));
   return Object.assign(whole, { bare, packed: true });
 }
 

@@ -32,9 +32,13 @@ export function readSide<T>(r: Reader, at: Step, side: Step, read: Read<T>): T {
   return read(r, side);
 }
 
-export function writeVoid(): void {}
+export function writeVoid(): void {
+  // It takes no bits.
+}
 
-export function readVoid(): void {}
+export function readVoid(): void {
+  // It takes no bits.
+}
 // next:end
 
 // next:if codec=json

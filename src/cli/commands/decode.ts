@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics";
 import type { Command } from "../command";
-import { readStandardInput } from "../terminal";
-import { transcoderOf, TRANSCODING_FLAGS } from "../transcoding";
+import { Frames, Lines } from "../splitters";
+import { transcode, TRANSCODING_FLAGS } from "../transcoding";
 
 export const command: Command = {
   name: "decode",
@@ -9,17 +9,16 @@ export const command: Command = {
   usage: "decode --type NAME [SOURCE...] [flags]",
   example: "next decode --type Order schema < order.bin",
   flags: TRANSCODING_FLAGS,
-  async run(call) {
-    const transcoder = await transcoderOf(call);
-    if (!transcoder) return 1;
-    const input = await readStandardInput();
-    call.terminal.print(`${transcoder.decode(call.flags.has("hex") ? fromHex(input) : input)}\n`);
-    return 0;
+  run(call) {
+    const isHex = call.flags.has("hex");
+    return transcode(call, isHex ? new Lines() : new Frames(), (transcoder, input, place) => {
+      return `${transcoder.decode(isHex ? fromHex(input, place) : input, place)}\n`;
+    });
   },
 };
 
-function fromHex(input: Buffer): Buffer {
+function fromHex(input: Buffer, place: string): Buffer {
   const digits = input.toString().replace(/\s/g, "");
-  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits)) fail("bad-hex", undefined, {});
+  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits)) fail("bad-hex", undefined, { place });
   return Buffer.from(digits, "hex");
 }

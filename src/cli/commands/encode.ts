@@ -1,6 +1,6 @@
 import type { Command } from "../command";
-import { readStandardInput } from "../terminal";
-import { transcoderOf, TRANSCODING_FLAGS } from "../transcoding";
+import { framed, Lines } from "../splitters";
+import { transcode, TRANSCODING_FLAGS } from "../transcoding";
 
 export const command: Command = {
   name: "encode",
@@ -8,13 +8,12 @@ export const command: Command = {
   usage: "encode --type NAME [SOURCE...] [flags]",
   example: "next encode --type Order schema < order.json > order.bin",
   flags: TRANSCODING_FLAGS,
-  async run(call) {
-    const transcoder = await transcoderOf(call);
-    if (!transcoder) return 1;
-    const bytes = transcoder.encode(await readStandardInput());
-    call.terminal.print(call.flags.has("hex") ? `${spaced(Buffer.from(bytes).toString("hex"))}\n` : bytes);
-    return 0;
-  },
+  run: (call) =>
+    transcode(call, new Lines(), (transcoder, json, place) => {
+      const bytes = transcoder.encode(json, place);
+      if (call.flags.has("hex")) return `${spaced(Buffer.from(bytes).toString("hex"))}\n`;
+      return call.flags.has("stream") ? framed(bytes) : bytes;
+    }),
 };
 
 const spaced = (hex: string): string => hex.replace(/..(?!$)/g, "$& ");

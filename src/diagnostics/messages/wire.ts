@@ -51,11 +51,15 @@ export const wireMessages = {
     message: `\`${d.name}\` has no binary form, since \`${d.cause}\` holds \`any\` or an interface`,
     hint: "use a union or `bytes` there",
   }),
-  "bad-data": (d: { format: string; type: string; reason: string }) => ({
-    message: `the input is no \`${d.type}\` in ${d.format}: ${d.reason}`,
+  "bad-data": (d: { place: string; format: string; type: string; reason: string }) => ({
+    message: `${d.place} is no \`${d.type}\` in ${d.format}: ${d.reason}`,
   }),
-  "bad-hex": () => ({
-    message: "the input is not pairs of hexadecimal digits",
+  "bad-frame": (d: { place: string; reason: string }) => ({
+    message: `${d.place} is broken: ${d.reason}`,
+    hint: "with --stream, each message has its length before it; leave --stream out for one message alone",
+  }),
+  "bad-hex": (d: { place: string }) => ({
+    message: `${d.place} is not pairs of hexadecimal digits`,
     hint: "leave --hex out for raw bytes",
   }),
   "bad-revision": (d: { revision: string; reason: string }) => ({

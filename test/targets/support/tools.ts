@@ -38,7 +38,8 @@ export function runTool(command: string, args: string[], { cwd, input, env }: Ru
     encoding: "utf8",
     maxBuffer: 1 << 28,
   });
-  if (error) throw error;
+  // A program that ends without reading its input says more in its own output.
+  if (error && (error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
   return { status, stdout, stderr };
 }
 

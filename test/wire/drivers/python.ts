@@ -4,7 +4,6 @@ import type { Driver } from "..";
 
 export const driver: Driver = {
   tools: ["python3"],
-  lacksNewForms: true,
   build({ home }) {
     writeFiles(home, { "main.py": readFileSync(fixture("programs/wire.py"), "utf8") });
     return { command: "python3", args: ["-W", "error", "main.py"] };
