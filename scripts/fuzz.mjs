@@ -19,7 +19,7 @@ const { prove, randomBatches, Trial } = require("../src/prove/index.ts");
 const { randomCase } = require("../test/targets/support/random-cases.ts");
 const { TARGETS, toolchainOf } = require("../test/targets/support/toolchain.ts");
 const { missingTools } = require("../test/targets/support/tools.ts");
-const { hasCodecs } = require("../test/targets/support/vocabulary.ts");
+const { codecsOf } = require("../test/targets/support/vocabulary.ts");
 
 function stop(message) {
   console.error(message);
@@ -55,8 +55,9 @@ const listener = { progress: () => undefined, print: (text) => process.stdout.wr
 let failures = 0;
 for (const target of targets) {
   const { prepare, check } = toolchainOf(target);
-  const codecs = options.codec !== "none" && hasCodecs(target);
-  const settings = { mapping: { ...mapping, ...(codecs && { [`${target}.codec`]: options.codec }) } };
+  const chosen = codecsOf(target).filter((codec) => options.codec.split(",").includes(codec));
+  const codecs = chosen.length > 0;
+  const settings = { mapping: { ...mapping, ...(codecs && { [`${target}.codec`]: chosen.join(",") }) } };
   const checker = { prepare, check: (folder) => check([folder])[0]?.output ?? "" };
   const trial = new Trial(withSettings(defaultOptions(process.cwd()), settings, "."), target, checker, false);
   // One at a time, so that the run goes on after a failure.

@@ -16,7 +16,13 @@ export const ALL_KEYWORDS = unique(TARGETS.flatMap((target) => KEYWORDS.get(targ
 
 const mapOf = (target: string) => mergeMaps(target, builtinChain(target, []), []);
 
-export const hasCodecs = (target: string) => mapOf(target).options.has("codec");
+/** The codecs that a target has. */
+export const codecsOf = (target: string) =>
+  (mapOf(target).options.get("codec")?.allowed ?? []).filter((codec) => codec !== "none");
+
+/** The flags that turn them all on. */
+export const codecFlags = (target: string) =>
+  codecsOf(target).length > 0 ? ["-M", `${target}.codec=${codecsOf(target).join(",")}`] : [];
 
 export const reservedWords = (target: string) => unique([...KEYWORDS.get(target)!, ...mapWords(mapOf(target), false)]);
 
@@ -39,8 +45,7 @@ export function vocabularyOf(target: string): Vocabulary {
 function writtenBy(target: string, root: string) {
   const { prepare, ending } = toolchainOf(target);
   prepare?.(root);
-  const codecs = hasCodecs(target) ? ["-M", `${target}.codec=binary,json`] : [];
-  const { status, stderr } = next(["-O", `${target}=gen`, ...codecs, ...SAMPLES], { cwd: root });
+  const { status, stderr } = next(["-O", `${target}=gen`, ...codecFlags(target), ...SAMPLES], { cwd: root });
   if (status !== 0) throw new Error(stderr);
   const files = Object.entries(readFiles(join(root, "gen"))).filter(([path]) => path.endsWith(ending));
   const schemas = [...Object.values(readFiles(SAMPLES[0])), readFileSync(SAMPLES[1], "utf8")];
