@@ -5,6 +5,8 @@ set -euo pipefail
 
 KOTLIN_VERSION=2.2.21
 RUFF_VERSION=0.17.8
+JACKSON_VERSION=2.22.4
+KOTLINX_SERIALIZATION_VERSION=1.9.0
 OLDEST_NODE=20.12
 # test/targets/support/tools.ts looks in the same place.
 CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
@@ -76,29 +78,38 @@ install_from_conda() {
   ln -sf "../$1/bin/$3" "$CACHE/bin/$1"
 }
 
-install_kotlin() {
-  local home=$CACHE/kotlin
-  grep -qsF "Kotlin $KOTLIN_VERSION," "$CACHE/bin/kotlinc" && [ -f "$home/lib/kotlin-stdlib.jar" ] && return
-  echo "Installing Kotlin $KOTLIN_VERSION"
-  rm -rf "$home" "$CACHE/bin/kotlinc"
+# install_from_maven NAME GROUP ARTIFACT VERSION: puts it, and the jars that it needs, in $CACHE/NAME/lib.
+install_from_maven() {
+  local home=$CACHE/$1
+  [ "$(cat "$home/version" 2>/dev/null)" = "$4" ] && return
+  echo "Installing $3 $4"
+  rm -rf "$home"
   mkdir -p "$home"
   cat >"$home/pom.xml" <<POM
 <project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>local</groupId>
-  <artifactId>kotlinc</artifactId>
+  <artifactId>$1</artifactId>
   <version>1</version>
   <dependencies>
     <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-compiler</artifactId>
-      <version>$KOTLIN_VERSION</version>
+      <groupId>$2</groupId>
+      <artifactId>$3</artifactId>
+      <version>$4</version>
     </dependency>
   </dependencies>
 </project>
 POM
   mvn --batch-mode --quiet --file "$home/pom.xml" -DoutputDirectory=lib -Dmdep.stripVersion=true \
     org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies
+  echo "$4" >"$home/version"
+}
+
+install_kotlin() {
+  local home=$CACHE/kotlin
+  grep -qsF "Kotlin $KOTLIN_VERSION," "$CACHE/bin/kotlinc" && [ -f "$home/lib/kotlin-stdlib.jar" ] && return
+  rm -rf "$home" "$CACHE/bin/kotlinc"
+  install_from_maven kotlin org.jetbrains.kotlin kotlin-compiler "$KOTLIN_VERSION"
   # The wrapper comes last, so that an install that was cut short is done again.
   cat >"$home/kotlinc" <<WRAPPER
 #!/bin/sh
@@ -117,6 +128,8 @@ install_clippy
 install_mypy
 install_ruff
 install_kotlin
+install_from_maven jackson com.fasterxml.jackson.core jackson-databind "$JACKSON_VERSION"
+install_from_maven kotlinx org.jetbrains.kotlinx kotlinx-serialization-json-jvm "$KOTLINX_SERIALIZATION_VERSION"
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."

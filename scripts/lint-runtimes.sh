@@ -28,6 +28,13 @@ lint_go() {
   changes=$(gofmt -d .) && [ -z "$changes" ] || { echo "$changes"; return 1; }
 }
 
+lint_java() {
+  local scratch
+  scratch=$(mktemp -d)
+  trap "rm -r '$scratch'" EXIT
+  javac --release 17 -Xlint:all -Xdoclint:all,-missing -Werror -cp "$CACHE/jackson/lib/*" -d "$scratch" ./*.java
+}
+
 lint_python() {
   (cd .. && mypy --strict --no-error-summary --cache-dir=/dev/null runtime) &&
     ruff check --quiet --no-cache . &&

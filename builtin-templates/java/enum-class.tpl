@@ -37,6 +37,7 @@ public final class {{name}} {
     public String toString() {
         {{render (if flags "enum:_flagNames" "enum:_name")}}
     }
+    {{render "codecs"}}
 }{{next comment}}
 {{/let}}
 {{/define}}

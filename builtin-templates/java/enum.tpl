@@ -3,6 +3,7 @@
 {{error "enum `" name "` has " (len members) " members, and a Java class has room for about 3000" at=this hint="split it, or use its backing type instead, as with `@next(java_alias=\"int\")`"}}
 {{/if}}
 {{render "preamble"}}
+{{render "codec:_annotations"}}
 {{#if (or flags open)}}
 {{render "enum:class"}}
 {{else}}
@@ -34,6 +35,7 @@ public enum {{name}} {
     public {{backing}} getValue() {
         return value;
     }
+    {{render "codecs"}}
 }{{next comment}}
 {{/let}}
 {{/define}}

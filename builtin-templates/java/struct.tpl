@@ -1,6 +1,7 @@
 {{#define "java/struct"}}
 {{render "preamble"}}
 {{render "suppression" (pluck "type" fields)}}
+{{render "codec:_annotations"}}
 public class {{ident}}{{render "struct:params"}} {
     {{#with (next fields)}}
     {{this}}
@@ -13,6 +14,7 @@ public class {{ident}}{{render "struct:params"}} {
 
     {{/each}}
     {{render (if (gt (len fields) 200) "struct:wideMethods" "struct:methods")}}
+    {{render "codecs"}}
 }{{next comment}}
 {{/define}}
 

@@ -1,6 +1,7 @@
 {{#define "java/union"}}
 {{render "preamble"}}
 {{render "suppression" (pluck "type" variants)}}
+{{render "codec:_annotations"}}
 public sealed interface {{ident}}{{render "struct:params"}} {
     {{next variants}}
     {{#if open}}
@@ -11,6 +12,7 @@ public sealed interface {{ident}}{{render "struct:params"}} {
 
     {{render "equality:content"}}
     {{/if}}
+    {{render "codecs"}}
 }{{next comment}}
 {{/define}}
 

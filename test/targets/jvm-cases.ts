@@ -24,6 +24,28 @@ struct Widest { ${fields(600, "int64")} Part part; duration span; vector<bytes> 
 struct Blobs { bytes one; optional<bytes> maybe; map<string, vector<bytes>> many; float64 ratio; }
 union Blob { bytes one; vector<bytes> many; }`;
 
+export const codecNamesCase: Case = {
+  name: "names that the codecs use",
+  files: {
+    "a.next": "package value;\nstruct Reader { int n; }\nstruct Open;\nenum Kind { A; }\nstruct Handshake;",
+    "b.next": `package fields;
+      import "./a.next" as a;
+      struct Codec { a.Reader reader; a.Open writer; a.Kind codec; Reader it; @next(default=A) a.Kind kind; }
+      struct Reader;
+      struct Forms;
+      struct Jackson;
+      struct JsonSerialize;
+      struct Serializable;
+      struct KSerializer;
+      struct Field;
+      struct 名前 { optional<名前> 名前; }
+      @open enum Table { Table; Codec; }
+      @open struct Kept<Writer, StructCodec> { Writer one @1; optional<StructCodec> two @2; }
+      @next(delta) struct Streams { int64 encoder; }
+      @open union Variant { Codec codec; Reader reader; unionCodec; a.Kind kind; Forms forms; Field field; }`,
+  },
+};
+
 export const shadowingCase: Case = {
   name: "names that hide each other",
   files: {
