@@ -21,12 +21,15 @@ as_root() {
 
 install_debian_packages() {
   local missing=() pair
-  for pair in gcc:gcc g++:g++ make:make ninja:ninja-build cmake:cmake go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
+  for pair in gcc:gcc g++:g++ clang++:clang make:make ninja:ninja-build cmake:cmake go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
     mcs:mono-mcs php:php-cli lua5.4:lua5.4 protoc:protobuf-compiler ruby:ruby nvim:neovim chromium:chromium \
     tmux:tmux flatc:flatbuffers-compiler /usr/bin/time:time; do
     has "${pair%%:*}" || missing+=("${pair#*:}")
   done
   [ -f /usr/include/google/protobuf/duration.proto ] || missing+=(libprotobuf-dev)
+  [ -f /usr/include/nlohmann/json.hpp ] || missing+=(nlohmann-json3-dev)
+  # Clang's sanitizers and libFuzzer.
+  works compgen -G "$(clang -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.asan*" || missing+=(libclang-rt-dev)
   works python3 -c "import ensurepip" || missing+=(python3-venv)
   # The plain rustc of Debian 12 is too old for serde; the -web packages are kept current.
   has rustup || { works clippy-driver --version && works rustfmt --version; } ||

@@ -8,11 +8,12 @@ PATH=$CACHE/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
 
 # Without -pedantic, which refuses a file of only macros; the targets' tests use it on whole outputs.
 lint_c() {
-  gcc -std=c11 -Wall -Wextra -Werror -fsyntax-only ./*.h
+  gcc -std=c11 -Wall -Wextra -Wconversion -Wshadow -Werror -fsyntax-only ./*.h
 }
 
 lint_cpp() {
-  g++ -std=c++17 -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ ./*.h
+  # These include the rest.
+  g++ -std=c++17 -Wall -Wextra -pedantic -Wconversion -Wshadow -Werror -fsyntax-only -x c++ box.h print.h codec.h binary.h json.h
 }
 
 lint_csharp() {

@@ -14,3 +14,10 @@
 {{#define "enum.member:_isDeclared"}}
 {{#if (or (not @own) (includes (concat " " (ident) " ") @own))}}true{{/if}}
 {{/define}}
+
+{{! Whether `L_package` has given a package the name of another, so that what is made once for each needs more. }}
+{{#define "package:_isShared"}}
+{{#if (lookup annotations.next (concat @lang "_package"))}}
+{{#each @project.packages}}{{#if (and (ne name ../name) (eq (ident) (ident ..)))}}true{{/if}}{{/each}}
+{{/if}}
+{{/define}}

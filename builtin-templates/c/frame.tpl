@@ -21,6 +21,8 @@
 
 {{next decls}}
 
+{{render "codecs"}}
+
 {{#if quiet}}
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
@@ -35,11 +37,14 @@
 {{#each (uniq (flatten needs extra))}}
 {{#if (matchRegex "^[<\x22]" this)}}
 #include {{this}}
-{{else if (not (eq this "bytes" "duration" "units" "deprecated" "longString" "ten"))}}
+{{else if (not (eq this "bytes" "duration" "units" "deprecated" "longString" "ten" "wire"))}}
 #include <{{this}}>
 {{/if}}
 {{/each}}
 
+{{#if (includes "wire" needs)}}
+#include "{{relPath (dirname @meta.path) (concat "next-wire" @map.ext)}}"
+{{/if}}
 {{super}}
 
 {{render "prelude"}}

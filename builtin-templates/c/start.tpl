@@ -16,7 +16,7 @@
 
 {{#define "c/struct.field:_start"}}
 {{#if (or default nativeDefault)}}
-{{render "struct.field:initializer"}}
+{{render "struct.field:initializer" inField=true}}
 {{else if (not recursive)}}
 {{render "type:_start" type}}
 {{/if}}

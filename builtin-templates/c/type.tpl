@@ -19,9 +19,11 @@
 
 {{! A field or variant. One that would hold its own type is a pointer, as an optional without a struct is already. }}
 {{#define "c/member:declarator"}}
-{{#if (and recursive (or type.decl (ne type.kind "optional")))}}
+{{#if (render "member:_isPointer")}}
 {{render "type:pointer" type}}{{ident}}
 {{else}}
 {{render "type:before" type}}{{ident}}{{render "type:after" type}}
 {{/if}}
 {{/define}}
+
+{{#define "c/member:_isPointer"}}{{#if (and recursive (or type.decl (ne type.kind "optional")))}}true{{/if}}{{/define}}

@@ -3,16 +3,25 @@ typedef enum {{derived "kind"}} {
     {{#each variants}}
     {{render "union.variant:kind"}}
     {{/each}}
+    {{#if (and open (codecs))}}
+    // A variant that a later schema added.
+    {{derived "unrecognized"}} = -1,
+    {{/if}}
 } {{derived "kind"}};
 
 {{next doc}}
 struct {{ident}} {
     {{derived "kind"}} kind;
-    {{#with (next variants)}}
+    {{#let body=(next variants) keepsUnknown=(and open (codecs))}}
+    {{#if (or body keepsUnknown)}}
     union {
-        {{this}}
+        {{body}}
+        {{#if keepsUnknown}}
+        {{use "next_unrecognized"}} unrecognized;
+        {{/if}}
     };
-    {{/with}}
+    {{/if}}
+    {{/let}}
 };{{next comment}}
 {{/define}}
 

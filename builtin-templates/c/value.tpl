@@ -1,13 +1,22 @@
 {{#define "c/value"}}
 {{#switch type.resolved.kind}}
 {{#case "array" "vector" "set" "map"}}{{render "value:collection"}}{{/case}}
-{{#case "string"}}{{#if (gt (len (string this)) 4095)}}({{use "NEXT_LONG_STRING"}} {{super}}){{else}}{{super}}{{/if}}{{/case}}
+{{#case "string"}}
+{{#let text=(if (and @inField (codecs) (matchRegex "\0" this)) (render "value:_withNuls") (super))}}
+{{#if (gt (len (string this)) 4095)}}({{use "NEXT_LONG_STRING"}} {{text}}){{else}}{{text}}{{/if}}
+{{/let}}
+{{/case}}
 {{#case "bool"}}{{need "<stdbool.h>"}}{{super}}{{/case}}
 {{#case "duration"}}{{#if (eq (string this) "-9223372036854775808")}}{{use "INT64_MIN"}}{{else}}{{super}}{{/if}}{{/case}}
 {{#case "enum"}}{{qualifier type.resolved}}{{super}}{{/case}}
 {{#case "native"}}{{#if (or items entries)}}{{render "value:refusal"}}{{else}}{{super}}{{/if}}{{/case}}
 {{else}}{{super}}
 {{/switch}}
+{{/define}}
+
+{{! A string as the codec holds it, which would take a plain NUL for its end. }}
+{{#define "c/value:_withNuls"}}
+{{#each (findRegex "\0|[^\0]+" this) separator=" "}}{{#if (matchRegex "\0" this)}}"\300\200"{{else}}{{literal this}}{{/if}}{{/each}}
 {{/define}}
 
 {{! Safe beside any operator. }}

@@ -21,6 +21,8 @@
 {{next decls}}
 {{render "file:namespace.end"}}
 
+{{render "codecs"}}
+
 {{#if (holds "deprecated" decls.list)}}
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
@@ -46,6 +48,9 @@ namespace {{ident package}} {{"{"}}{{next comment}}
 {{/if}}
 {{/each}}
 
+{{#if (includes "next_idl::Codec" needs)}}
+#include "{{relPath (dirname @meta.path) (concat "next_idl" @map.ext)}}"
+{{/if}}
 {{super}}
 
 {{#if (includes "next_idl::Box" needs)}}{{embed "next/cpp/runtime/box.h"}}{{/if}}

@@ -1,5 +1,5 @@
 {{#define "cpp/struct"}}
-{{#let body=(next fields)}}
+{{#let body=(next fields) codec=(render "codec:_members")}}
 {{next doc}}
 {{render "struct:params"}}
 {{#if body}}
@@ -11,6 +11,16 @@ public:
 public:
     {{ident}}() = default;
 {{/if}}
+{{#if codec}}
+
+public:
+    {{codec}}
+{{/if}}
+};{{next comment}}
+{{else if codec}}
+class {{render "deprecated"}}{{ident}} {
+public:
+    {{codec}}
 };{{next comment}}
 {{else}}
 class {{render "deprecated"}}{{ident}} {};{{next comment}}

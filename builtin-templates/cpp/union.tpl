@@ -30,6 +30,10 @@ public:
 
     {{this}}
     {{/with}}
+    {{#with (render "codec:_members")}}
+
+    {{this}}
+    {{/with}}
 };{{next comment}}
 {{/let}}
 {{#with (render "union:operators")}}
@@ -47,7 +51,7 @@ const {{next type}}* {{name}}() const { return value.index() == {{index}} ? &std
 {{/each}}
 {{/define}}
 
-{{#define "cpp/union:_hasUnrecognized"}}{{#if (and open @map.valueTypes)}}true{{/if}}{{/define}}
+{{#define "cpp/union:_hasUnrecognized"}}{{#if (and open (or @map.valueTypes (codecs)))}}true{{/if}}{{/define}}
 
 {{! `@body` is the variants' text, in which a user's template may have a `visit` already. }}
 {{#define "cpp/union:members" doc="The constructors from a payload, and `visit`"}}

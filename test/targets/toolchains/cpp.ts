@@ -16,17 +16,20 @@ const STANDARD_HEADERS =
  */
 const FOLDERS_FROM_SCRATCH = 7;
 
-/** A compiler does not look into the operators and an enum's functions until they are called. */
+/** A compiler does not look into the operators, an enum's functions and the codecs until they are called. */
 function callsIn(path: string) {
   const text = readFileSync(path, "utf8");
-  const space = [...text.matchAll(/^\} \/\/ namespace (\S+)$/gm)].at(-1)?.[1];
+  const space = [...text.matchAll(/^\} \/\/ namespace (?!next_idl::wire$)(\S+)$/gm)].at(-1)?.[1];
+  const typesIn = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, type]) => `::${space}::${type}`);
   const typesBefore = (name: string) =>
-    [...text.matchAll(new RegExp(`^template <typename \\w+ = (.+)>\\n\\S+ ${name}\\(`, "gm"))].map(
-      ([, type]) => `::${space}::${type}`,
-    );
+    typesIn(new RegExp(`^template <(?:typename json_t, )?typename \\w+ = (.+)>\\n\\S+ ${name}\\(`, "gm"));
   return [
     ...typesBefore("operator!=").map((type) => `(void)[](const ${type}& a) { return a != a; };`),
     ...typesBefore("to_string").map((type) => `(void)[](${type} a) { return from_string(to_string(a), a); };`),
+    ...typesIn(/ self_t = (.+)>\n.* to_bytes\(\)/g).map(
+      (type) => `(void)[](const ${type}& a) { a.from_bytes(a.to_bytes()); };`,
+    ),
+    ...typesBefore("to_json").map((type) => `(void)[](nlohmann::json& j, ${type}& a) { j = a; j.get_to(a); };`),
   ];
 }
 
@@ -42,7 +45,9 @@ function checkWithPrecompiled(folders: string[]) {
     writeFiles(cwd, { "standard.h": STANDARD_HEADERS.replace(/(\w+) ?/g, "#include <$1>\n") });
     outputOf("g++", [...FLAGS, "-x", "c++-header", "standard.h"], { cwd });
     const flags = [...FLAGS, "-Winvalid-pch", "-include", join(cwd, "standard.h")];
-    return withoutClashes(folders, ".h").flatMap((group) => together(group, (batch) => compile(batch, flags)));
+    return withoutClashes(folders, ".h", "next_idl.h").flatMap((group) =>
+      together(group, (batch) => compile(batch, flags)),
+    );
   });
 }
 

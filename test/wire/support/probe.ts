@@ -17,7 +17,7 @@ function createProbe(hasNewForms: boolean) {
   const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true }));
   const randomTypes = random
     .flatMap(({ packages }) => packages.flatMap(({ decls }) => decls))
-    .filter((decl) => (decl.kind === "struct" ? decl.params.length === 0 : /^(union|enum|alias)$/.test(decl.kind)));
+    .filter((decl) => /^(struct|union|enum|alias)$/.test(decl.kind) && !("params" in decl && decl.params.length > 0));
   const schema = [
     "package probe;",
     DECLARATIONS,
