@@ -1,19 +1,9 @@
 // The long random run: `next prove` for the built-in targets, with the tests' compilers, and no refusal allowed. Build first.
 //   node scripts/fuzz.mjs [--count 500] [--seed 1] [--targets go,rust] [--batch 50] [--codec binary,json]
 //     [--map KEY=VALUE]...
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import transformer from "./jest-transform.mjs";
+import { require } from "./require-typescript.mjs";
 
-// The harness is the tests' own, in TypeScript.
-const require = createRequire(import.meta.url);
-require.extensions[".ts"] = (module, path) =>
-  module._compile(transformer.process(readFileSync(path, "utf8"), path).code, path);
-require.extensions[".js"] = (
-  (plain) => (module, path) =>
-    (path.endsWith(".generated.js") ? require.extensions[".ts"] : plain)(module, path)
-)(require.extensions[".js"]);
 const { defaultOptions, withSettings } = require("../src/project/index.ts");
 const { prove, randomBatches, Trial } = require("../src/prove/index.ts");
 const { randomCase } = require("../test/targets/support/random-cases.ts");
