@@ -15,8 +15,8 @@ export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export function mustRun([program, ...args]) {
-  const { status, stderr, error } = spawnSync(program, args, { cwd: scratch, env: ENVIRONMENT, encoding: "utf8" });
+export function mustRun([program, ...args], { cwd = scratch } = {}) {
+  const { status, stderr, error } = spawnSync(program, args, { cwd, env: ENVIRONMENT, encoding: "utf8" });
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
 }
 

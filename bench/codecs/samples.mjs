@@ -1,27 +1,4 @@
-// What bench/codec.mjs encodes: seeded frames like a workstation's, and the monitor's schema as protobuf.
-
-export const PROTO = `syntax = "proto3";
-message Frame {
-  oneof kind {
-    Cpu cpu = 1; Memory memory = 2; Links network = 3; Disks disks = 4; Processes processes = 5; System system = 6;
-  }
-}
-message Cpu {
-  uint32 busyPermille = 1; repeated uint32 corePercents = 2; uint32 megahertz = 3; uint32 loadHundredths = 4;
-}
-message Memory {
-  uint32 totalMib = 1; uint32 usedMib = 2; uint32 freeMib = 3; uint32 swapTotalMib = 4; uint32 swapUsedMib = 5;
-}
-message Links { repeated Link items = 1; }
-message Link {
-  string name = 1; uint64 receivedPerSecond = 2; uint64 sentPerSecond = 3; uint64 receivedTotal = 4; uint64 sentTotal = 5;
-}
-message Disks { repeated Disk items = 1; }
-message Disk { string name = 1; string fileSystem = 2; uint32 totalMib = 3; uint32 usedMib = 4; }
-enum State { Running = 0; Sleeping = 1; Waiting = 2; Stopped = 3; Zombie = 4; Other = 5; }
-message Processes { repeated Process items = 1; }
-message Process { uint32 pid = 1; string name = 2; State state = 3; uint32 cpuPermille = 4; uint32 memoryKib = 5; }
-message System { string hostName = 1; string operatingSystem = 2; string processor = 3; int64 bootTime = 4; }`;
+// Seeded frames like a workstation's, and articles.
 
 const VALUES_OF_A_KIND = 8;
 const PROGRAMS = "systemd bash sshd firefox Xwayland pipewire postgres kworker/u16:2 node NetworkManager".split(" ");
@@ -76,6 +53,23 @@ const system = () => ({
   bootTime: new Date((1_700_000_000 + below(1e7)) * 1000),
 });
 
+const WORDS =
+  `the a of and to in is that for with server request memory schema release measured between change without every
+  before message version program number error value field café naïve Zürich — 東京`.split(/\s+/);
+/** One word in 32 is not ASCII. */
+const word = () => WORDS[below(32) === 0 ? WORDS.length - 1 - below(5) : below(WORDS.length - 5)];
+const words = (count) => several(count, word).join(" ");
+
+const article = () => ({
+  id: below(1e9),
+  title: words(8),
+  author: words(2),
+  url: `https://example.com/articles/${below(1e9)}`,
+  summary: words(30),
+  paragraphs: several(6, () => words(40 + below(60))),
+  tags: several(5, word),
+});
+
 export const SAMPLES = [
   ["cpu, 8 cores", "cpu", () => cpu(8)],
   ["cpu, 64 cores", "cpu", () => cpu(64)],
@@ -84,4 +78,5 @@ export const SAMPLES = [
   ["disks, 2", "disks", () => ["nvme0n1p2", "sda1"].map(disk)],
   ["processes, 300", "processes", () => several(300, process)],
   ["system", "system", system],
+  ["article", "article", article],
 ].map(([name, kind, make]) => ({ name, kind, values: several(VALUES_OF_A_KIND, make) }));
