@@ -132,6 +132,7 @@ install_mypy
 install_ruff
 install_kotlin
 install_from_maven jackson com.fasterxml.jackson.core jackson-databind "$JACKSON_VERSION"
+install_from_maven kotlinx-plugin org.jetbrains.kotlin kotlin-serialization-compiler-plugin "$KOTLIN_VERSION"
 install_from_maven kotlinx org.jetbrains.kotlinx kotlinx-serialization-json-jvm "$KOTLINX_SERIALIZATION_VERSION"
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc

@@ -36,6 +36,13 @@ lint_java() {
   javac --release 17 -Xlint:all -Xdoclint:all,-missing -Werror -cp "$CACHE/jackson/lib/*" -d "$scratch" ./*.java
 }
 
+lint_kotlin() {
+  local scratch jars=("$CACHE"/kotlinx/lib/kotlinx-*.jar)
+  scratch=$(mktemp -d)
+  trap "rm -r '$scratch'" EXIT
+  kotlinc -Werror -cp "$(IFS=:; echo "${jars[*]}")" -d "$scratch" ./*.kt
+}
+
 lint_python() {
   (cd .. && mypy --strict --no-error-summary --cache-dir=/dev/null runtime) &&
     ruff check --quiet --no-cache . &&

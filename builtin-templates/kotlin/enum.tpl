@@ -3,6 +3,7 @@
 {{error "enum `" name "` has " (len members) " members, and a Kotlin class has room for about 2000" at=this hint="split it, or use its backing type instead, as with `@next(kotlin_alias=\"Int\")`"}}
 {{/if}}
 {{render "preamble"}}
+{{render "codec:_annotation"}}
 {{#if (or flags open)}}
 {{render "enum:class"}}
 {{else}}
@@ -21,7 +22,15 @@ enum class {{ident}}(val value: {{next memberType}}) {
         {{/with}}
         /** The member that has this value, or null if there is none. */
         fun fromValue(value: {{next memberType}}): {{ident}}? = entries.find { it.value == value }
+        {{#if (hasCodec "binary json")}}
+
+        {{render "codec:_functions"}}
+        {{/if}}
     }
+    {{#if (hasCodec "binary json")}}
+
+    {{render "codec:_classes"}}
+    {{/if}}
 }{{next comment}}
 {{/define}}
 
@@ -56,7 +65,15 @@ value class {{ident}}(val value: {{next memberType}}) {
     {{/unless}}
     companion object {
         {{next members}}
+        {{#if (hasCodec "binary json")}}
+
+        {{render "codec:_functions"}}
+        {{/if}}
     }
+    {{#if (hasCodec "binary json")}}
+
+    {{render "codec:_classes"}}
+    {{/if}}
 }{{next comment}}
 {{/let}}
 {{/define}}

@@ -14,6 +14,8 @@ package {{ident package}}{{next comment}}
 {{next imports}}
 
 {{next decls}}
+
+{{render "codec:_handshake"}}
 {{/paragraphs}}
 {{/define}}
 

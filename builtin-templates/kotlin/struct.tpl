@@ -18,6 +18,7 @@
 
 {{#define "kotlin/struct:_class"}}
 {{render "preamble"}}
+{{render "codec:_annotation"}}
 {{#if @parameters}}data {{/if}}class {{ident}}{{render "struct:params"}}{{@parameters}}{{render "class:body" (render "struct:members" isData=@parameters extra=@body)}}{{next comment}}
 {{/define}}
 
@@ -32,6 +33,8 @@
 {{else if (or (not @isData) (render "equality:hasArrays" fields))}}
 {{render "equality" fields owner=this}}
 {{/if}}
+
+{{render "codecs"}}
 {{/paragraphs}}
 {{/define}}
 

@@ -1,10 +1,15 @@
 {{#define "kotlin/union"}}
 {{render "preamble"}}
+{{render "codec:_annotation"}}
 sealed interface {{ident}}{{#if typeParams}}<{{#each typeParams separator=", "}}out {{next this}}{{/each}}>{{/if}} {
     {{next variants}}
     {{#if open}}
 
     {{render "union:unrecognized"}}
+    {{/if}}
+    {{#if (hasCodec "binary json")}}
+
+    {{render "codecs"}}
     {{/if}}
 }{{next comment}}
 {{/define}}
