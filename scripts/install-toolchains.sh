@@ -4,6 +4,7 @@
 set -euo pipefail
 
 KOTLIN_VERSION=2.2.21
+DOTNET_VERSION=8
 RUFF_VERSION=0.17.8
 JACKSON_VERSION=2.22.4
 KOTLINX_SERIALIZATION_VERSION=1.9.0
@@ -81,6 +82,26 @@ install_from_conda() {
   ln -sf "../$1/bin/$3" "$CACHE/bin/$1"
 }
 
+# The oldest .NET that the C# output is for. `dotnet-csc` is its compiler alone, which needs no project and no NuGet.
+install_dotnet() {
+  works dotnet-csc -version && return
+  echo "Installing .NET $DOTNET_VERSION"
+  rm -rf "${CACHE:?}/dotnet"
+  micromamba create --yes --quiet --prefix "$CACHE/dotnet" --channel conda-forge "dotnet-sdk=$DOTNET_VERSION"
+  cat >"$CACHE/bin/dotnet" <<'WRAPPER'
+#!/bin/sh
+export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_EnableDiagnostics=0 DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1
+exec "$(dirname "$0")/../dotnet/lib/dotnet/dotnet" "$@"
+WRAPPER
+  cat >"$CACHE/bin/dotnet-csc" <<'WRAPPER'
+#!/bin/sh
+home=$(dirname "$0")/../dotnet/lib/dotnet
+for library in "$home"/packs/Microsoft.NETCore.App.Ref/*/ref/*/*.dll; do set -- "-reference:$library" "$@"; done
+DOTNET_TieredPGO=0 exec "$(dirname "$0")/dotnet" "$home"/sdk/*/Roslyn/bincore/csc.dll -nologo "$@"
+WRAPPER
+  chmod +x "$CACHE/bin/dotnet" "$CACHE/bin/dotnet-csc"
+}
+
 # install_from_maven NAME GROUP ARTIFACT VERSION: puts it, and the jars that it needs, in $CACHE/NAME/lib.
 install_from_maven() {
   local home=$CACHE/$1
@@ -134,6 +155,7 @@ install_kotlin
 install_from_maven jackson com.fasterxml.jackson.core jackson-databind "$JACKSON_VERSION"
 install_from_maven kotlinx-plugin org.jetbrains.kotlin kotlin-serialization-compiler-plugin "$KOTLIN_VERSION"
 install_from_maven kotlinx org.jetbrains.kotlinx kotlinx-serialization-json-jvm "$KOTLINX_SERIALIZATION_VERSION"
+install_dotnet
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."

@@ -20,7 +20,8 @@ lint_csharp() {
   local scratch
   scratch=$(mktemp -d)
   trap "rm -r '$scratch'" EXIT
-  mcs -langversion:7 -warn:4 -warnaserror -target:library -out:"$scratch/runtime.dll" ./*.cs
+  mcs -langversion:7 -warn:4 -warnaserror -target:library -out:"$scratch/runtime.dll" $(ls ./*.cs | grep -v Json) &&
+    dotnet-csc -langversion:7.3 -warn:9 -warnaserror -target:library -out:"$scratch/runtime.dll" ./*.cs
 }
 
 lint_go() {

@@ -1,5 +1,6 @@
 {{#define "csharp/enum"}}
 {{render "preamble"}}
+{{render "codec:_attribute"}}
 {{#if memberType.isInteger}}
 {{#if flags}}[{{use "Flags"}}]{{/if}}
 public enum {{ident}}{{#if (ne (next memberType) "int")}} : {{next memberType}}{{/if}}

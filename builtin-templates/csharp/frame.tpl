@@ -9,7 +9,13 @@
 
 {{next doc plain=true}}
 {{render "file:namespace.begin"}}
+    {{#paragraphs}}
     {{next decls}}
+
+    {{#if (codecs)}}
+    {{render "codecs" decls}}
+    {{/if}}
+    {{/paragraphs}}
 {{render "file:namespace.end"}}
 {{/paragraphs}}
 {{/define}}
@@ -28,14 +34,17 @@ namespace {{ident package}}{{next comment}}
 {{#each (uniq (flatten needs extra))}}
 using {{this}};
 {{/each}}
+{{#if (and (codecs) (hasCodec "binary json" decl))}}
+using Wire = global::{{@map.runtime}};
+{{/if}}
 {{super}}
 {{/define}}
 
 {{#define "csharp/import:qualifier"}}{{#unless samePackage}}global::{{super}}{{/unless}}{{/define}}
 
-{{! `@beside` lists the members in scope. One that has a type's name hides that type. }}
+{{! `@beside` lists the members in scope. One that has a type's name hides that type, and so may those `@inCodecs`. }}
 {{#define "csharp/decl:reference"}}
-{{#if (and (not (qualifier)) (or (render "decl:_isInherited") (and @beside (render "decl:isHidden"))))}}global::{{ident package}}.{{/if}}{{super}}
+{{#if (and (not (qualifier)) (or @inCodecs (render "decl:_isInherited") (and @beside (render "decl:isHidden"))))}}global::{{ident package}}.{{/if}}{{super}}
 {{/define}}
 
 {{! In an expression, the methods of `object` hide an enum. }}

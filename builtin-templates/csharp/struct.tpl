@@ -1,9 +1,12 @@
 {{#define "csharp/struct"}}
 {{render "preamble"}}
+{{render "codec:_attribute"}}
 public partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}{{#if @map.valueTypes}} : {{use "IEquatable"}}<{{next type}}>{{/if}}
 {
     {{#paragraphs}}
     {{next fields}}
+
+    {{render "codec:_methods"}}
 
     {{render "struct:methods"}}
     {{/paragraphs}}
@@ -47,11 +50,9 @@ new {{byType "element" elemType}}[{{n}}]{{byType "brackets" elemType}}
 {{#define "csharp/type"}}
 {{#if (and (eq kind "optional") (eq elemType.kind "optional"))}}
 global::{{@map.runtime}}.{{super}}
-{{else if (not @map.valueTypes)}}
-{{super}}
-{{else if (and (eq kind "optional") elemType.param)}}
+{{else if (and (eq kind "optional") elemType.param (or @map.valueTypes (codecs)))}}
 global::{{@map.runtime}}.Optional<{{next elemType}}>
-{{else if (and @readonly elemType)}}
+{{else if (and @map.valueTypes @readonly elemType)}}
 {{mapped "readonly"}}
 {{else}}
 {{super}}

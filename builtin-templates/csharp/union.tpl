@@ -1,16 +1,23 @@
 {{#define "csharp/union"}}
 {{render "preamble"}}
+{{render "codec:_attribute"}}
 public abstract partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{/if}}
 {
     private {{ident}}()
     {
     }
 
+    {{#paragraphs}}
+    {{render "codec:_methods"}}
+
     {{#if @map.valueTypes}}
     {{render "union:_methods"}}
-
     {{/if}}
+
     {{next variants}}
+
+    {{render "union:_unknown"}}
+    {{/paragraphs}}
 }{{next comment}}
 {{/define}}
 
@@ -18,6 +25,7 @@ public abstract partial class {{ident}}{{#if typeParams}}<{{next typeParams}}>{{
 
 {{#define "csharp/union.variant"}}
 {{render "preamble"}}
+{{render "codec:_attribute" decl}}
 public sealed class {{ident}} : {{ident decl}}{{#if decl.typeParams}}<{{next decl.typeParams}}>{{/if}}
 {
     {{#paragraphs}}

@@ -269,14 +269,22 @@ export const BAD_JSON: Row[] = [
   ...evolving.BAD_JSON,
 ];
 
-/** Read and written again, each gives the second bytes (as it is, cut to microseconds or to milliseconds) or `range`. */
+/** Read and written again, each gives the second bytes (as it is, or cut to 100 ns, 1 µs or 1 ms) or `range`. */
 export const CUT_TIMES: [type: string, bytes: string, results: string[]][] = [
   ["time", "e9 03 00 00 00 00 00 00", ["e8 03 00 00 00 00 00 00"]],
   ["time", "ff ff ff ff ff ff ff ff", ["18 fc ff ff ff ff ff ff"]],
   ["time", "ff ff ff ff ff ff ff 7f", ["range"]],
   ["time", "00 00 00 00 00 00 00 80", ["range"]],
-  ["duration", "cf 07 00 00 00 00 00 00", ["e8 03 00 00 00 00 00 00", "00 00 00 00 00 00 00 00"]],
-  ["duration", "31 f8 ff ff ff ff ff ff", ["18 fc ff ff ff ff ff ff", "00 00 00 00 00 00 00 00", "range"]],
+  [
+    "duration",
+    "cf 07 00 00 00 00 00 00",
+    ["6c 07 00 00 00 00 00 00", "e8 03 00 00 00 00 00 00", "00 00 00 00 00 00 00 00"],
+  ],
+  [
+    "duration",
+    "31 f8 ff ff ff ff ff ff",
+    ["94 f8 ff ff ff ff ff ff", "18 fc ff ff ff ff ff ff", "00 00 00 00 00 00 00 00", "range"],
+  ],
 ];
 
 /** Ten bytes that claim 2^24 elements are too short for any of these. */
