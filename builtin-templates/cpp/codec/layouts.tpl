@@ -44,7 +44,7 @@ struct Layout<{{render "codec:_name"}}> : Values<{{render "codec:_form" (wire)}}
 {{render "codec:_head"}} : Parts<Shape::{{#if open}}open{{else if (eq shape "tuple")}}tuple{{else}}plain{{/if}}, {{len own.fields}}, {{render "struct:_leastBits" own}}> {
     template <typename Pass, typename Self>
     {{#if own.fields}}
-    static void parts(Pass& pass, Self& self) {
+    NEXT_IDL_INLINE static void parts(Pass& pass, Self& self) {
         {{#each own.fields}}
         field<{{render "member:_form"}}>({{render "member:_pass"}}, self.{{ident}}, {{number}}, {{literal name}}{{render "struct.field:_fill"}});
         {{/each}}

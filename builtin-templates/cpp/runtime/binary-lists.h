@@ -5,15 +5,57 @@
 // next:end
 
 namespace next_idl::wire {
+// How many of a list's elements go in one word, if they are numbers that lie side by side; otherwise 0.
+template <typename F, typename = void> inline constexpr unsigned in_a_word = 0;
+template <typename F>
+inline constexpr unsigned in_a_word<F, std::enable_if_t<F::coding != Coding::leb>> =
+    F::coding == Coding::bits || is_whole(F::width) ? 64 / F::width : 0;
+
+template <typename F, typename T>
+void pack_words(Writer& out, const T& list, std::size_t& index) {
+    if (F::coding == Coding::aligned) out.align();
+    std::uint64_t word = 0;
+    unsigned used = 0;
+    for (const auto& element : list) {
+        word |= written(out, element, F{}) << used;
+        if ((used += F::width) == in_a_word<F> * F::width) out.bits(std::exchange(word, 0), std::exchange(used, 0));
+        ++index;
+    }
+    if (used > 0) out.bits(word, used);
+}
+
+// The input is known to hold them all, and the list's count has aligned it.
+template <typename F, typename T>
+void unpack_words(Reader& in, T& list) {
+    const std::size_t count = list.size();
+    std::size_t index = 0;
+    try {
+        for (auto at = list.begin(); index < count;) {
+            const std::size_t end = std::min(count, index + in_a_word<F>);
+            std::uint64_t word = in.bits(unsigned(end - index) * F::width);
+            for (; index < end; ++index, ++at, word >>= F::width % 64) {
+                auto&& element = *at;
+                store(wrapped(word, F::is_signed, F::width), element, F{});
+            }
+        }
+    } catch (CodecError& error) {
+        rethrow_at(error, index);
+    }
+}
+
 template <typename F, typename T>
 void pack_elements(Writer& out, const T& list) {
     const std::uint64_t hollow = out.hollow;
     std::size_t index = 0;
     try {
-        for (const auto& element : list) {
-            pack(out, element, F{});
-            if (F::least == 0) break;
-            ++index;
+        if constexpr (in_a_word<F> > 0) {
+            pack_words<F>(out, list, index);
+        } else {
+            for (const auto& element : list) {
+                pack(out, element, F{});
+                if (F::least == 0) break;
+                ++index;
+            }
         }
     } catch (CodecError& error) {
         rethrow_at(error, index);
@@ -63,14 +105,20 @@ void unpack(Reader& in, T& list, Vector<F>) {
     const std::size_t count = in.count(max_elements, F::least);
     in.spend(std::uint64_t(count) * element_size);
     list.clear();
-    // Lists inside each other may all claim the same input, so a long one is not allocated at once.
-    for (std::size_t done = 0; done < count; done = list.size()) {
+    if constexpr (in_a_word<F> > 0) {
+        list.resize(count);
+        unpack_words<F>(in, list);
+    } else if constexpr (F::least == 0) {
         const std::uint64_t hollow = in.hollow;
-        list.resize(F::least == 0 ? 1 : std::min(count, 4 * done + 65536 / element_size + 1));
-        unpack_elements<F>(in, list, done);
-        if constexpr (F::least == 0) {
-            in.repeat_hollow(hollow, count);
-            list.resize(count);
+        list.resize(count > 0);
+        unpack_elements<F>(in, list, 0);
+        in.repeat_hollow(hollow, count);
+        list.resize(count);
+    } else {
+        // Lists inside each other may all claim the same input, so a long one is not allocated at once.
+        for (std::size_t done = 0; done < count; done = list.size()) {
+            list.resize(std::min(count, 4 * done + 65536 / element_size + 1));
+            unpack_elements<F>(in, list, done);
         }
     }
 }

@@ -33,18 +33,23 @@ struct FieldReader : BinaryPass {
 };
 
 template <typename T, typename F>
-void pack_payload(Writer& out, std::uint32_t number, const T& value, F form) {
-    std::size_t gap = 1;
-    // Where the length is known, a long payload need not be moved to make room for it.
-    if constexpr (std::is_base_of_v<String, F> || std::is_base_of_v<Bytes, F>)
-        if (value.size() >= 0x7f) gap = leb_size(leb_size(value.size()) + value.size());
-    const std::size_t start = out.begin_payload(number, gap);
-    pack(out, value, form);
-    out.end_payload(start, gap);
+NEXT_IDL_INLINE void pack_payload(Writer& out, std::uint32_t number, const T& value, F form) {
+    if constexpr (is_number<F>) {
+        if constexpr (F::coding == Coding::leb) out.numbered_leb(number, written(out, value, form));
+        else out.numbered_word(number, written(out, value, form), (F::width + 7) / 8);
+    } else {
+        std::size_t gap = 1;
+        // Where the length is known, a long payload need not be moved to make room for it.
+        if constexpr (std::is_base_of_v<String, F> || std::is_base_of_v<Bytes, F>)
+            if (value.size() >= 0x7f) gap = leb_size(leb_size(value.size()) + value.size());
+        const std::size_t start = out.begin_payload(number, gap);
+        pack(out, value, form);
+        out.end_payload(start, gap);
+    }
 }
 
 template <typename T, typename F>
-void unpack_payload(Reader& in, std::size_t size, T& value, F form) {
+NEXT_IDL_INLINE void unpack_payload(Reader& in, std::size_t size, T& value, F form) {
     const unsigned char* const end = in.begin_payload(size);
     unpack(in, value, form);
     in.end_payload(end);
@@ -61,7 +66,7 @@ public:
     }
 
     template <typename T, typename F, typename Default>
-    void field(const T& value, F form, std::uint32_t number, const char* name, Default) {
+    NEXT_IDL_INLINE void field(const T& value, F form, std::uint32_t number, const char* name, Default) {
         write(value, form, number, name);
     }
 
@@ -79,7 +84,7 @@ public:
 
 private:
     template <typename T, typename F>
-    void write(const T& value, F form, std::uint32_t number, const char* name) {
+    NEXT_IDL_INLINE void write(const T& value, F form, std::uint32_t number, const char* name) {
         const bool is_kept = !kept_.empty() && write_kept_below(number);
         current = name;
         if (is_kept) fail_duplicate();
@@ -103,92 +108,90 @@ private:
     std::size_t start_, count_ = 0, next_ = 0;
 };
 
+// The payload that is next in an open struct's input, and how many more there are.
+struct Upcoming {
+    std::uint64_t number;
+    std::size_t size, left;
+};
+
+NEXT_IDL_INLINE Upcoming upcoming(Reader& in, std::size_t left) {
+    if (left == 0) return {after_all_fields, 0, 0};
+    const auto [number, size] = in.header<field_number_bits>();
+    return {number, size, left - 1};
+}
+
+// Keeps payloads for as long as their numbers lie between two fields'.
+template <typename Unknown>
+NEXT_IDL_APART Upcoming keep_unknown(Reader& in, Unknown& unknown, Upcoming next, std::uint64_t from,
+                                     std::uint64_t below) {
+    for (; next.number >= from && next.number < below; next = upcoming(in, next.left)) {
+        if (!unknown) unknown.emplace();
+        auto key = static_cast<typename Unknown::value_type::key_type>(next.number);
+        in.spend(entry_size<typename Unknown::value_type>);
+        take_bytes(in, next.size, add_entry(*unknown, key));
+    }
+    return next;
+}
+
 // It goes through the fields beside the input, both ascending, and starts again whenever the input steps back.
-// A last round fills in what is missing.
+// Once the input has ended, it fills in what is missing, from the lowest number up.
 template <typename Unknown>
 class OpenReader : public BinaryPass {
 public:
-    OpenReader(Reader& in, Unknown& unknown, bool* seen) : in_(in), unknown_(unknown), seen_(seen) {
-        unknown.reset();
-        left_ = in.count(max_elements, 16);
-        advance();
-    }
+    NEXT_IDL_INLINE OpenReader(Reader& in, Unknown& unknown, bool* seen)
+        : in_(in), unknown_(unknown), seen_(seen), next_(upcoming(in, in.count(max_elements, 16))) {}
 
     template <typename T, typename F, typename Default>
-    void field(T& value, F form, std::uint32_t number, const char* name, Default fill) {
-        if (number_ < number) keep_below(number);
-        bool& seen = seen_[index_++];
+    NEXT_IDL_INLINE void field(T& value, F form, std::uint32_t number, const char* name, Default fill) {
+        keep_below(number);
         passed_ = number + 1;
-        if (number_ == number) {
+        bool& seen = seen_[index_++];
+        if (next_.number == number) {
             current = name;
             if (std::exchange(seen, true)) fail_duplicate();
             read(value, form);
-            ++filled_;
-            advance();
-        } else if (number_ == after_all_fields && !seen && filled_before(index_ - 1)) {
+            current = nullptr;
+            next_ = upcoming(in_, next_.left);
+        } else if (!seen && (is_optional<F> || (next_.number == after_all_fields && !has_skipped_))) {
             current = name;
             fill_missing<F>(value, fill);
-            remember(value, form);
-            seen = true;
-            ++filled_;
+            if constexpr (is_number<F>)
+                if (auto* state = state_of(in_, form)) *state = raw_of(value, form);
+            current = nullptr;
+        } else if (!seen) {
+            has_skipped_ = true;
         }
     }
 
     // Ends a round, and gives whether another is needed.
-    bool goes_on(std::size_t count) {
-        if (number_ != after_all_fields) keep_below(after_all_fields);
-        passed_ = index_ = first_missing_ = 0;
-        return number_ != after_all_fields || filled_ < count;
+    NEXT_IDL_INLINE bool goes_on() {
+        keep_below(after_all_fields);
+        passed_ = index_ = 0;
+        return std::exchange(has_skipped_, false) || next_.number != after_all_fields;
     }
 
 private:
     template <typename T, typename F>
-    void read(T& value, F form) {
-        unpack_payload(in_, size_, value, form);
+    NEXT_IDL_INLINE void read(T& value, F form) {
+        unpack_payload(in_, next_.size, value, form);
     }
 
     template <typename T, typename F>
-    void read(T& value, Optional<F>) {
-        unpack_payload(in_, size_, emplaced(in_, value), F{});
+    NEXT_IDL_INLINE void read(T& value, Optional<F>) {
+        unpack_payload(in_, next_.size, emplaced(in_, value), F{});
     }
 
-    template <typename T, typename F> void remember(const T&, F) {}
-
-    template <typename T, typename F, std::size_t Place>
-    void remember(const T& value, Delta<F, Place> form) {
-        if (auto* state = state_of(in_, form)) *state = raw_of(value, F{});
-    }
-
-    // The first missing field by number is the one to report, so none is filled in before those below it.
-    bool filled_before(std::size_t index) {
-        while (first_missing_ < index && seen_[first_missing_]) ++first_missing_;
-        return first_missing_ == index;
-    }
-
-    void advance() {
-        current = nullptr;
-        number_ = after_all_fields;
-        if (left_ == 0) return;
-        --left_;
-        number_ = in_.leb(field_number_bits);
-        size_ = in_.length();
-    }
-
-    NEXT_IDL_APART void keep_below(std::uint64_t number) {
-        for (current = nullptr; number_ >= passed_ && number_ < number; advance()) {
-            if (!unknown_) unknown_.emplace();
-            auto key = static_cast<typename Unknown::value_type::key_type>(number_);
-            in_.spend(entry_size<typename Unknown::value_type>);
-            take_bytes(in_, size_, add_entry(*unknown_, key));
-        }
+    NEXT_IDL_INLINE void keep_below(std::uint64_t number) {
+        if (next_.number < number) next_ = keep_unknown(in_, unknown_, next_, passed_, number);
     }
 
     Reader& in_;
     Unknown& unknown_;
     bool* seen_;
-    // The number and size are those of the payload that is next in the input.
-    std::uint64_t number_ = 0, passed_ = 0;
-    std::size_t size_ = 0, left_ = 0, index_ = 0, filled_ = 0, first_missing_ = 0;
+    Upcoming next_;
+    std::uint32_t passed_ = 0, index_ = 0;
+    // Whether this round has gone by a field that may yet come, or be missing.
+    bool has_skipped_ = false;
 };
 
 template <typename T, typename Decl>
@@ -224,7 +227,7 @@ void unpack(Reader& in, T& value, Struct<Decl>) {
         OpenReader pass(in, L::unknown(value), seen);
         try {
             do L::parts(pass, value);
-            while (pass.goes_on(L::count));
+            while (pass.goes_on());
         } catch (CodecError& error) {
             rethrow_in(error, pass.current);
         }

@@ -69,7 +69,8 @@ void pack(Writer& out, const T& value, Union<Decl>) {
 template <typename T, typename Decl>
 void unpack(Reader& in, T& value, Union<Decl>) {
     in.enter();
-    VariantReader pass{{}, in, std::uint16_t(in.leb(16)), in.length()};
+    const auto [number, size] = in.header<16>();
+    VariantReader pass{{}, in, std::uint16_t(number), size};
     try {
         Layout<Decl>::parts(pass, value);
     } catch (CodecError& error) {

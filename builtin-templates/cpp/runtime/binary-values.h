@@ -9,21 +9,9 @@
 // `pack` writes a value in a form. `unpack` reads one, over whatever the value was.
 namespace next_idl::wire {
 template <Coding C, bool Signed, int Width>
-void put(Writer& out, std::uint64_t raw, Number<C, Signed, Width>) {
+NEXT_IDL_INLINE std::uint64_t take(Reader& in, Number<C, Signed, Width>) {
     if constexpr (C == Coding::leb) {
-        out.leb(Signed ? raw << 1 ^ (0 - (raw >> 63)) : raw);
-    } else if constexpr (C == Coding::aligned && is_whole(Width)) {
-        out.fixed(raw, Width / 8);
-    } else {
-        if constexpr (C == Coding::aligned) out.align();
-        out.bits(Signed ? wrapped(raw, false, Width) : raw, Width);
-    }
-}
-
-template <Coding C, bool Signed, int Width>
-std::uint64_t take(Reader& in, Number<C, Signed, Width>) {
-    if constexpr (C == Coding::leb) {
-        const std::uint64_t raw = in.leb(Width);
+        const std::uint64_t raw = in.leb<Width>();
         return Signed ? raw >> 1 ^ (0 - (raw & 1)) : raw;
     } else if constexpr (C == Coding::aligned && is_whole(Width)) {
         return wrapped(in.fixed(Width / 8), Signed, Width);
@@ -33,35 +21,45 @@ std::uint64_t take(Reader& in, Number<C, Signed, Width>) {
     }
 }
 
-// A form that has no overload of its own is a number.
-template <typename T, typename F>
-void pack(Writer& out, const T& value, F form) {
-    put(out, raw_of(value, form), form);
-}
-
-template <typename T, typename F>
-void unpack(Reader& in, T& value, F form) {
-    store(take(in, form), value, form);
-}
-
 // What a field was in the message before, where it carries state.
 template <typename F, std::size_t Place>
 std::uint64_t* state_of(Usage& usage, Delta<F, Place>) {
     return usage.previous && usage.depth == 1 ? usage.previous + Place : nullptr;
 }
 
-template <typename T, typename F, std::size_t Place>
-void pack(Writer& out, const T& value, Delta<F, Place> form) {
-    std::uint64_t raw = raw_of(value, F{});
-    if (auto* state = state_of(out, form)) raw = wrapped(raw - std::exchange(*state, raw), F::is_signed, F::width);
-    put(out, raw, F{});
+template <typename F>
+constexpr std::uint64_t* state_of(Usage&, F) {
+    return nullptr;
 }
 
-template <typename T, typename F, std::size_t Place>
-void unpack(Reader& in, T& value, Delta<F, Place> form) {
-    std::uint64_t raw = take(in, F{});
+// The unsigned number that is written for a value.
+template <typename T, typename F>
+NEXT_IDL_INLINE std::uint64_t written(Writer& out, const T& value, F form) {
+    std::uint64_t raw = raw_of(value, form);
+    if (auto* state = state_of(out, form)) raw = wrapped(raw - std::exchange(*state, raw), F::is_signed, F::width);
+    if (!F::is_signed) return raw;
+    return F::coding == Coding::leb ? raw << 1 ^ (0 - (raw >> 63)) : wrapped(raw, false, F::width);
+}
+
+// A form that has no overload of its own is a number.
+template <typename T, typename F>
+NEXT_IDL_INLINE void pack(Writer& out, const T& value, F form) {
+    const std::uint64_t number = written(out, value, form);
+    if constexpr (F::coding == Coding::leb) {
+        out.leb(number);
+    } else if constexpr (F::coding == Coding::aligned && is_whole(F::width)) {
+        out.fixed(number, F::width / 8);
+    } else {
+        if constexpr (F::coding == Coding::aligned) out.align();
+        out.bits(number, F::width);
+    }
+}
+
+template <typename T, typename F>
+NEXT_IDL_INLINE void unpack(Reader& in, T& value, F form) {
+    std::uint64_t raw = take(in, form);
     if (auto* state = state_of(in, form)) raw = *state = wrapped(raw + *state, F::is_signed, F::width);
-    store(raw, value, F{});
+    store(raw, value, form);
 }
 
 template <typename T>

@@ -7,11 +7,13 @@
 #include <string_view>
 #include <utility>
 
-// They keep slow paths out of the code that is inlined for each field.
-#if defined(__GNUC__)
+// They put the fast paths in the code for each field, and keep the others out of it.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define NEXT_IDL_INLINE __attribute__((always_inline)) inline
 #define NEXT_IDL_APART __attribute__((noinline))
 #define NEXT_IDL_RARE __attribute__((noinline, cold))
 #else
+#define NEXT_IDL_INLINE inline
 #define NEXT_IDL_APART
 #define NEXT_IDL_RARE
 #endif

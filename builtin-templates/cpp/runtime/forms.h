@@ -24,6 +24,7 @@ enum class Coding { bits, aligned, leb };
 
 template <Coding C, bool Signed, int Width>
 struct Number : Form<C == Coding::leb ? 8 : Width, C == Coding::bits> {
+    static constexpr Coding coding = C;
     static constexpr bool is_signed = Signed;
     static constexpr int width = Width;
 };
@@ -85,6 +86,8 @@ struct Struct {
     static constexpr bool packed = false;
 };
 
+template <typename F, typename = void> inline constexpr bool is_number = false;
+template <typename F> inline constexpr bool is_number<F, std::void_t<decltype(F::coding)>> = true;
 template <typename F> inline constexpr bool is_optional = false;
 template <typename F> inline constexpr bool is_optional<Optional<F>> = true;
 
@@ -113,7 +116,7 @@ struct NoDefault {};
 
 // A layout's `parts` hands each field or variant to a pass, which writes or reads it.
 template <typename F, typename Pass, typename T, typename Default = NoDefault>
-void field(Pass& pass, T& value, std::uint32_t number, const char* name, Default fill = {}) {
+NEXT_IDL_INLINE void field(Pass& pass, T& value, std::uint32_t number, const char* name, Default fill = {}) {
     pass.field(value, F{}, number, name, fill);
 }
 

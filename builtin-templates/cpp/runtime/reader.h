@@ -16,7 +16,7 @@ public:
 
     void align() { free_ = 0; }
 
-    std::uint64_t bits(unsigned count) {
+    NEXT_IDL_INLINE std::uint64_t bits(unsigned count) {
         const unsigned spare = free_, size = (count + 7 - spare) / 8;
         const std::uint64_t low = spare > 0 ? at_[-1] >> (8 - spare) : 0;
         const std::uint64_t value = low | word(size) << spare;
@@ -25,33 +25,43 @@ public:
     }
 
     // The bytes above `size` are any.
-    std::uint64_t fixed(std::size_t size) {
+    NEXT_IDL_INLINE std::uint64_t fixed(std::size_t size) {
         align();
         return word(size);
     }
 
-    // The width is at least 16.
-    std::uint64_t leb(int width) {
+    template <int Width>
+    NEXT_IDL_INLINE std::uint64_t leb() {
+        static_assert(Width >= 7);
         align();
-        return at_ != end_ && *at_ < 0x80 ? *at_++ : long_leb(width);
+        return at_ != end_ && *at_ < 0x80 ? *at_++ : long_leb<Width>();
     }
 
     std::uint64_t peek_length() {
         const unsigned char* const start = at_;
-        const std::uint64_t length = leb(32);
+        const std::uint64_t length = leb<32>();
         at_ = start;
         return length;
     }
 
     // A count of things, which the rest of the input must be able to hold.
-    std::size_t count(std::uint64_t limit, std::uint64_t least_bits) {
-        const std::uint64_t length = leb(32);
+    NEXT_IDL_INLINE std::size_t count(std::uint64_t limit, std::uint64_t least_bits) {
+        const std::uint64_t length = leb<32>();
         check_limit(length, limit);
         if ((length * least_bits + 7) / 8 > left()) fail_truncated();
         return std::size_t(length);
     }
 
-    std::size_t length() { return count(max_bytes, 8); }
+    NEXT_IDL_INLINE std::size_t length() { return count(max_bytes, 8); }
+
+    // The number of a variant or field, and the length of its payload.
+    template <int Width>
+    NEXT_IDL_INLINE std::pair<std::uint32_t, std::size_t> header() {
+        if (left() < 2 || (at_[0] | at_[1]) >= 0x80 || at_[1] > left() - 2) return long_header<Width>();
+        align();
+        at_ += 2;
+        return {at_[-2], at_[-1]};
+    }
 
     // The size is one that `length` gave.
     const unsigned char* take(std::size_t size) { return std::exchange(at_, at_ + size); }
@@ -67,33 +77,44 @@ public:
 private:
     std::size_t left() const { return std::size_t(end_ - at_); }
 
-    std::uint64_t word(std::size_t size) {
+    NEXT_IDL_INLINE std::uint64_t word(std::size_t size) {
         if (left() < size) fail_truncated();
+        const unsigned char* const at = take(size);
+        if (last_ - at < 8) return last_word(at, size);
+        std::uint64_t value;
+        std::memcpy(&value, at, 8);
+        return little_endian(value);
+    }
+
+    NEXT_IDL_APART static std::uint64_t last_word(const unsigned char* at, std::size_t size) {
         std::uint64_t value = 0;
-        if (last_ - at_ >= 8) {
-            std::memcpy(&value, at_, 8);
-            value = little_endian(value);
-        } else {
-            for (std::size_t index = 0; index < size; ++index) value |= std::uint64_t(at_[index]) << 8 * index;
-        }
-        at_ += size;
+        while (size > 0) value = value << 8 | at[--size];
         return value;
     }
 
-    NEXT_IDL_APART std::uint64_t long_leb(int width) {
-        const unsigned char* at = at_;
-        std::uint64_t value = 0;
-        for (int shift = 0; shift < width; shift += 7) {
-            if (at == end_) fail_truncated();
-            const std::uint64_t byte = *at++;
-            if (width - shift < 7 && (byte & 0x7f) >> (width - shift)) break;
-            value |= (byte & 0x7f) << shift;
-            if (byte >= 0x80) continue;
-            if (byte == 0) fail(Kind::invalid, "a number has a needless last byte");
-            at_ = at;
-            return value;
+    template <int Width>
+    NEXT_IDL_APART std::pair<std::uint32_t, std::size_t> long_header() {
+        return {std::uint32_t(leb<Width>()), length()};
+    }
+
+    template <int Width>
+    NEXT_IDL_APART std::uint64_t long_leb() {
+        return leb_from<Width, 0>(0);
+    }
+
+    // The bytes from `Index` on, after those that gave `value`.
+    template <int Width, int Index>
+    NEXT_IDL_INLINE std::uint64_t leb_from(std::uint64_t value) {
+        if (left() <= Index) fail_truncated();
+        const std::uint64_t byte = at_[Index];
+        if constexpr (Width - 7 * Index > 7) {
+            if (byte >= 0x80) return leb_from<Width, Index + 1>(value | (byte - 0x80) << 7 * Index);
+        } else if (byte >> (Width - 7 * Index)) {
+            fail(Kind::range, "a number has more bits than ", Width);
         }
-        fail(Kind::range, "a number has more bits than ", std::uint64_t(width));
+        if (Index > 0 && byte == 0) fail(Kind::invalid, "a number has a needless last byte");
+        at_ += Index + 1;
+        return value | byte << 7 * Index;
     }
 
     // `end_` is that of the payload, and `last_` that of the whole input.

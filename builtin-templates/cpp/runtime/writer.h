@@ -23,7 +23,7 @@ inline std::size_t leb_size(std::uint64_t value) {
     return size;
 }
 
-inline unsigned char* put_leb(unsigned char* at, std::uint64_t value) {
+NEXT_IDL_INLINE unsigned char* put_leb(unsigned char* at, std::uint64_t value) {
     for (; value >= 0x80; value >>= 7) *at++ = static_cast<unsigned char>(value | 0x80);
     *at = static_cast<unsigned char>(value);
     return at + 1;
@@ -41,7 +41,7 @@ public:
     void align() { free_ = 0; }
 
     // The value has no bits above `count`.
-    void bits(std::uint64_t value, unsigned count) {
+    NEXT_IDL_INLINE void bits(std::uint64_t value, unsigned count) {
         unsigned char* at = room(8);
         const unsigned spare = free_;
         if (spare > 0) at[-1] = static_cast<unsigned char>(at[-1] | value << (8 - spare));
@@ -50,13 +50,13 @@ public:
         free_ = (spare - count) & 7;
     }
 
-    void fixed(std::uint64_t value, std::size_t size) {
+    NEXT_IDL_INLINE void fixed(std::uint64_t value, std::size_t size) {
         unsigned char* at = room(8);
         put_word(at, value);
         end_at(at + size);
     }
 
-    void leb(std::uint64_t value) { end_at(put_leb(room(10), value)); }
+    NEXT_IDL_INLINE void leb(std::uint64_t value) { end_at(put_leb(room(10), value)); }
 
     void blob(const void* bytes, std::size_t size) {
         check_limit(size, max_bytes);
@@ -66,20 +66,37 @@ public:
     }
 
     // Leaves `size` bytes for a LEB that is not known yet, and gives the place after them.
-    std::size_t gap(std::size_t size) {
+    NEXT_IDL_INLINE std::size_t gap(std::size_t size) {
         end_at(room(size) + size);
         return this->size();
     }
 
+    // These two write a variant or field whose payload is one number.
+    NEXT_IDL_INLINE void numbered_leb(std::uint32_t number, std::uint64_t value) {
+        unsigned char* const start = put_leb(room(16), number) + 1;
+        unsigned char* const end = put_leb(start, value);
+        start[-1] = static_cast<unsigned char>(end - start);
+        end_at(end);
+    }
+
+    NEXT_IDL_INLINE void numbered_word(std::uint32_t number, std::uint64_t value, unsigned char size) {
+        unsigned char* const at = put_leb(room(16), number);
+        *at = size;
+        put_word(at + 1, value);
+        end_at(at + 1 + size);
+    }
+
     // A variant's or field's number, and a gap for the length of its payload.
-    std::size_t begin_payload(std::uint32_t number, std::size_t gap_size = 1) {
+    NEXT_IDL_INLINE std::size_t begin_payload(std::uint32_t number, std::size_t gap_size = 1) {
         end_at(put_leb(room(5 + gap_size), number) + gap_size);
         return size();
     }
 
-    void end_payload(std::size_t start, std::size_t gap_size = 1) { fill_gap(start, size() - start, gap_size); }
+    NEXT_IDL_INLINE void end_payload(std::size_t start, std::size_t gap_size = 1) {
+        fill_gap(start, size() - start, gap_size);
+    }
 
-    void fill_gap(std::size_t start, std::size_t value, std::size_t gap_size = 1) {
+    NEXT_IDL_INLINE void fill_gap(std::size_t start, std::size_t value, std::size_t gap_size = 1) {
         if (value < 0x80 && gap_size == 1) begin_[start - 1] = static_cast<unsigned char>(value);
         else fill_wide_gap(start, value, gap_size);
         align();
@@ -108,7 +125,7 @@ private:
         }
     }
 
-    unsigned char* room(std::size_t size) {
+    NEXT_IDL_INLINE unsigned char* room(std::size_t size) {
         if (std::size_t(end_ - at_) < size) grow(size);
         return at_;
     }
