@@ -7,6 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { require } from "./require-typescript.mjs";
 
+// Each run pays for all the code that there is, and in C++ each type brings its own.
+if (process.argv[2] === "cpp") process.env.NEXT_WIRE_SCHEMAS ??= "0";
 const { ROOT, writeFiles } = require("../test/support/workspace.ts");
 const { theProbe } = require("../test/wire/support/probe.ts");
 const { samples } = require("../test/wire/support/samples.ts");
@@ -47,6 +49,6 @@ run(process.execPath, join(ROOT, "dist/next.js"), "-O", "c=c", "-O", "cpp=cpp", 
 const checks = ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"];
 run("clang", ...checks, "-O1", "-g", "-c", "recode.c");
 if (lang === "c") run("clang", ...checks, "-O1", "-g", "fuzz.c", "recode.o", "-o", "fuzz");
-else run("clang++", ...checks, "-std=c++17", "fuzz.cpp", "recode.o", "-o", "fuzz");
+else run("clang++", ...checks, "-O1", "-std=c++17", "fuzz.cpp", "recode.o", "-o", "fuzz");
 run("./fuzz", `-max_total_time=${seconds}`, "-max_len=2048", "-timeout=20", "-print_final_stats=1", "corpus");
 rmSync(cwd, { recursive: true });
