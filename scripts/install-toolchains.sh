@@ -24,7 +24,7 @@ install_debian_packages() {
   local missing=() pair
   for pair in gcc:gcc g++:g++ clang++:clang make:make ninja:ninja-build cmake:cmake go:golang-go javac:default-jdk-headless mvn:maven python3:python3 \
     mcs:mono-mcs php:php-cli lua5.4:lua5.4 protoc:protobuf-compiler ruby:ruby nvim:neovim chromium:chromium \
-    tmux:tmux flatc:flatbuffers-compiler /usr/bin/time:time; do
+    luacheck:lua-check phpcs:php-codesniffer tmux:tmux flatc:flatbuffers-compiler /usr/bin/time:time; do
     has "${pair%%:*}" || missing+=("${pair#*:}")
   done
   [ -f /usr/include/google/protobuf/duration.proto ] || missing+=(libprotobuf-dev)

@@ -44,6 +44,17 @@ lint_kotlin() {
   kotlinc -Werror -cp "$(IFS=:; echo "${jars[*]}")" -d "$scratch" ./*.kt
 }
 
+lint_lua() {
+  luacheck --quiet --no-color --std lua54 --max-line-length 130 .
+}
+
+# The files hold several classes each, since they become one.
+lint_php() {
+  local file
+  for file in ./*.php; do php -l "$file" >/dev/null || return; done
+  phpcs -q --standard=PSR12 --warning-severity=0 --exclude=PSR1.Classes.ClassDeclaration .
+}
+
 lint_python() {
   (cd .. && mypy --strict --no-error-summary --cache-dir=/dev/null runtime) &&
     ruff check --quiet --no-cache . &&

@@ -7,14 +7,21 @@ local M = {}{{next comment}}
 
 {{next decls}}
 
+{{#if (hasCodec "binary")}}
+{{render "codecs"}}
+{{/if}}
+
 return M
 {{/paragraphs}}
 {{/define}}
 
 {{#define "lua/imports"}}
-{{#if this}}
+{{#if (or this (hasCodec "binary" decl))}}
 -- The output folder may be anywhere below package.path.
 local root = (... or ""):match("^(.*){{replaceRegex "\W" "%$&" (render "module" @meta.path)}}$") or ""
+{{/if}}
+{{#if (hasCodec "binary" decl)}}
+local wire = require(root .. "next-wire")
 {{/if}}
 {{#if (gt (len this) 150)}}
 -- A chunk has room for only 200 locals, so the modules go in a table that no other file sees.

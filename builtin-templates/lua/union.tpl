@@ -4,6 +4,9 @@
 {{#each variants}}
 ---| { kind: "{{ident}}"{{#if type}}, value: {{next type}}{{/if}} }
 {{/each}}
+{{#if (and open (hasCodec "binary"))}}
+---| { kind: "$unknown", number: integer, data: string }
+{{/if}}
 
 M.{{ident}} = {}{{next comment}}
 

@@ -4,7 +4,7 @@
 {{#define "php/enum"}}
 {{render "docBlock"}}
 {{#if (render "enum:isBacked")}}
-enum {{ident}}: {{next memberType}}
+enum {{ident}}: {{next memberType}}{{render "codec:_implements"}}
 {{else}}
 final class {{ident}}
 {{/if}}
@@ -17,6 +17,10 @@ final class {{ident}}
     {
         return self::tryFrom($value) ?? $value;
     }
+    {{/if}}
+    {{#if (and (render "enum:isBacked") (hasCodec "json"))}}
+
+    {{render "codec:_methods"}}
     {{/if}}
 }{{next comment}}
 {{/define}}

@@ -1,6 +1,6 @@
 {{#define "php/struct"}}
 {{render "docBlock" tags=(render "struct:tags")}}
-final class {{ident}}
+final class {{ident}}{{render "codec:_implements"}}
 {
     {{render "struct:body"}}
 }{{next comment}}
@@ -20,6 +20,8 @@ final class {{ident}}
 {{members}}
 
 {{render "struct:constructor" isGiven=(and (userSource) (matchRegex "\bfunction\s+__construct\b" members))}}
+
+{{render "codec:_methods"}}
 {{/paragraphs}}
 {{/let}}
 {{/define}}

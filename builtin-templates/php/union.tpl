@@ -1,17 +1,21 @@
 {{#define "php/union"}}
 {{render "docBlock" tags=(render "generic:_tags")}}
-final class {{ident}}
+final class {{ident}}{{render "codec:_implements"}}
 {
     {{#each variants}}
     public const {{derived "kind"}} = "{{name}}";
     {{/each}}
 
-    /** @param self::* $kind */
+    /** @param self::*{{#if (and open (codecs))}}|'$unknown'{{/if}} $kind */
     private function __construct(public readonly string $kind, public readonly mixed $value = null)
     {
     }
 
+    {{#paragraphs}}
     {{next variants}}
+
+    {{render "codec:_methods"}}
+    {{/paragraphs}}
 }{{next comment}}
 {{/define}}
 

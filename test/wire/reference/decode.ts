@@ -12,6 +12,8 @@ export interface Decoded {
   path: string;
   /** It met a time or duration that not every language holds, so they may differ. */
   isExotic: boolean;
+  /** It met a time that an `int64` of nanoseconds does not hold. */
+  isFar: boolean;
   /** How many elements that take no bits it met. Past a thousand, they are counted but not kept. */
   hollow: number;
 }
@@ -49,7 +51,7 @@ export const floatJson = (value: number, bits: number) =>
 
 /** In a stream, `previous` is the message before. */
 export function decode(type: Type, hex: string, previous: Record<string, Json> = {}): Decoded {
-  const result: Decoded = { path: "", isExotic: false, hollow: 0 };
+  const result: Decoded = { path: "", isExotic: false, isFar: false, hollow: 0 };
   try {
     result.json = new Reader(Buffer.from(hex, "hex"), result, previous).value(type, 0);
   } catch (error) {
@@ -111,6 +113,7 @@ class Reader {
 
   milliseconds(unit: bigint, least: number, most: number, range: Range) {
     const value = within(range, this.align().take(64, true));
+    this.result.isFar ||= unit === 1000n && BigInt.asIntN(64, value * 1000n) !== value * 1000n;
     const isCommon = value % unit === 0n && value / unit >= least && value / unit <= most;
     this.result.isExotic ||= !isCommon;
     return isCommon ? Number(value / unit) : 0;

@@ -79,7 +79,9 @@ export function randomJson(dice: Dice, declared: Type, tank = { fuel: 40 }, oute
     }
     case "time": {
       const any = dice.int(FIRST_MILLISECOND, LAST_MILLISECOND);
-      return timeJson(dice.pick([0, -1, FIRST_MILLISECOND, LAST_MILLISECOND, 951_782_400_000, any, any]));
+      return timeJson(
+        dice.pick([0, -1, FIRST_MILLISECOND, LAST_MILLISECOND, 951_782_400_000, any, dice.int(-9e12, 9e12)]),
+      );
     }
     case "duration":
       return duration(dice, range);

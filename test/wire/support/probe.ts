@@ -11,10 +11,13 @@ const SCHEMAS = Number(process.env.NEXT_WIRE_SCHEMAS ?? 8);
 /** The struct whose one field, `v`, has a type that the cases use. A type that starts with `=` stands for itself. */
 export const holderOf = (type: string) => (type[0] === "=" ? type.slice(1) : `Holder${FIELD_TYPES.indexOf(type)}`);
 
+/** Every language with a codec has all kinds of enum. */
+const available = { floatEnums: "!protobuf", wideEnums: "!protobuf" };
+
 const NEW_TYPES = [evolving.GOLDEN, evolving.BAD_BYTES, evolving.BAD_JSON].flat().map(([type]) => type);
 
 function createProbe(hasNewForms: boolean) {
-  const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true }));
+  const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true, available }));
   const randomTypes = random
     .flatMap(({ packages }) => packages.flatMap(({ decls }) => decls))
     .filter((decl) => /^(struct|union|enum|alias)$/.test(decl.kind) && !("params" in decl && decl.params.length > 0));

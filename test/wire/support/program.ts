@@ -30,6 +30,10 @@ export interface Driver {
   flags?: string[];
   /** The JSON parser's limit on nesting applies, and not that of 64. */
   hasParsersDepth?: boolean;
+  /** An integer beyond `int64` in `any` is a `range` error. */
+  hasNarrowAny?: true;
+  /** A time is an `int64` of nanoseconds, so one outside the years 1678 to 2262 is a `range` error. */
+  hasNarrowTimes?: true;
   /** The refusals that the language's own types rule out. They are not asked. */
   cannotHold?: (keyof typeof REFUSALS)[];
   /** The program is started in `home`, several times. */

@@ -25,8 +25,8 @@ export const samples = once(() =>
       const dice = new Dice(seed);
       const values = Array.from({ length: 12 }, () => randomJson(dice, type));
       return [...new Map(values.map((value) => [jsonText(value), encode(type, value)]))].flatMap(([text, bytes]) => {
-        const { json, isExotic } = decode(type, bytes);
-        return isExotic ? [] : { name, type, text, bytes, json: json! };
+        const { json, isExotic, isFar } = decode(type, bytes);
+        return isExotic ? [] : { name, type, text, bytes, isFar, json: json! };
       });
     }),
 );

@@ -122,7 +122,10 @@ function checkDriver(lang: string, driver: Driver) {
     samples().flatMap((sample): Exchange[] => [
       [["encode", sample.name, sample.text], text(sample.bytes)],
       [["decode", sample.name, sample.bytes], json(sample.json)],
-      [["recode", sample.name, sample.bytes], text(sample.bytes)],
+      [
+        ["recode", sample.name, sample.bytes],
+        sample.isFar && driver.hasNarrowTimes ? error("range") : text(sample.bytes),
+      ],
     ]),
   );
 
@@ -149,7 +152,8 @@ function checkDriver(lang: string, driver: Driver) {
   );
 
   check("agrees with the reference on every prefix, and on damage", () =>
-    brokenSamples().map(({ name, input, isExotic, reply }) => {
+    brokenSamples().map(({ name, input, isExotic, isFar, reply }) => {
+      if (isFar && driver.hasNarrowTimes) return [["recode", name, input], error("range")];
       const expected = isExotic ? either("ok" in reply ? success : same(reply), error("range")) : same(reply);
       return [["recode", name, input], expected];
     }),
@@ -164,7 +168,10 @@ function checkDriver(lang: string, driver: Driver) {
 
   checkJson("keeps every digit of an integer in `any`", () =>
     ["9007199254740993", "-9223372036854775807", '[{"n":18446744073709551615,"s":"[9007199254740993"},1.5]'].map(
-      (held) => [["rejson", "Loose", `{"a":${held},"c":{}}`], text(`{"a":${held},"c":{}}`)],
+      (held) => [
+        ["rejson", "Loose", `{"a":${held},"c":{}}`],
+        driver.hasNarrowAny && /\d{20}/.test(held) ? error("range", "a") : text(`{"a":${held},"c":{}}`),
+      ],
     ),
   );
 
