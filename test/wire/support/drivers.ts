@@ -15,7 +15,7 @@ const programs = new Map<string, Ask | Error>();
 /** Each is built once, by the first test that needs it. */
 export function programOf(name: string) {
   try {
-    const { files, types } = theProbe(DRIVERS.get(name)!.lacksNewForms);
+    const { files, types } = theProbe();
     if (!programs.has(name)) programs.set(name, start(name.split("-")[0], DRIVERS.get(name)!, files, types));
   } catch (failure) {
     programs.set(name, failure as Error);

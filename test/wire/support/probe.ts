@@ -14,9 +14,7 @@ export const holderOf = (type: string) => (type[0] === "=" ? type.slice(1) : `Ho
 /** Every language with a codec has all kinds of enum. */
 const available = { floatEnums: "!protobuf", wideEnums: "!protobuf" };
 
-const NEW_TYPES = [evolving.GOLDEN, evolving.BAD_BYTES, evolving.BAD_JSON].flat().map(([type]) => type);
-
-function createProbe(hasNewForms: boolean) {
+function createProbe() {
   const random = Array.from({ length: SCHEMAS }, (_, index) => randomSchema(7001 + index, { codecs: true, available }));
   const randomTypes = random
     .flatMap(({ packages }) => packages.flatMap(({ decls }) => decls))
@@ -26,10 +24,11 @@ function createProbe(hasNewForms: boolean) {
     DECLARATIONS,
     STRICT,
     SHOWN,
-    ...(hasNewForms ? [evolving.DECLARATIONS, EVOLVED, FENCED, STREAMS] : []),
-    ...FIELD_TYPES.filter((type) => hasNewForms || !NEW_TYPES.includes(type)).map(
-      (type) => `struct ${holderOf(type)} { ${type} v; }`,
-    ),
+    evolving.DECLARATIONS,
+    EVOLVED,
+    FENCED,
+    STREAMS,
+    ...FIELD_TYPES.map((type) => `struct ${holderOf(type)} { ${type} v; }`),
     ...randomTypes.map((decl, index) => `struct Random${index} { ${decl.package}.${decl.name} v; }`),
   ];
   const files: Record<string, string> = Object.assign({}, ...random.map((one) => one.files));
@@ -43,5 +42,5 @@ function createProbe(hasNewForms: boolean) {
   return { files, project, owner, types, typeOf: (name: string) => types.find((one) => one.name === name)!.type };
 }
 
-const probes: ReturnType<typeof createProbe>[] = [];
-export const theProbe = (lacksNewForms = false) => (probes[Number(lacksNewForms)] ??= createProbe(!lacksNewForms));
+let probe: ReturnType<typeof createProbe> | undefined;
+export const theProbe = () => (probe ??= createProbe());

@@ -24,8 +24,6 @@ export interface Driver {
   tools: string[];
   /** Only the binary codec is generated and asked. */
   json?: false;
-  /** The probe leaves out open structs, results, generic unions, two-level optionals, bounds and streams. */
-  lacksNewForms?: true;
   /** More flags for `next`. */
   flags?: string[];
   /** The JSON parser's limit on nesting applies, and not that of 64. */

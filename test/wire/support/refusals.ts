@@ -5,7 +5,7 @@ struct Strict {
 }`;
 
 /** Each starts from a valid `Strict` (zeros, empty, `Red`, no `inner`) and makes one change. */
-export const STRICT_REFUSALS = {
+const STRICT_REFUSALS = {
   none: { change: "nothing, so this one succeeds", error: null },
   small: { change: "small = 8", error: "range small" },
   octet: { change: "octet = 256", error: "range octet" },
@@ -31,7 +31,7 @@ struct Fenced {
 }`;
 
 /** Each starts from a valid `Fenced` (`level` 1, `ratio` 0, `code` empty, `tags` [0], no `pause`, `row.a` 0). */
-export const FENCED_REFUSALS = {
+const FENCED_REFUSALS = {
   fenced: { change: "nothing, so this one succeeds", error: null },
   low: { change: "level = 0", error: "range level" },
   high: { change: "level = 11", error: "range level" },

@@ -8,7 +8,7 @@ import { either, error, expectReplies, fault, json, packed, same, success, text,
 import { ONE_WAY } from "./evolving-cases";
 import { holderOf, theProbe } from "./probe";
 import type { Driver, Request } from "./program";
-import { REFUSALS, STRICT_REFUSALS } from "./refusals";
+import { REFUSALS } from "./refusals";
 import { brokenJson, brokenSamples, float32Samples, once, samples, streamSamples } from "./samples";
 import { EVOLVED_ROWS, SHOWN_ROWS } from "./shown";
 import { GOLDEN_STREAMS } from "./streams";
@@ -31,31 +31,20 @@ const bothWays = (rows: typeof cases.GOLDEN) =>
 const needsJson = ([operation, , input]: Request) =>
   /^(encode|decode|rejson)/.test(operation) || (operation === "refuse" && input === "json");
 
-/** The types that not all of the drivers serve. */
-function typesLackedBy(...langs: string[]) {
-  const served = theProbe(langs.some((lang) => DRIVERS.get(lang)!.lacksNewForms)).types;
-  return new Set(theProbe().types.flatMap(({ name }) => (served.some((one) => one.name === name) ? [] : name)));
-}
-
 /** Where the reference says too little, each language is held to this one, and so to all the others. */
 const PEER = "js";
 
 const brokenJsonAsPeerReadsIt = once(() => {
-  const lacked = typesLackedBy(PEER);
-  const requests = brokenJson()
-    .filter(({ name }) => !lacked.has(name))
-    .map(({ name, text }): Request => ["encode", name, text]);
+  const requests = brokenJson().map(({ name, text }): Request => ["encode", name, text]);
   const replies = programOf(PEER)(requests);
   expect(replies.filter((reply) => "kind" in reply).length).toBeGreaterThan(5000);
   return replies.map((reply, index): Exchange => [requests[index], same(reply)]);
 });
 
 /** The samples' JSON as a language spells it, to be read by another. */
-function jsonOf(writer: string, reader: string) {
-  const lacked = typesLackedBy(writer, reader);
-  const shared = samples().filter(({ name }) => !lacked.has(name));
-  const replies = programOf(writer)(shared.map(({ name, bytes }) => ["decode", name, bytes]));
-  return shared.map(({ name, bytes }, index): Exchange => {
+function jsonOf(writer: string) {
+  const replies = programOf(writer)(samples().map(({ name, bytes }) => ["decode", name, bytes]));
+  return samples().map(({ name, bytes }, index): Exchange => {
     const reply = replies[index];
     return [["encode", name, "ok" in reply ? reply.ok : `error ${reply.kind}`], text(bytes)];
   });
@@ -65,8 +54,7 @@ function checkDriver(lang: string, driver: Driver) {
   const hasJson = driver.json !== false;
   const check = (name: string, exchanges: () => Exchange[], megabytes?: number) =>
     testWith(driver.tools, `${lang} ${name}`, () => {
-      const lacked = typesLackedBy(lang);
-      const asked = exchanges().filter(([request]) => !lacked.has(request[1]) && (hasJson || !needsJson(request)));
+      const asked = exchanges().filter(([request]) => hasJson || !needsJson(request));
       expectReplies(programOf(lang), asked, describeType, megabytes);
     });
   const checkJson = hasJson ? check : () => {};
@@ -108,7 +96,7 @@ function checkDriver(lang: string, driver: Driver) {
   );
 
   check("refuses to write a value that its field cannot hold", () =>
-    Object.entries(driver.lacksNewForms ? STRICT_REFUSALS : REFUSALS)
+    Object.entries(REFUSALS)
       .filter(([name]) => !driver.cannotHold?.some((other) => other === name))
       .flatMap(([name, refusal]) => {
         const expected = refusal.error ? fault("=", refusal.error) : success;
@@ -140,8 +128,8 @@ function checkDriver(lang: string, driver: Driver) {
 
   if (hasJson && lang !== PEER) {
     testWith(driver.tools, `${lang} and ${PEER} read each other's JSON`, () => {
-      expectReplies(programOf(PEER), jsonOf(lang, PEER), describeType);
-      expectReplies(programOf(lang), jsonOf(PEER, lang), describeType);
+      expectReplies(programOf(PEER), jsonOf(lang), describeType);
+      expectReplies(programOf(lang), jsonOf(PEER), describeType);
     });
 
     check(`gives the value, or the kind and path, that ${PEER} gives for damaged JSON`, brokenJsonAsPeerReadsIt);
@@ -196,17 +184,15 @@ function checkDriver(lang: string, driver: Driver) {
     120,
   );
 
-  if (!driver.lacksNewForms) {
-    check("carries differences from message to message, but not from one that fails", () =>
-      [...GOLDEN_STREAMS, ...streamSamples()].map(([type, steps]) => [
-        ["stream", type, steps.map(([step]) => packed(step)).join(" ")],
-        text(steps.map(([, result]) => packed(result)).join(" ")),
-      ]),
-    );
-  }
+  check("carries differences from message to message, but not from one that fails", () =>
+    [...GOLDEN_STREAMS, ...streamSamples()].map(([type, steps]) => [
+      ["stream", type, steps.map(([step]) => packed(step)).join(" ")],
+      text(steps.map(([, result]) => packed(result)).join(" ")),
+    ]),
+  );
 
   check("writes and checks the handshake", () => {
-    const { project, owner } = theProbe(driver.lacksNewForms);
+    const { project, owner } = theProbe();
     const hash = Buffer.from(new SchemaHashes(project).of(owner)).toString("hex");
     const other = `${hash.slice(0, -1)}${hash.endsWith("0") ? 1 : 0}`;
     return [
