@@ -2,6 +2,7 @@
 {{#if memberType.isFloat}}
 {{error "protobuf has no enums of floats" hint=(render "enum:wayOut")}}
 {{/if}}
+{{#unless (render "decl:_isExternal")}}
 {{render "doc:full"}}
 {{#if flags}}
 // A field of this type can hold any sum of these bits.
@@ -14,6 +15,7 @@ enum {{ident}} {{"{"}}{{next comment}}
   {{render "reserved"}}
   {{next members}}
 }
+{{/unless}}
 {{/define}}
 
 {{#define "protobuf/enum:wayOut"}}

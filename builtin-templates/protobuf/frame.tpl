@@ -3,7 +3,7 @@
 syntax = "proto3";
 
 {{render "doc:full" package}}
-package {{ident package}};{{next package.comment}}
+{{#if (ident package)}}package {{ident package}};{{next package.comment}}{{/if}}
 
 {{next imports}}
 

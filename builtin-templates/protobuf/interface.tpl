@@ -19,7 +19,8 @@ service {{ident}} {}{{next comment}}
 
 {{#define "protobuf/interface.method"}}
 {{render "doc:full"}}
-rpc {{ident}}({{render "interface.method:request"}}) returns ({{next result}}){{#if deprecated}} { option deprecated = true; }{{else}};{{/if}}{{next comment}}
+{{render "hint:_check"}}
+rpc {{ident}}({{#if (render "hint:_of" word="stream_in")}}stream {{/if}}{{render "interface.method:request"}}) returns ({{#if (render "hint:_of" word="stream_out")}}stream {{/if}}{{next result}}){{#if deprecated}} { option deprecated = true; }{{else}};{{/if}}{{next comment}}
 {{/define}}
 
 {{! A call takes one message and returns one. Where the method does too, it needs none of its own. }}
@@ -53,7 +54,7 @@ rpc {{ident}}({{render "interface.method:request"}}) returns ({{next result}}){{
 
 {{! In a service, a method hides the message of its name. }}
 {{#define "protobuf/interface:message"}}
-{{#each methods}}{{#if (eq (ident) @name)}}.{{ident package}}.{{/if}}{{/each}}{{@name}}
+{{#each methods}}{{#if (eq (ident) @name)}}{{render "package:_root" package}}{{/if}}{{/each}}{{@name}}
 {{/define}}
 
 {{#define "protobuf/interface.method:messages"}}

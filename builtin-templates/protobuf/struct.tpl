@@ -1,7 +1,7 @@
 {{#define "protobuf/struct"}}
 {{#if copyOf.elemType}}
 {{render "wrapper"}}
-{{else}}
+{{else if (not (render "decl:_isExternal"))}}
 {{render "doc:full"}}
 {{#let body=(concat (linespace (render "options")) (linespace (render "reserved")) (next fields))}}
 {{#if body}}
@@ -17,7 +17,13 @@ message {{ident}} {}{{next comment}}
 
 {{#define "protobuf/struct.fields"}}
 {{#let raised=(render "decl:_isRaised" decl) named=(where "annotations.next.json_name" this)}}
-{{#if (or raised named)}}{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}{{else}}{{super}}{{/if}}
+{{#if (where "annotations.next.protobuf_hint" this)}}
+{{render "fields:_inOneofs" raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}
+{{else if (or raised named)}}
+{{super raised=raised jsonNames=(pluck "annotations.next.json_name" named)}}
+{{else}}
+{{super}}
+{{/if}}
 {{/let}}
 {{/define}}
 
@@ -36,10 +42,16 @@ message {{ident}} {}{{next comment}}
 {{#define "protobuf/struct.field"}}
 {{render "doc:full"}}
 {{render "type:note" type}}
-{{#if (or default nativeDefault)}}
+{{#if (or nativeDefault (and default (has "default" (or annotations.next (dict)))))}}
 {{lineComment (concat "Defaults to " (render "struct.field:default") ".")}}
 {{/if}}
-{{#if annotations.next.zigzag}}{{next type zigzag=true}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
+{{#if annotations.next}}{{render "struct.field:_type"}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
+{{/define}}
+
+{{! A required field is written even when it is 0, which only one with a label is. }}
+{{#define "protobuf/struct.field:_type"}}
+{{#if (and annotations.next.required (not type.elemType))}}optional {{/if~}}
+{{#if annotations.next.protobuf_hint}}{{render "member:_hintedType"}}{{else}}{{next type zigzag=annotations.next.zigzag}}{{/if}}
 {{/define}}
 
 {{! What the type itself no longer says. }}

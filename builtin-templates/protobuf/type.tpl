@@ -1,6 +1,8 @@
 {{#define "protobuf/type"}}
 {{#if (eq kind "interface")}}
 {{render "package:absolute" (use @map.interface)}}
+{{else if (and decl.annotations.next (render "decl:_isExternal" decl))}}
+{{render "package:absolute" (use (concat "google.protobuf." (ident decl)))}}
 {{else if (and (eq kind "map") (not decl) (eq keyType.kind "enum"))}}
 map<int32, {{next elemType}}>
 {{else if (and @zigzag (not elemType))}}
@@ -18,8 +20,10 @@ map<int32, {{next elemType}}>
 
 {{! A map field `log` declares a `LogEntry` in its message, which would hide the package's. So would a keyword. }}
 {{#define "protobuf/decl:reference"}}
-{{#if (and (or (hasSuffix "Entry" (ident)) (ne (mapText "keyword" (ident)) (ident))) (not (qualifier)))}}.{{ident package}}.{{/if}}{{super}}
+{{#if (and (or (hasSuffix "Entry" (ident)) (ne (mapText "keyword" (ident)) (ident))) (not (qualifier)))}}{{render "package:_root" package}}{{/if}}{{super}}
 {{/define}}
+
+{{#define "protobuf/package:_root"}}.{{#with (ident)}}{{this}}.{{/with}}{{/define}}
 
 {{! A dotted name, with a dot before it if protoc could take its first part for a keyword or a nearer package. }}
 {{#define "protobuf/package:absolute"}}

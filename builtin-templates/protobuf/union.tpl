@@ -1,4 +1,5 @@
 {{#define "protobuf/union"}}
+{{#unless (render "decl:_isExternal")}}
 {{render "doc:full"}}
 message {{ident}} {{"{"}}{{next comment}}
   {{render "options"}}
@@ -7,6 +8,7 @@ message {{ident}} {{"{"}}{{next comment}}
     {{next variants}}
   }
 }
+{{/unless}}
 {{/define}}
 
 {{#define "protobuf/union.variants"}}
@@ -17,5 +19,5 @@ message {{ident}} {{"{"}}{{next comment}}
 
 {{#define "protobuf/union.variant"}}
 {{render "doc:full"}}
-{{#if type}}{{next type}}{{else}}{{render "message:empty"}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
+{{#if (not type)}}{{render "message:empty"}}{{else if annotations.next.protobuf_hint}}{{render "member:_hintedType"}}{{else}}{{next type}}{{/if}} {{ident}} = {{render "member:tag"}}{{render "member:options"}};{{next comment}}
 {{/define}}

@@ -45,7 +45,7 @@ pub static {{ident}}: {{typeText}} = LazyLock::new(|| {
 {{! A function that gives the value `of=`, which has this text. An empty one needs no closure around its `new`. }}
 {{#define "rust/closure"}}
 {{#let maker=(and (eq @of.type.resolved.kind "string" "vector" "set" "map") (not (len @of)) (render "value:_maker" @of mapping=(lookup @map @of.type.resolved.kind)))}}
-{{#if (and maker (eq this (concat maker "()")))}}{{maker}}{{else}}|| {{this}}{{/if}}
+{{#if (and (eq @of.type.resolved.kind "bytes") (eq this "Vec::new()"))}}Vec::new{{else if (and maker (eq this (concat maker "()")))}}{{maker}}{{else}}|| {{this}}{{/if}}
 {{/let}}
 {{/define}}
 

@@ -1,5 +1,5 @@
 export { nextParameterNames, SHORTHANDS, SITE_NOUNS, type Site } from "./state/next-parameters";
-export { BUILTIN_TYPE_NAMES } from "./state/builtins";
+export { BUILTIN_TYPE_NAMES, isBuiltinType } from "./state/builtins";
 export { CheckCache, checkProject } from "./project";
 export type { CheckOptions } from "./project";
 export { References } from "./references";

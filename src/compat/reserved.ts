@@ -11,14 +11,16 @@ export function compareReserved(
   { note }: Comparison,
 ): void {
   const hasNumbersOnWire = after.block !== "struct" || after.open;
-  for (const number of before.reserved.filter((one) => !after.reserved.includes(one))) {
-    const user = members.find((member) => numberOf(member) === number);
-    if (user)
-      note("reserved", user, `${label(user)} has the number ${number}, which was reserved`, {
-        binary: hasNumbersOnWire,
-      });
-    else note("reserved", after, `${label(after)} no longer reserves the number ${number}`);
-  }
+  const users = members.filter(
+    (member) => typeof numberOf(member) === "bigint" && before.reserves(numberOf(member) as bigint),
+  );
+  for (const user of users)
+    note("reserved", user, `${label(user)} has the number ${numberOf(user)}, which was reserved`, {
+      binary: hasNumbersOnWire,
+    });
+  for (const number of [...before.reserved, ...before.reservedRanges.flat()])
+    if (!after.reserves(number) && !users.some((user) => numberOf(user) === number))
+      note("reserved", after, `${label(after)} no longer reserves the number ${number}`);
   for (const name of before.reservedNames.filter((one) => !after.reservedNames.includes(one))) {
     const user = members.find((member) => jsonName(member) === name);
     if (user) note("reserved", user, `${label(user)} has the name \`${name}\`, which was reserved`, { json: true });

@@ -39,7 +39,7 @@ export function compareStructs(before: Struct, after: Struct, comparison: Compar
   const { pairs, removed, added } = pairUp(before.fields, after.fields, keys, accept);
   const isNeeded = (field: Field): boolean => !hasNames || field.required;
   for (const field of removed) {
-    const isSafe = isOpen && !field.required && after.reserved.includes(field.number);
+    const isSafe = isOpen && !field.required && after.reserves(field.number);
     const help =
       isOpen && !field.required && !isSafe && `keep its number out of use: \`@next(reserved=[${field.number}])\``;
     const breaks = { source: true, json: isNeeded(field), binary: !isSafe };

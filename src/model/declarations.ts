@@ -23,7 +23,15 @@ abstract class Numbered extends Declaration {
   /** Whether it keeps what it does not know when decoding. */
   open = false;
   reserved: readonly bigint[] = NONE;
+  /** Each is its first and its last number. */
+  reservedRanges: readonly (readonly [bigint, bigint])[] = NONE;
   reservedNames: readonly string[] = NONE;
+
+  reserves(number: bigint): boolean {
+    return (
+      this.reserved.includes(number) || this.reservedRanges.some(([first, last]) => first <= number && number <= last)
+    );
+  }
 }
 
 export class Const extends Declaration {

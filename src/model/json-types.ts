@@ -81,6 +81,7 @@ export interface ConstJson extends DeclJson<"const"> {
 export interface NumberedJson {
   open: boolean;
   reserved: string[];
+  reservedRanges: string[][];
   reservedNames: string[];
 }
 

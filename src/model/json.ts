@@ -92,8 +92,13 @@ function declsToJson(decls: Decls): Json.DeclsJson {
   };
 }
 
-function numberedToJson({ open, reserved, reservedNames }: Enum | Generic): Json.NumberedJson {
-  return { open, reserved: reserved.map(String), reservedNames: [...reservedNames] };
+function numberedToJson({ open, reserved, reservedRanges, reservedNames }: Enum | Generic): Json.NumberedJson {
+  return {
+    open,
+    reserved: reserved.map(String),
+    reservedRanges: reservedRanges.map((range) => range.map(String)),
+    reservedNames: [...reservedNames],
+  };
 }
 
 function boundsToJson(bounds: Bounds | null): Json.BoundsJson | null {

@@ -108,7 +108,7 @@ class PackageCopies {
 
   #copyGeneric(type: Type): Type {
     const generic = type.decl as Generic;
-    const { annotations, doc, comment, deprecated, open, reserved, reservedNames } = generic;
+    const { annotations, doc, comment, deprecated, open, reserved, reservedRanges, reservedNames } = generic;
     const { file } = this.#user;
     const copy = this.#declare(
       generic.block === "struct"
@@ -116,7 +116,7 @@ class PackageCopies {
         : Object.assign(new Union("", file, 0), { isResult: generic.isResult }),
       type,
     );
-    Object.assign(copy, { annotations, doc, comment, deprecated, open, reserved, reservedNames });
+    Object.assign(copy, { annotations, doc, comment, deprecated, open, reserved, reservedRanges, reservedNames });
     this.#uses.set(this.rules.keyOf(type), copy.type);
     this.#unfilled.push(copy);
     return copy.type;

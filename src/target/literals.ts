@@ -33,6 +33,8 @@ export class Literals {
 
     if (type.kind === "map" || type.kind === "set" || type.kind === "duration")
       printer.relyOn(`literal.${type.kind}`, `literal(${this.types.formatOf(type)})`);
+    // The only literal of `bytes` is the empty one.
+    if (type.kind === "bytes") return fill(this.#map.first("literal.bytes.empty", "zero.bytes", "literal.vector")!, "");
     if (items !== undefined) return fill(this.types.familyFormat("literal", type)!, items);
     if (bare && value.scalar !== null && type.kind !== "enum") return this.#scalar(value, type)[1];
 

@@ -1,7 +1,5 @@
 import { Field, renumber, Variant, type Named, type Type } from "../../model";
 import type { FieldNode, ParameterNode } from "../../syntax";
-import { findParameter } from "../evaluate/annotation-values";
-import { readTypedParameter, requireConstantType } from "../evaluate/values";
 import { optionalOf, resolveType } from "../resolve/types";
 import { checkDelta } from "../rules/delta";
 import { assignNumbers, checkOpenStruct } from "../rules/numbers";
@@ -13,6 +11,7 @@ import { nameRange, type Context } from "../state/scope";
 import type { ParamSymbol, StructSymbol, UnionSymbol } from "../state/symbols";
 import { describeNamed } from "./annotations";
 import { defineBounds } from "./bounds";
+import { defineDefault, zeroOf } from "./defaults";
 import { defineReserved } from "./reserved";
 
 export function defineStruct(symbol: StructSymbol): void {
@@ -33,6 +32,8 @@ export function defineStruct(symbol: StructSymbol): void {
       checkVariableLength(scope, field, fieldNode);
       hasSettings = true;
     }
+    if (decl.annotations.next?.zero_defaults === true && field.annotations.next?.required !== true)
+      field.default ??= zeroOf(scope, field.type);
     decl.fields.push(field);
   }
   renumber(decl.fields);
@@ -92,11 +93,4 @@ export function resolveMemberType(context: Context, member: Named, node: FieldNo
   const type = resolveType(context, node.type, levels);
   if (member.annotations.next?.optional !== true) return type;
   return optionalOf(context.scope, node.type, type, levels) ?? INVALID;
-}
-
-function defineDefault(context: Context, field: Field, node: FieldNode): void {
-  const argument = findParameter(node.annotations, "default");
-  const type = field.optional ? field.type.resolved.elemType! : field.type;
-  if (argument && requireConstantType(context.scope, argument, type, "default"))
-    field.default = readTypedParameter(context, field, argument, type) ?? null;
 }

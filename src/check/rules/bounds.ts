@@ -2,7 +2,7 @@ import { describe, fromScalar } from "../../constant";
 import { boundedValue, type Bounds, type Named, type Type, type Value } from "../../model";
 import type { Range } from "../../syntax";
 import { findParameter } from "../evaluate/annotation-values";
-import type { Scope } from "../state/scope";
+import { nameRange, type Scope } from "../state/scope";
 import type { Unit } from "../state/unit";
 
 /** Bounds must leave some value, and constants and defaults must keep them. */
@@ -21,8 +21,8 @@ export function checkBounds(unit: Unit): void {
     for (const field of symbol.decl.fields) {
       if (field.bounds && !checkSatisfiable(scope, field, field.type, field.bounds)) continue;
       if (!field.default) continue;
-      const argument = findParameter(symbol.node.fields[field.index]!.annotations, "default")!;
-      check(field.default, field.type, field.bounds, argument);
+      const node = symbol.node.fields[field.index]!;
+      check(field.default, field.type, field.bounds, findParameter(node.annotations, "default") ?? nameRange(node));
     }
   }
 }

@@ -250,6 +250,7 @@ class Reader {
   }
 
   constant({ type: { resolved: type }, scalar, member, items, entries }: Value): Json {
+    if (type.kind === "bytes") return "";
     if (items) {
       const list = items.map((item) => this.constant(item));
       return type.kind === "set" ? list.sort((a, b) => compareKeys(type.elemType!.resolved, a, b)) : list;
