@@ -102,6 +102,15 @@ WRAPPER
   chmod +x "$CACHE/bin/dotnet" "$CACHE/bin/dotnet-csc"
 }
 
+# Real .proto files for `next import`. The tests find the folder as they find a tool.
+install_google_protos() {
+  local home=$CACHE/google-protos
+  [ -f "$CACHE/bin/google-proto-files/package.json" ] && return
+  echo "Installing google-proto-files"
+  npm install --prefix "$home" --ignore-scripts --no-audit --no-fund --silent google-proto-files@5.0.3
+  ln -sfn ../google-protos/node_modules/google-proto-files "$CACHE/bin/google-proto-files"
+}
+
 # install_from_maven NAME GROUP ARTIFACT VERSION: puts it, and the jars that it needs, in $CACHE/NAME/lib.
 install_from_maven() {
   local home=$CACHE/$1
@@ -156,6 +165,7 @@ install_from_maven jackson com.fasterxml.jackson.core jackson-databind "$JACKSON
 install_from_maven kotlinx-plugin org.jetbrains.kotlin kotlin-serialization-compiler-plugin "$KOTLIN_VERSION"
 install_from_maven kotlinx org.jetbrains.kotlinx kotlinx-serialization-json-jvm "$KOTLINX_SERIALIZATION_VERSION"
 install_dotnet
+install_google_protos
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."

@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 /** The files directly in a folder come after its subfolders. */
 export const ORDER = {
-  src: "diagnostics syntax model constant load check format wire compat target template rules generate output extern project prove lsp cli",
+  src: "diagnostics syntax model constant load check format wire compat target template rules generate output extern import project prove lsp cli",
   "src/check": "state declare resolve evaluate rules define",
   "src/project": "options build watch compat",
 };

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   check: () => import("./check"),
   init: () => import("./init"),
   fmt: () => import("./fmt"),
+  import: () => import("./import"),
   model: () => import("./model"),
   templates: () => import("./templates"),
   prove: () => import("./prove"),

@@ -9,6 +9,7 @@ import { generateMessages } from "./generate";
 import { externMessages } from "./extern";
 import { outputMessages } from "./output";
 import { projectMessages } from "./project";
+import { importMessages } from "./import";
 import { rulesMessages } from "./rules";
 import { wireMessages } from "./wire";
 
@@ -25,6 +26,7 @@ export const messages = {
   ...externMessages,
   ...outputMessages,
   ...projectMessages,
+  ...importMessages,
   ...rulesMessages,
   ...wireMessages,
 };
