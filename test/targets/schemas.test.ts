@@ -53,6 +53,17 @@ test("random schemas reach the whole language", () => {
     ...[/^mod /m, /^use /m, /^union /m, /^interface /m, /^type /m, /^struct \w+</m, /^struct \w+\(/m, /^struct \w+;/m],
     ...[/: string \{/, /flags/, /@open/, /@inline/, /default=/, /varint/, /zigzag/, /available=/, /deprecated=/],
     ...[/ @\d+;/, /^const map</m, /set</, /array</, /optional</, /\bany /, /\btime /],
+    ...[
+      /open\)?\nstruct/,
+      /result<void/,
+      /^union \w+</m,
+      /optional<optional</,
+      /reserved=/,
+      /min=/,
+      /max_len=/,
+      /delta/,
+      /zero_defaults/,
+    ],
   ];
   expect(constructs.filter((pattern) => !text.some((file) => pattern.test(file)))).toEqual([]);
 });

@@ -4,8 +4,8 @@ import { randomValue } from "./values";
 
 /** Now and then, bounds that suit a type and admit `kept`. Where an alias has some already, more might admit nothing. */
 export function randomBounds(context: Context, declaredType: TypeInfo, kept?: ValueInfo): BoundsInfo | undefined {
-  const { dice, declared, options } = context;
-  if (!options.evolving || hasBounds(declaredType, declared) || !dice.chance(0.25)) return undefined;
+  const { dice, declared } = context;
+  if (hasBounds(declaredType, declared) || !dice.chance(0.25)) return undefined;
   const type = innermost(declaredType, declared);
   const name = type.kind === "primitive" ? type.name : type.kind;
   const oneOrBoth = (low: BoundsInfo, high: BoundsInfo): BoundsInfo => dice.pick([low, high, { ...low, ...high }]);

@@ -1,5 +1,5 @@
 import { randomBounds } from "./bounds";
-import { resolve } from "./description";
+import { hasBounds, resolve } from "./description";
 import type { DeclHead, DeclInfo, Evolving, FieldInfo, MemberInfo, MethodInfo, TypeInfo } from "./description";
 import type { Dice } from "./dice";
 import { constantType, hasLiterals, INTEGERS, named, primitive, randomType, requiredType, type Context } from "./types";
@@ -25,8 +25,8 @@ function numbering(dice: Dice): (index: number) => number {
 }
 
 /** Now and then, numbers and a name that no member has. */
-function reservations({ dice, options }: Context, used: readonly unknown[]): Omit<Evolving, "open"> {
-  if (!options.evolving || !dice.chance(0.15)) return {};
+function reservations({ dice }: Context, used: readonly unknown[]): Omit<Evolving, "open"> {
+  if (!dice.chance(0.15)) return {};
   return { reserved: [0, 1, 4, 11].filter((number) => !used.map(Number).includes(number)), reservedNames: ["gone_by"] };
 }
 
@@ -100,7 +100,7 @@ const makeAlias: Maker = (context, head) => {
 };
 
 const makeStruct: Maker = (context, head) => {
-  const { dice, declared, params, options } = context;
+  const { dice, declared, params } = context;
   const shape = params.length === 0 && dice.chance(0.1) ? "unit" : dice.chance(0.15) ? "tuple" : "named";
   const names = new Names(dice, context.options);
   const newName = (): string => (dice.chance(0.05) && names.claim(head.name) ? head.name : names.member());
@@ -116,7 +116,7 @@ const makeStruct: Maker = (context, head) => {
       return { ...notes, type: named(decl), available: decl.available };
     }
     const optional = (element: TypeInfo): TypeInfo => ({ kind: "optional", element });
-    const hasTwoLevels = options.evolving && dice.chance(0.07);
+    const hasTwoLevels = dice.chance(0.07);
     const type = hasTwoLevels ? optional(optional(requiredType(context, true, 2))) : randomType(context);
     const target = resolve(type, declared);
     const inner = target.kind === "optional" ? target.element : type;
@@ -129,13 +129,15 @@ const makeStruct: Maker = (context, head) => {
       ...(initial !== undefined && { default: initial }),
       ...(integer && dice.chance(0.4) && { encoding: integer[1] ? "varint" : "zigzag" }),
       bounds: randomBounds(context, type, initial),
-      delta: Boolean(options.evolving && isCounter && dice.chance(0.25)),
+      delta: isCounter && dice.chance(0.25),
     };
   };
   const fields = shape === "unit" ? [] : dice.many(shape === "tuple" ? 1 : 0, dice.pick([3, 6, 10]), field);
-  const open = Boolean(options.evolving && shape !== "tuple" && dice.chance(0.3));
+  const open = shape !== "tuple" && dice.chance(0.3);
+  const mayRefuseZero = fields.some(({ type, bounds }) => bounds ?? hasBounds(type, declared));
+  const zeroDefaults = shape === "named" && !mayRefuseZero && dice.chance(0.2);
   const numbers = fields.map(({ number }) => number);
-  return { ...head, kind: "struct", shape, params, fields, open, ...reservations(context, numbers) };
+  return { ...head, kind: "struct", shape, params, fields, open, zeroDefaults, ...reservations(context, numbers) };
 };
 
 const makeUnion: Maker = (context, head, scope) => {

@@ -9,8 +9,6 @@ export interface RandomSchema {
 }
 
 export interface RandomOptions {
-  /** Open structs, results, generic unions, two levels of optional, bounds, differences and reserved numbers. */
-  evolving?: boolean;
   /** Only types that have codecs: no `any` and no interface in a field. */
   codecs?: boolean;
   /** More pools of names. A name is as likely to come from each of them as from the plain or the awkward words. */
@@ -56,6 +54,7 @@ export interface Evolving {
   open: boolean;
   reserved?: number[];
   reservedNames?: string[];
+  zeroDefaults?: boolean;
 }
 
 export interface FieldInfo extends Notes {

@@ -34,7 +34,7 @@ function randomPackage(name: string, scope: Names, declared: Declared): PackageI
   });
   const freeParams = ["T", "K", "V", "Elem"].filter((param) => scope.claim(param));
   const paramLists = plans.map(({ kind }) =>
-    (kind === "struct" || (kind === "union" && options.evolving)) && dice.chance(0.25)
+    (kind === "struct" || kind === "union") && dice.chance(0.25)
       ? dice.shuffled(freeParams).slice(0, dice.int(1, 2))
       : [],
   );

@@ -159,9 +159,10 @@ function scalar(value: ValueInfo): string {
 
 const inAngles = (items: string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
 
-function evolving({ open, reserved, reservedNames }: Evolving): Parameters {
+function evolving({ open, reserved, reservedNames, zeroDefaults }: Evolving): Parameters {
   return {
     open,
+    zero_defaults: zeroDefaults,
     reserved: reserved && JSON.stringify(reserved),
     reserved_names: reservedNames && JSON.stringify(reservedNames),
   };

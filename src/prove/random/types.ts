@@ -85,7 +85,7 @@ export function randomType(context: Context, isGuarded = false, depth = 4): Type
     return container(context, (isGuard) => randomType(context, isGuarded || isGuard, depth - 1));
   }
   if (depth > 0 && dice.chance(0.17)) return { kind: "optional", element: requiredType(context, true, depth - 1) };
-  if (options.evolving && depth > 0 && dice.chance(0.06)) {
+  if (depth > 0 && dice.chance(0.06)) {
     // As in a union, the first side never needs what is being declared.
     const side = (isErr: boolean): TypeInfo =>
       dice.chance(0.25) ? primitive("void") : randomType(context, isGuarded || isErr, depth - 1);

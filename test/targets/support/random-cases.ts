@@ -9,15 +9,13 @@ const UNSIGNED_DURATION_TARGETS = ["rust"];
 /** With these no built-in target may refuse a random schema. */
 const available = { floatEnums: "!protobuf & !php", wideEnums: "!protobuf" };
 
-const evolving = process.env.NEXT_EVOLVING === "1";
-
 /** The same for every target, and whatever the maps and templates hold. */
 export const randomSchema = (seed: number, options: RandomOptions = {}) =>
-  schemaFrom(seed, { words: [ALL_KEYWORDS], available, evolving, ...options });
+  schemaFrom(seed, { words: [ALL_KEYWORDS], available, ...options });
 
 export function randomCase(target: string, seed: number, options: RandomOptions = {}): Case {
   const unsignedDurations = UNSIGNED_DURATION_TARGETS.includes(target);
-  const { files } = aimedSchema(seed, vocabularyOf(target), { available, unsignedDurations, evolving, ...options });
+  const { files } = aimedSchema(seed, vocabularyOf(target), { available, unsignedDurations, ...options });
   return { name: `random schema ${seed}`, files: target === "js" ? withoutBrokenTags(files) : files };
 }
 
