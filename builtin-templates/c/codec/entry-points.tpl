@@ -43,7 +43,8 @@ static inline next_status {{derived "decode"}}({{ident}} *value, {{render "codec
 {{#define "c/codec:_output"}}uint8_t *buffer, size_t capacity, size_t *size, next_error *error{{/define}}
 {{#define "c/codec:_input"}}const uint8_t *data, size_t len, next_arena *arena, next_error *error{{/define}}
 
-{{#define "c/struct:streams" doc="The stream encoder and decoder of a struct with delta fields"}}
+{{! The stream encoder and decoder of a struct with delta fields. }}
+{{#define "c/struct:streams"}}
 {{#each (list "encode" "decode") gap=1}}
 {{#let type=(derived (concat this "r") ..) writes=@first}}
 // A stream starts as all zeros.

@@ -1,5 +1,6 @@
 {{! A form describes a type to the runtime, for both directions. }}
-{{#define "c/enum:codec" doc="The form of an enum"}}
+{{! The form of an enum. }}
+{{#define "c/enum:codec"}}
 {{#let own=(wire)}}
 static const {{use "next_wire_form"}} {{derived "form"}} = {
     .kind = next_wire_{{if memberType.isInteger "enum" "listed"}}, .size = sizeof({{ident}}), .bits = {{own.bits}}{{#if own.signed}}, .is_signed = true{{/if}}{{#if open}}, .is_open = true{{/if}},
@@ -22,7 +23,8 @@ static const {{use "next_wire_form"}} {{derived "form"}} = {
 {{/if}}
 {{/define}}
 
-{{#define "c/struct:codec" doc="The form of a struct"}}
+{{! The form of a struct. }}
+{{#define "c/struct:codec"}}
 {{#let own=(wire)}}
 {{#let defaulted=(if open (without "optional" (where "default" own.fields)) (list))}}
 static const next_wire_form {{derived "form"}} = {
@@ -39,7 +41,8 @@ static const next_wire_form {{derived "form"}} = {
 {{/let}}
 {{/define}}
 
-{{#define "c/union:codec" doc="The form of a union"}}
+{{! The form of a union. }}
+{{#define "c/union:codec"}}
 static const next_wire_form {{derived "form"}} = {
     .kind = next_wire_{{if isResult "result" "union"}}, .size = sizeof({{ident}}), .tag_size = sizeof({{derived "kind"}}),
     {{#if open}}

@@ -61,13 +61,15 @@ void from_json(const json_t& json, {{ident}}& value) { value = ::next_idl::Codec
 {{/define}}
 
 {{! These names give way to the schema's. }}
-{{#define "cpp/struct:streams" doc="The stream encoder and decoder of a struct with delta fields"}}
+{{! The stream encoder and decoder of a struct with delta fields. }}
+{{#define "cpp/struct:streams"}}
 {{#each (list "Encoder" "Decoder")}}
 using {{importAlias (concat (ident ..) this) (concat ../fullName " " this)}} = ::next_idl::Stream{{this}}<{{ident ..}}>;
 {{/each}}
 {{/define}}
 
-{{#define "cpp/alias:codec" doc="The entry points of a generic's use"}}
+{{! The entry points of a generic's use. }}
+{{#define "cpp/alias:codec"}}
 using {{importAlias (concat (ident) "Codec") fullName}} = ::next_idl::Codec<{{ident}}, {{render "codec:_form" (wire) wire="::next_idl::wire::"}}>;
 {{/define}}
 

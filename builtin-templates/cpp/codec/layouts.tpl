@@ -8,7 +8,8 @@
 {{/each}}
 {{/define}}
 
-{{#define "cpp/enum:codec" doc="The layout of an enum"}}
+{{! The layout of an enum. }}
+{{#define "cpp/enum:codec"}}
 template <>
 {{#if flags}}
 struct Layout<{{render "codec:_name"}}> : Values<{{render "codec:_form" (wire)}}, true> {};
@@ -39,7 +40,8 @@ struct Layout<{{render "codec:_name"}}> : Values<{{render "codec:_form" (wire)}}
 
 {{#define "cpp/enum:_row"}}{{"{"}}{{mapText "codec.number" @code}}, {{literal @json}}sv{{#if @listed}}, {{rank}}{{/if}}},{{/define}}
 
-{{#define "cpp/struct:codec" doc="The layout of a struct"}}
+{{! The layout of a struct. }}
+{{#define "cpp/struct:codec"}}
 {{#let own=(wire)}}
 {{render "codec:_head"}} : Parts<Shape::{{#if open}}open{{else if (eq shape "tuple")}}tuple{{else}}plain{{/if}}, {{len own.fields}}, {{render "struct:_leastBits" own}}> {
     template <typename Pass, typename Self>
@@ -64,7 +66,8 @@ struct Layout<{{render "codec:_name"}}> : Values<{{render "codec:_form" (wire)}}
 
 {{#define "cpp/struct.field:_fill"}}{{#if (and default (not optional))}}, [](auto& it) { it = {{next default}}; }{{/if}}{{/define}}
 
-{{#define "cpp/union:codec" doc="The layout of a union"}}
+{{! The layout of a union. }}
+{{#define "cpp/union:codec"}}
 {{render "codec:_head"}} : Parts<Shape::variants, {{len variants}}, 16> {
     template <typename Pass, typename Self>
     static void parts(Pass& pass, Self& self) {
