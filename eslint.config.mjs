@@ -18,5 +18,6 @@ export default typescript.config(
       "import-x/no-restricted-paths": ["error", { zones: forbiddenImports(import.meta.dirname) }],
     },
   },
+  { files: ["builtin-templates/html/**", "test/targets/html.test.ts"], languageOptions: { globals: globals.browser } },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
 );

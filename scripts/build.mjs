@@ -67,6 +67,7 @@ write("dist/index.js", await single("src/index.ts"));
 // launch.ts runs these. What `import()` or `require()` names is a bundle of its own, so that other runs do not load it.
 const required = {
   "handlebars/dist/cjs/handlebars/compiler/base.js": "./handlebars.js",
+  "markdown-it": "./markdown.js",
   "@noble/hashes/blake3.js": "./blake3.js",
 };
 const minify = { mangle: { keepNames: true } };

@@ -55,6 +55,10 @@ lint_php() {
   phpcs -q --standard=PSR12 --warning-severity=0 --exclude=PSR1.Classes.ClassDeclaration .
 }
 
+lint_html() {
+  eslint . && prettier --log-level warn --check .
+}
+
 lint_python() {
   (cd .. && mypy --strict --no-error-summary --cache-dir=/dev/null runtime) &&
     ruff check --quiet --no-cache . &&

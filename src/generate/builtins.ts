@@ -2,6 +2,8 @@ import { fail, nearest } from "../diagnostics";
 import { BASE, builtinTargets, readBuiltinMap, readBuiltinTemplates, requirePrecompiled } from "../load/installation";
 import { parseMap, TargetMap, type MapEntry } from "../target";
 import { openPrecompiled, readTemplate, type TemplateFile } from "../template";
+import { isOwnLanguage } from "./own-language";
+import type { UserFiles } from "./user-files";
 
 export interface Builtin {
   lang: string;
@@ -24,11 +26,18 @@ function loadBuiltin(lang: string): Builtin {
   return builtin;
 }
 
-/** The built-in targets that a language stands on, nearest first and the base last. */
-export function builtinChain(lang: string, userMap: MapEntry[]): Builtin[] {
+/**
+ * The built-in targets that a language stands on, nearest first and the base last. One that `yields` is younger than
+ * a user's language of its name may be, and leaves the name to that.
+ */
+export function builtinChain(lang: string, userMap: MapEntry[], user?: UserFiles): Builtin[] {
   const known = builtinTargets();
   const parentIn = (map: MapEntry[]): MapEntry | undefined => map.findLast(({ key }) => key === "extends");
-  const chain = known.includes(lang) ? [loadBuiltin(lang)] : [];
+  const givesWay = ({ map, files }: Builtin): boolean =>
+    user !== undefined &&
+    map.some(({ key }) => key === "yields") &&
+    isOwnLanguage(user, files, loadBuiltin(BASE).files);
+  const chain = (known.includes(lang) ? [loadBuiltin(lang)] : []).filter((builtin) => !givesWay(builtin));
   let parent = parentIn(userMap) ?? parentIn(chain[0]?.map ?? []);
   while (parent?.value && !chain.some((builtin) => builtin.lang === parent!.value)) {
     const { value, pos } = parent;

@@ -42,7 +42,7 @@ export function createSetup(options: TargetOptions, user: UserFiles, userMap = u
   if (!known.includes(lang) && user.templates.length === 0 && user.map.length === 0) {
     fail("unknown-target", undefined, { lang, known, suggestion: nearestTarget(lang) });
   }
-  const builtins = builtinChain(lang, userMap);
+  const builtins = builtinChain(lang, userMap, user);
   const target = new Target(mergeMaps(lang, builtins, userMap));
 
   const keepsAll = options.templates.includes(BUILTIN);

@@ -10,7 +10,7 @@ export function traitsIn(project: Project, options: TargetOptions): Map<Named, s
   // The faults of a target's files are for a build to report.
   const ignored = new Diagnostics();
   const user = new UserFiles(options, ignored);
-  const map = mergeMaps(options.lang, builtinChain(options.lang, user.map), user.map);
+  const map = mergeMaps(options.lang, builtinChain(options.lang, user.map, user), user.map);
   const traits = splitWords(map.get("traits") ?? "");
   const found = new Map<Named, string[]>();
   if (traits.length === 0) return found;

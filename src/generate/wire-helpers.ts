@@ -1,9 +1,26 @@
 import { createDiagnostic, fail, type Report } from "../diagnostics";
-import { Alias, Enum, EnumMember, Field, File, Named, Package, Project, Struct, Type, Union, Variant } from "../model";
-import { splitWords, type TargetMap, type View } from "../target";
-import { badArgument, fixed, onContext, toText, type Hash, type Helpers } from "../template";
 import {
+  Alias,
+  Enum,
+  EnumMember,
+  Field,
+  File,
+  Named,
+  Package,
+  Project,
+  Struct,
+  Type,
+  Union,
+  Value,
+  Variant,
+} from "../model";
+import { splitWords, type TargetMap, type View } from "../target";
+import { badArgument, countArgument, fixed, onContext, toText, type Hash, type Helpers } from "../template";
+import {
+  bitLayout,
   checkJsonNames,
+  sampleJson,
+  valueJson,
   CODECS,
   Footprints,
   Forms,
@@ -120,6 +137,19 @@ export function wireHelpers(renderer: Renderer): Helpers {
     wire: onContext(wire),
     footprint: onContext(footprint),
     schemaHash: onContext(schemaHash),
+    valueJson: onContext((value: unknown) =>
+      value instanceof Value ? JSON.stringify(valueJson(value)) : badArgument("valueJson", "a value", value),
+    ),
+    sampleJson: onContext((value: unknown) => {
+      const type =
+        value instanceof Type ? value : isData(value) ? value.type : badArgument("sampleJson", "a type", value);
+      return JSON.stringify(sampleJson(type), null, 2) ?? "";
+    }),
+    bitLayout: fixed((width: unknown, value: unknown) =>
+      value instanceof Struct && !value.open
+        ? bitLayout(value, Math.max(1, Math.ceil(countArgument("bitLayout", width) / 8)) * 8)
+        : badArgument("bitLayout", "a plain struct", value),
+    ),
     jsonName: onContext((value: unknown) =>
       value instanceof Field || value instanceof Variant || value instanceof EnumMember
         ? jsonName(value)

@@ -33,7 +33,7 @@ export function generalKeys(): Map<string, Placeholders> {
   ];
 
   add(
-    "extends ext decls.order indent index singleFile import.per import() maxDepth maxInline inlineAliases codec",
+    "extends yields ext decls.order indent index singleFile import.per import() maxDepth maxInline inlineAliases codec",
     null,
   );
   add("traits lacks.", null);
@@ -52,6 +52,7 @@ export function generalKeys(): Map<string, Placeholders> {
     dotted([...SCALARS, ...CLASSES, "member", "enum", ...UNITS.map((unit) => `duration.${unit}`)]),
   );
   add("zero", ["S"], dotted([...SCALARS, ...CLASSES, ...DECLARED]));
+  add("literal.bytes.empty", ["S"]);
   add("literal.entry", ["K", "V", "S", "E"]);
   for (const [kind, more] of Object.entries(COLLECTIONS)) {
     add(kind, elements(more), ["", "()"]);

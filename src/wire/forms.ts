@@ -55,6 +55,11 @@ export class Wire {
     this.form = this.bits === null ? "sized" : "bounded";
   }
 
+  /** Those of the field and of its aliases together. */
+  get bounds(): Bounds | null {
+    return this.#bounds;
+  }
+
   get #struct(): Struct | undefined {
     return this.#resolved.kind === "struct" ? (this.decl as Struct) : undefined;
   }

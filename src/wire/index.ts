@@ -1,3 +1,5 @@
+export { bitLayout } from "./bit-layout";
+export { sampleJson, valueJson } from "./json-values";
 export { SchemaHashes } from "./canonical";
 export { enumLayout, type EnumLayout } from "./enums";
 export { Footprints, type Footprint } from "./footprints";

@@ -144,26 +144,30 @@ test("the general map keys are those of the page on maps", () => {
   // Ruby's templates read no keys, so whatever is asked for is what the code itself reads.
   const ruby = readFiles(join(ROOT, "examples/house-language/ruby"));
   const more = `{{#define "alias"}}{{ident}}{{/define}}
-    {{#define "struct"}}{{derived "label"}}{{#each fields}}{{next type}}{{render "type:zero" type}}{{lookup (footprint type) "bytes"}}{{/each}}{{/define}}`;
+    {{#define "struct"}}{{derived "label"}}{{#each fields}}{{next type}}{{render "type:zero" type}}{{lookup (footprint type) "bytes"}}{{#with (wire)}}{{element.element}}{{/with}}{{/each}}{{/define}}`;
+  const evolving =
+    "union U<T> { T a; } @open struct O { result<void, int> r @1; @next(max=1) optional<optional<int>> n @2; }";
   const entry = '{{#define "meta/this"}}folder{{/define}}{{name}}';
   const common = {
     ...{ "derived.struct.label": "New%T%", "generic.argument": "box(%T%)", "reserved.field": "id" },
+    ...{ "open.field": "unknown", "codec.bounds": "true" },
     ...{ "literal.duration.s": "", "literal.duration.ms": "", "literal.duration.ns": "" },
   };
   const mappings = [
     { inlineAliases: "false", "literal.duration.h": "%T%", "literal.duration.fractions": "true" },
     { "copy.struct": "%T%Of%A%", "copy.vector": "%T%List" },
+    { "result.union": "", result: "Try<%A%>" },
   ];
   const spies = (["get", "rules", "lookup"] as const).map((method) => jest.spyOn(TargetMap.prototype, method));
   for (const own of mappings) {
     const { problems, project } = generateFrom(
-      { ...SCHEMAS, ...ruby, "more.tpl": more, "entry.tpl": entry },
+      { ...SCHEMAS, ...ruby, "evolving.next": evolving, "more.tpl": more, "entry.tpl": entry },
       { lang: "ruby", mapping: { ...common, ...own } },
     );
     expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
     traitsIn(project, optionsForTarget(defaultOptions(ROOT), "rust"));
   }
-  const asked = sorted(["extends", ...spies.flatMap((spy) => spy.mock.calls.map(([key]) => key))]);
+  const asked = sorted(["extends", "yields", ...spies.flatMap((spy) => spy.mock.calls.map(([key]) => key))]);
   jest.restoreAllMocks();
 
   const general = generalKeys();

@@ -8,7 +8,7 @@ import { BlockCatalog } from "../../src/generate/blocks";
 import { loadSources } from "../../src/load";
 import { defaultOptions, optionsForTarget } from "../../src/project";
 import { fixture, next, readFiles, reference, workspace, writeFiles } from "../support/workspace";
-import { problemsOf, testWith, toolchainOf } from "../targets/support";
+import { problemsOf, TARGETS, testWith, toolchainOf } from "../targets/support";
 
 const SOURCES = [fixture("tour"), fixture("hard"), reference("demo.next")].filter(existsSync);
 
@@ -71,7 +71,7 @@ describe.each(builtinTargets())("%s", (lang) => {
   });
 
   // Kotlin's comments are Java's, and its compiler is the slowest by far.
-  if (lang === "kotlin") return;
+  if (lang === "kotlin" || !TARGETS.includes(lang)) return;
   testWith(toolchainOf(lang).tools, "--explain leaves output that compiles", () => {
     const schema = { name: "explained", sources: [fixture("tour"), fixture("hard/text.next")] };
     expect(problemsOf(lang, [schema], ["--explain"])).toEqual([""]);

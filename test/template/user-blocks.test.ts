@@ -78,7 +78,8 @@ function renderAll(lang: string) {
   return { blocks, due, reached, framed, files, warned: warned.map(({ message }) => /`(.*?)`/.exec(message)![1]) };
 }
 
-describe.each(builtinTargets())("%s", (lang) => {
+// JSON Schema describes only data, by JSON's names, so most blocks for code have no turn there.
+describe.each(builtinTargets().filter((lang) => lang !== "jsonschema"))("%s", (lang) => {
   let run: ReturnType<typeof renderAll>;
   beforeAll(() => void (run = renderAll(lang)));
 
@@ -97,8 +98,9 @@ describe.each(builtinTargets())("%s", (lang) => {
   });
 
   test("each file that declares something goes through frame", () => {
-    const declaring = run.files.filter(({ content }) =>
-      /\b(Record|record|Limit|LIMIT|Store|Choice|Plain)\b/.test(content),
+    // The site's script lists names to search for.
+    const declaring = run.files.filter(
+      ({ content, path }) => path !== "site.js" && /\b(Record|record|Limit|LIMIT|Store|Choice|Plain)\b/.test(content),
     );
     expect(declaring.length).toBeGreaterThan(0);
     expect(declaring.map(({ path }) => path).filter((path) => !run.framed.has(path))).toEqual([]);
@@ -111,4 +113,13 @@ describe.each(builtinTargets())("%s", (lang) => {
     expect(run.warned).toEqual(idle.filter((block) => !hasTwin(block)));
     expect(idle).toEqual(expect.arrayContaining(ABSENT[lang] ?? []));
   });
+});
+
+test("jsonschema renders the blocks of data, and warns of an override of any other", () => {
+  const { blocks, reached, due, warned } = renderAll("jsonschema");
+  const idle = blocks.filter((block) => reached.get(block)!.size === 0 && due.get(block)!.length > 0);
+  expect(
+    idle.filter((block) => /^(enum|alias|struct|union)(e?s|\.(member|field|variant)s?|:name)?$/.test(block)),
+  ).toEqual([]);
+  expect(warned).toEqual(idle.filter((block) => block !== "file"));
 });

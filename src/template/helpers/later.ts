@@ -3,6 +3,8 @@
  * dictionary's key of such a name, so there, without arguments, the name still means that. A new helper joins this list.
  */
 export const LATER_HELPERS = new Set(
-  `byForm byType chunk declares docInside embed enclose fit footprint hasCode hasImports idents isUsed log
-  ownCode runs standard terminate userSource width`.split(/\s+/),
+  `bitLayout byForm byType chunk declares docInside embed enclose escapeHtml fit floatBits footprint hasCode hasImports idents
+  isUsed log markdownHtml ownCode rangePattern runs sampleJson standard terminate userSource usersOf valueJson width`.split(
+    /\s+/,
+  ),
 );

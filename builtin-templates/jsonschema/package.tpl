@@ -1,0 +1,3 @@
+{{#define "meta/this"}}package{{/define}}
+{{#define "meta/path"}}{{render "package:_file"}}{{/define}}
+{{next this}}
