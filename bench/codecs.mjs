@@ -28,11 +28,11 @@ const samples = SAMPLES.map(({ name, kind, values }) => ({
 }));
 
 /** For each sample and codec, the nanoseconds of a round trip in each round. All take turns, and so meet the same noise. */
-async function measure({ command: [program, ...args], cwd }) {
+async function measure({ command: [program, ...args], cwd, warmUpRounds = WARM_UP_ROUNDS }) {
   const child = spawn(program, args, { cwd, env: ENVIRONMENT, stdio: ["pipe", "pipe", "inherit"] });
   const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
   const timers = samples.map(({ codecs }) => codecs.map((one) => ({ ...one, passes: 1, times: [] })));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let round = -warmUpRounds; round < ROUNDS; round++) {
     for (const timer of timers.flat()) {
       const { codec, messages, passes, size } = timer;
       child.stdin.write(`${codec} ${passes} ${messages.map((bytes) => bytes.toString("hex")).join(" ")}\n`);

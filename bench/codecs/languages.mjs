@@ -3,7 +3,8 @@
 // A program answers each line `CODEC PASSES HEX...`, where the codec is `plain`, `open` or `protobuf`. It decodes the
 // messages. Then, PASSES times over, it encodes each value into new bytes and decodes those into a new value. Its answer
 // is the nanoseconds of CPU time that this took, a space, and the bytes that it encoded in all.
-import { join } from "node:path";
+import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { inRepository, mustRun } from "../measure.mjs";
 import { prepare } from "./setup.mjs";
@@ -37,6 +38,20 @@ export const LANGUAGES = {
       const cwd = prepare("rust");
       mustRun(["cargo", "build", "--quiet", "--release", "--locked", "--target-dir", "target"], { cwd });
       return { cwd, command: [join(cwd, "target/release/bench")] };
+    },
+  },
+  java: {
+    peer: "protobuf-java",
+    build() {
+      const cwd = prepare("java");
+      const platform = `${process.platform === "darwin" ? "osx" : "linux"}-${process.arch === "arm64" ? "aarch_64" : "x86_64"}`;
+      const settings = [`platform=${platform}`, "outputDirectory=.", "mdep.stripVersion", "mdep.stripClassifier"];
+      const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+      mustRun(["mvn", "--batch-mode", ...settings.map((setting) => `-D${setting}`), goal], { cwd });
+      chmodSync(join(cwd, "protoc.exe"), 0o755);
+      mustRun(["./protoc.exe", "--java_out=gen", "frames.proto"], { cwd });
+      mustRun(["javac", "-cp", "protobuf-java.jar", "-sourcepath", "gen", "-d", "classes", "Main.java"], { cwd });
+      return { cwd, command: ["java", "-cp", `classes${delimiter}protobuf-java.jar`, "Main"], warmUpRounds: 60 };
     },
   },
   ts: {

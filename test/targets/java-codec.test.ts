@@ -34,6 +34,27 @@ public class Main {
     }
   }
 
+  /** How many texts the runtime's UTF-8 takes or spells otherwise than the JDK's. */
+  static int disputes() {
+    var string = shop.nextwire.Forms.string();
+    var utf8 = java.nio.charset.StandardCharsets.UTF_8;
+    int[] edges = {0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xff};
+    int disputes = 0;
+    for (int choice = 0; choice < 1 << 16; choice++) {
+      byte[] content = "a".repeat(choice % 11 + 4).getBytes(utf8);
+      for (int at = 0; at < 4; at++) content[choice % 11 + at] = (byte) edges[choice >> 4 * at & 15];
+      byte[] message = shop.nextwire.Forms.bytes().toBytes(content);
+      String text = new String(content, utf8);
+      try {
+        if (!string.fromBytes(message).equals(text) || !Arrays.equals(string.toBytes(text), message)) disputes++;
+      } catch (shop.nextwire.CodecError error) {
+        if (Arrays.equals(text.getBytes(utf8), content)) disputes++;
+      }
+    }
+    String longText = "a\\u00e9\\u6771\\ud83d\\ude00".repeat(9000);
+    return disputes + (string.fromBytes(string.toBytes(longText)).equals(longText) ? 0 : 1);
+  }
+
   public static void main(String[] args) throws Exception {
     var mapper = new ObjectMapper();
     var book = new Book(-1, "Emma");
@@ -45,6 +66,7 @@ public class Main {
     refused(() -> mapper.readValue("{\\"items\\": [1]}", new TypeReference<Page<Long>>() {}));
     refused(() -> new Book(1, null).toBytes());
     System.out.println(post.Letter.fromBytes(book.toBytes()));
+    System.out.println(disputes());
   }
 }`;
 
@@ -67,6 +89,7 @@ testWith(["javac", "java"], "the types of two trees nest in a program's own, thr
     "as a generic's argument, java.lang.Long does not tell how it is written",
     "INVALID title",
     "Letter[id=-1, text=Emma]",
+    "0",
     "",
   ]);
 });

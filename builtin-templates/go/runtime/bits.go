@@ -222,6 +222,12 @@ func (r *reader) leb(bits int) (uint64, *CodecError) {
 
 // length reads a count of things, and checks that the rest of the input can hold them.
 func (r *reader) length(limit int, leastBits int64) (int, *CodecError) {
+	if r.align(); r.at < r.end {
+		if count := int64(r.data[r.at>>3]); count < 0x80 && 8+count*leastBits <= r.end-r.at {
+			r.at += 8
+			return int(count), nil
+		}
+	}
 	count, err := r.leb(32)
 	if err != nil {
 		return 0, err

@@ -11,6 +11,7 @@ import (
 	"reflect"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 	"unsafe"
 )
@@ -90,9 +91,24 @@ func keyOf(t reflect.Type, arguments []Argument) any {
 	return key
 }
 
+type description struct {
+	of    reflect.Type
+	codec codec
+}
+
+// recent stands in front of described for the types that are not generic, which every message looks up.
+var recent [509]atomic.Pointer[description]
+
 func recall(t reflect.Type, arguments []Argument) codec {
+	slot := &recent[uintptr((*iface)(unsafe.Pointer(&t)).data)%uintptr(len(recent))]
+	if d := slot.Load(); d != nil && d.of == t && len(arguments) == 0 {
+		return d.codec
+	}
 	found, _ := described.Load(keyOf(t, arguments))
 	c, _ := found.(codec)
+	if c != nil && len(arguments) == 0 {
+		slot.Store(&description{t, c})
+	}
 	return c
 }
 
@@ -169,15 +185,13 @@ func Unmarshal[T any](c Codec[T], data []byte, v *T) error {
 
 // UnmarshalWithin is an [Unmarshal] that fails with the kind limit if it would allocate more than so many bytes.
 func UnmarshalWithin[T any](c Codec[T], data []byte, v *T, bytes int64) error {
-	var read struct {
-		reader
-		value T
-	}
-	read.reader = reader{budget: budget(bytes), data: data, end: 8 * int64(len(data))}
-	if err := c.codec.unpack(&read.reader, unsafe.Pointer(&read.value)); err != nil {
+	var zero T
+	before := *v
+	*v = zero
+	if err := unmarshal(c.codec, data, unsafe.Pointer(v), budget(bytes)); err != nil {
+		*v = before
 		return err
 	}
-	*v = read.value
 	return nil
 }
 
@@ -215,6 +229,17 @@ func marshal(c codec, p unsafe.Pointer) ([]byte, error) {
 	copy(data, written)
 	writers.Put(w)
 	return data, nil
+}
+
+var readers = sync.Pool{New: func() any { return new(reader) }}
+
+func unmarshal(c codec, data []byte, p unsafe.Pointer, left budget) *CodecError {
+	r := readers.Get().(*reader)
+	*r = reader{budget: left, data: data, end: 8 * int64(len(data))}
+	err := c.unpack(r, p)
+	r.data = nil
+	readers.Put(r)
+	return err
 }
 
 func marshalJSON(c codec, pointer any) ([]byte, error) {

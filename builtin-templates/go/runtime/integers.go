@@ -236,15 +236,78 @@ func (c *integer) read(r *reader) (number, *CodecError) {
 }
 
 func (c *integer) pack(w *writer, p unsafe.Pointer) *CodecError {
-	return c.write(w, wrapped(c.rawAt(p), c.heldBits, c.heldSigned))
+	raw := c.rawAt(p)
+	switch {
+	case !c.isNatural() || raw > mask(int(c.bits)):
+		return c.write(w, wrapped(raw, c.heldBits, c.heldSigned))
+	case c.layout == leb:
+		w.leb(raw)
+	case c.layout == aligned:
+		w.align()
+		fallthrough
+	default:
+		w.bits(raw, int(c.bits))
+	}
+	return nil
 }
 
 func (c *integer) unpack(r *reader, p unsafe.Pointer) *CodecError {
+	if c.layout == leb && c.isNatural() {
+		raw, err := r.leb(int(c.bits))
+		c.setRaw(p, raw)
+		return err
+	}
 	n, err := c.read(r)
 	if err != nil {
 		return err
 	}
 	return c.store(n, p)
+}
+
+// isNatural reports whether it has no sign, and a Go type that holds all of its values.
+func (c *integer) isNatural() bool {
+	return !c.signed && !c.heldSigned && c.heldBits >= c.bits
+}
+
+// perWord is how many elements of a list go through one word at a time. It is 0 if they go one by one.
+func (c *integer) perWord() int {
+	if c.layout != unaligned || !c.isNatural() {
+		return 0
+	}
+	return 56 / int(c.bits)
+}
+
+// packWords writes elements until few are left or one does not fit, and returns how many it has written.
+func (c *integer) packWords(w *writer, first unsafe.Pointer, count int) (done int) {
+	bits, size := int(c.bits), int(c.heldBits/8)
+	for per := c.perWord(); per > 0 && done+per <= count; done += per {
+		var word, all uint64
+		for i := done + per - 1; i >= done; i-- {
+			raw := c.rawAt(unsafe.Add(first, i*size))
+			word, all = word<<(bits&63)|raw, all|raw
+		}
+		if all > mask(bits) {
+			break
+		}
+		w.bits(word, per*bits)
+	}
+	return done
+}
+
+// unpackWords is the same for reading, and returns the index of the first that is left.
+func (c *integer) unpackWords(r *reader, first unsafe.Pointer, from, to int) int {
+	bits, size := int(c.bits), int(c.heldBits/8)
+	for per := c.perWord(); per > 0 && from+per <= to; from += per {
+		word, err := r.bits(per * bits)
+		if err != nil {
+			break
+		}
+		for i := from; i < from+per; i++ {
+			c.setRaw(unsafe.Add(first, i*size), word&mask(bits))
+			word >>= bits & 63
+		}
+	}
+	return from
 }
 
 func (c *integer) toJSON(w *writer, v reflect.Value) *CodecError {

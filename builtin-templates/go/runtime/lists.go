@@ -175,7 +175,11 @@ func (c *vector) packElements(w *writer, first unsafe.Pointer, count int) *Codec
 		w.align()
 		w.data = append(w.data, unsafe.Slice((*byte)(first), count)...)
 	default:
-		for i := 0; i < count; i++ {
+		i := 0
+		if number, ok := c.element.(*integer); ok {
+			i = number.packWords(w, first, count)
+		}
+		for ; i < count; i++ {
 			if err := c.element.pack(w, unsafe.Add(first, uintptr(i)*c.size)); err != nil {
 				return err.at(i)
 			}
@@ -187,7 +191,10 @@ func (c *vector) packElements(w *writer, first unsafe.Pointer, count int) *Codec
 // longer is how many of its elements a list gets room for next.
 // Lists inside each other may all claim the same input, so a long one is not allocated at once.
 func (c *vector) longer(size, count int) int {
-	if size = 2*size + 1 + 65536/int(c.size+1); size < count && c.least > 0 {
+	if int64(count)*int64(c.size) <= 65536 {
+		return count
+	}
+	if size = 2*size + 1 + 65536/int(c.size); size < count && c.least > 0 {
 		return size
 	}
 	return count
@@ -216,6 +223,9 @@ func (c *vector) unpackElements(r *reader, first unsafe.Pointer, from, to int) *
 	if c.copies && r.at&7 == 0 && 8*int64(to-from) <= r.end-r.at {
 		copy(unsafe.Slice((*byte)(first), to)[from:], r.take(to-from))
 		return nil
+	}
+	if number, ok := c.element.(*integer); ok {
+		from = number.unpackWords(r, first, from, to)
 	}
 	for i := from; i < to; i++ {
 		if err := c.element.unpack(r, unsafe.Add(first, uintptr(i)*c.size)); err != nil {

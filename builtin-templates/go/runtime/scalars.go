@@ -4,6 +4,7 @@ package nextwire
 
 import (
 	"encoding/base64"
+	"encoding/binary"
 	"encoding/json"
 	"math"
 	"reflect"
@@ -71,9 +72,24 @@ type text struct{}
 func (text) leastBits() int64             { return 8 }
 func (text) less(a, b reflect.Value) bool { return a.String() < b.String() }
 
+// checkText passes over ASCII a word at a time, wherever in the text it stands.
 func checkText(text string) *CodecError {
-	if !utf8.ValidString(text) {
-		return fail("invalid", "a string is not UTF-8")
+	data := unsafe.Slice((*byte)((*slice)(unsafe.Pointer(&text)).first), len(text))
+	for i := 0; i < len(data); {
+		if len(data)-i >= 8 && binary.LittleEndian.Uint64(data[i:])&0x8080808080808080 == 0 {
+			i += 8
+			continue
+		}
+		for i < len(data) && data[i] < utf8.RuneSelf {
+			i++
+		}
+		if i < len(data) {
+			_, size := utf8.DecodeRune(data[i:])
+			if size == 1 {
+				return fail("invalid", "a string is not UTF-8")
+			}
+			i += size
+		}
 	}
 	return nil
 }

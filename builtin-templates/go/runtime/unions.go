@@ -42,6 +42,13 @@ type variant struct {
 	holder
 	codec   codec
 	carried reflect.Type
+	// The first word of an interface that holds this variant by its address. With it, neither way needs a copy.
+	kind unsafe.Pointer
+}
+
+// iface is how Go lays out an interface. What is itself one pointer stands in place of its address.
+type iface struct {
+	kind, data unsafe.Pointer
 }
 
 // Variants is what [Variant] works on.
@@ -69,7 +76,12 @@ func EmptyVariant[V ~struct{}, I any](c *Variants, number uint16, name string, v
 
 func (c *Variants) add(number uint16, name string, v unsafe.Pointer, h holder, codec codec, carried reflect.Type) {
 	c.of.offset = uintptr(v) - uintptr(c.base)
-	c.of.variants = append(c.of.variants, variant{c.take(uint32(number), name), h, codec, carried})
+	h.hold(v, h.create())
+	sample := *(*iface)(v)
+	if sample.data == nil {
+		sample.kind = nil
+	}
+	c.of.variants = append(c.of.variants, variant{c.take(uint32(number), name), h, codec, carried, sample.kind})
 }
 
 type unknown = struct {
@@ -138,6 +150,11 @@ func (u *union) open(p unsafe.Pointer, depth int) (*variant, unsafe.Pointer, *Co
 	}
 	p = unsafe.Add(p, u.offset)
 	for i := range u.variants {
+		if held := (*iface)(p); held.kind == u.variants[i].kind && held.kind != nil {
+			return &u.variants[i], held.data, nil
+		}
+	}
+	for i := range u.variants {
 		if held := u.variants[i].held(p); held != nil {
 			return &u.variants[i], held, nil
 		}
@@ -177,7 +194,11 @@ func (u *union) unpackVariant(r *reader, p unsafe.Pointer, v *variant) *CodecErr
 	if err := v.codec.unpack(r, held); err != nil {
 		return err.in(v.name)
 	}
-	v.hold(unsafe.Add(p, u.offset), held)
+	if p = unsafe.Add(p, u.offset); v.kind != nil {
+		*(*iface)(p) = iface{v.kind, held}
+	} else {
+		v.hold(p, held)
+	}
 	return nil
 }
 

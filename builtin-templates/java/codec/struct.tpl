@@ -51,7 +51,11 @@ public static final class Codec_<{{ident}}> extends {{render "runtime:_class" "N
 protected void write({{render "runtime:_class" "Writer"}} writer, {{render "codec:_self" decl}} value) {
     writer.enter();
     {{#each fields}}
+    {{#with (render "struct.field:_method")}}
+    writer.{{this}}({{next ../name}}, value.{{ident ..}}, {{../type.bits}});
+    {{else}}
     {{render "struct.field:_codec"}}.write(writer, {{next name}}, value.{{ident}});
+    {{/with}}
     {{/each}}
     writer.leave();
 }
@@ -61,7 +65,7 @@ protected {{render "codec:_self" decl}} read({{render "runtime:_class" "Reader"}
     reader.enter();
     var value = new {{render "codec:_self" decl}}();
     {{#each fields}}
-    {{render "struct.field:_read" from="reader"}}
+    {{render "struct.field:_read" from="reader" reader="reader"}}
     {{/each}}
     reader.leave();
     return value;
@@ -74,7 +78,11 @@ protected {{render "codec:_self" decl}} read({{render "runtime:_class" "Reader"}
 protected void write({{render "runtime:_class" "Writer"}} writer, {{render "codec:_self" decl}} value) {
     var fields = new {{open}}.FieldWriter(writer, value.{{ident unknown}});
     {{#each fields}}
+    {{#with (render "struct.field:_method")}}
+    fields.start({{../number}}, {{next ../name}}).{{this}}({{next ../name}}, value.{{ident ..}}, {{../type.bits}});
+    {{else}}
     {{render "struct.field:_codec"}}.write(fields, {{number}}, {{next name}}, value.{{ident}});
+    {{/with}}
     {{/each}}
     fields.finish();
 }
@@ -86,7 +94,7 @@ protected {{render "codec:_self" decl}} read({{render "runtime:_class" "Reader"}
     while (fields.advance()) {
         switch (fields.number()) {
             {{#each fields}}
-            case {{number}} -> {{render "struct.field:_read" from=(concat "fields, " @index)}}
+            case {{number}} -> {{render "struct.field:_read" from=(concat "fields, " @index) reader=(concat "fields.start(" @index ", " (next name) ")")}}
             {{/each}}
             default -> value.{{ident unknown}} = fields.keep(value.{{ident unknown}});
         }
@@ -117,8 +125,19 @@ value.{{ident}} = {{render "value:assigned" default mutable=true fields=(idents 
 {{render "codec:_of" (wire)}}{{#if delta}}.delta({{#each (lookup (wire decl) "deltas")}}{{#if (eq this ..)}}{{@index}}{{/if}}{{/each}}){{/if}}
 {{/define}}
 
+{{! The method of the reader and the writer for an integer that needs no codec. }}
+{{#define "java/struct.field:_method"}}
+{{#if (and type.isInteger (not delta) (ne (lookup (wire) "form") "bounded"))}}{{render "codec:_checkMapping" type}}{{byForm "methodOf"}}{{/if}}
+{{/define}}
+
 {{#define "java/struct.field:_read"}}
-value.{{ident}} = {{#if (and type.isInteger (ne (next type) "long"))}}({{next type}}) {{/if}}{{render "struct.field:_codec"}}.read{{#if type.isInteger}}Long{{/if}}({{@from}}, {{next name}});
+{{#let method=(render "struct.field:_method")}}
+{{#if method}}
+value.{{ident}} = {{#if (ne (next type) "long")}}({{next type}}) {{/if}}{{@reader}}.{{method}}({{next name}}, {{type.bits}});
+{{else}}
+value.{{ident}} = {{render "struct.field:_codec"}}.read({{@from}}, {{next name}});
+{{/if}}
+{{/let}}
 {{/define}}
 
 {{#define "java/struct:_deltas"}}

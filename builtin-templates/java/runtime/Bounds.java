@@ -2,7 +2,6 @@
 package nextwire;
 
 // next:end
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -98,8 +97,8 @@ abstract class Bounds<T> extends Codec<T> {
             if (length < min || length > max) throw CodecError.bounds("a length of " + length, min, max);
         }
 
-        private static int lengthOf(Object value) {
-            if (value instanceof String text) return Scalars.wellFormed(text).getBytes(StandardCharsets.UTF_8).length;
+        private static long lengthOf(Object value) {
+            if (value instanceof String text) return Utf8.lengthOf(text);
             if (value instanceof byte[] data) return data.length;
             return value instanceof Map<?, ?> map ? map.size() : ((Collection<?>) value).size();
         }

@@ -2,6 +2,8 @@
 package nextwire;
 
 // next:end
+import java.util.List;
+
 /** How the values of one type are written and read. Each fault is a {@link CodecError}. */
 public abstract class Codec<T> extends Forms {
     protected Codec() {}
@@ -92,6 +94,23 @@ public abstract class Codec<T> extends Forms {
         return value;
     }
 
+    void writeAll(Writer writer, List<T> items) {
+        int index = 0;
+        try {
+            for (T item : items) {
+                write(writer, given(item));
+                index++;
+            }
+        } catch (CodecError error) {
+            throw error.at(index);
+        }
+    }
+
+    /** Adds to a list until it has so many. */
+    void readAll(Reader reader, List<T> items, int count) {
+        for (int index = items.size(); index < count; index++) items.add(read(reader));
+    }
+
     final void writeAfterBit(Writer writer, boolean bit, T value) {
         writer.bits(bit ? 1 : 0, 1);
         if (!isPacked()) writer.align();
@@ -122,10 +141,7 @@ public abstract class Codec<T> extends Forms {
     }
 
     public final void write(Open.FieldWriter fields, int number, String name, T value) {
-        if (value == null && isOptional()) return;
-        int start = fields.start(number, name);
-        whenPresent().write(fields.writer, name, value);
-        fields.end(start, name);
+        if (value != null || !isOptional()) whenPresent().write(fields.start(number, name), name, value);
     }
 
     public final T read(Open.FieldReader fields, int index, String name) {

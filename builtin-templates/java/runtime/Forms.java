@@ -43,7 +43,7 @@ public abstract class Forms {
     }
 
     public static Codec<String> string() {
-        return new Scalars.Text();
+        return Scalars.TEXT;
     }
 
     public static Codec<byte[]> bytes() {

@@ -3,9 +3,10 @@ package nextwire;
 
 // next:end
 import java.math.BigInteger;
+import java.util.List;
 import java.util.regex.Pattern;
 
-/** An integer. Fields are written and read as primitives, and a {@code uint64} has the bits of its {@code long}. */
+/** An integer. A {@code uint64} has the bits of its {@code long}. */
 public final class IntegerCodec<T extends Number> extends Codec<T> {
     /** Beyond this, a reader that holds numbers as floats loses digits. */
     static final long MAX_SAFE = (1L << 53) - 1;
@@ -49,6 +50,10 @@ public final class IntegerCodec<T extends Number> extends Codec<T> {
         return isSigned ? value << -bits >> -bits : value << -bits >>> -bits;
     }
 
+    static boolean isWhole(int bits) {
+        return bits >= 8 && (bits & (bits - 1)) == 0;
+    }
+
     int heldBits() {
         return type == long.class ? 64 : type == int.class ? 32 : type == short.class ? 16 : 8;
     }
@@ -72,8 +77,8 @@ public final class IntegerCodec<T extends Number> extends Codec<T> {
 
     @SuppressWarnings("unchecked") // The class of a primitive stands for that of its box.
     private T box(long value) {
-        if (type == int.class) return (T) Integer.valueOf((int) value);
         if (type == short.class) return (T) Short.valueOf((short) value);
+        if (type == int.class) return (T) Integer.valueOf((int) value);
         if (type == byte.class) return (T) Byte.valueOf((byte) value);
         return (T) Long.valueOf(value);
     }
@@ -85,7 +90,7 @@ public final class IntegerCodec<T extends Number> extends Codec<T> {
 
     @Override
     boolean isPacked() {
-        return !isLeb && (bits < 8 || (bits & (bits - 1)) != 0);
+        return !isLeb && !isWhole(bits);
     }
 
     @Override
@@ -129,30 +134,44 @@ public final class IntegerCodec<T extends Number> extends Codec<T> {
         return box(take(reader));
     }
 
-    public void write(Writer writer, String name, long value) {
-        try {
-            put(writer, value);
-        } catch (CodecError error) {
-            throw error.in(name);
+    /** Small integers go through one word, several at a time. */
+    @Override
+    void writeAll(Writer writer, List<T> items) {
+        if (!isPacked()) {
+            super.writeAll(writer, items);
+            return;
         }
-    }
-
-    public long readLong(Reader reader, String name) {
+        long word = 0;
+        int used = 0;
+        int index = 0;
         try {
-            return take(reader);
+            for (T item : items) {
+                if (used + bits > 64) {
+                    writer.bits(word, used);
+                    word = 0;
+                    used = 0;
+                }
+                word |= (check(given(item).longValue()) & -1L >>> -bits) << used;
+                used += bits;
+                index++;
+            }
         } catch (CodecError error) {
-            throw error.in(name);
+            throw error.at(index);
         }
+        if (used > 0) writer.bits(word, used);
     }
 
-    public void write(Open.FieldWriter fields, int number, String name, long value) {
-        int start = fields.start(number, name);
-        write(fields.writer, name, value);
-        fields.end(start, name);
-    }
-
-    public long readLong(Open.FieldReader fields, int index, String name) {
-        return readLong(fields.start(index, name), name);
+    @Override
+    void readAll(Reader reader, List<T> items, int count) {
+        int width = bits;
+        // Unsigned bits are within their type, so that only bounds need a check.
+        boolean isPlain = isPacked() && min == 0 && max == -1L >>> -width;
+        while (isPlain && items.size() < count) {
+            int taken = Math.min(count - items.size(), 64 / width);
+            if (!reader.has(taken * width)) break;
+            for (long word = reader.bits(taken * width); taken > 0; taken--, word >>>= width) items.add(box(word & max));
+        }
+        for (int index = items.size(); index < count; index++) items.add(box(take(reader)));
     }
 
     /** A number where that is safe, as an enum has it. */

@@ -111,15 +111,7 @@ final class Lists {
                 writer.repeat(count, () -> element.write(writer, element.given(value.get(0))));
                 return;
             }
-            int index = 0;
-            try {
-                for (T item : value) {
-                    element.write(writer, element.given(item));
-                    index++;
-                }
-            } catch (CodecError error) {
-                throw error.at(index);
-            }
+            element.writeAll(writer, value);
         }
 
         @Override
@@ -140,7 +132,7 @@ final class Lists {
             reader.spend((long) count * Usage.VALUE_COST);
             var items = new ArrayList<T>(Math.min(count, FIRST_ROOM));
             try {
-                for (int index = 0; index < count; index++) items.add(element.read(reader));
+                element.readAll(reader, items, count);
             } catch (CodecError error) {
                 throw error.at(items.size());
             }

@@ -30,11 +30,14 @@ public final class Open {
 
     /** Writes the fields, with the unknown ones among them. */
     public static final class FieldWriter {
-        final Writer writer;
+        private final Writer writer;
         /** Those that are still to come. */
         private final TreeMap<Long, byte[]> unknown;
         private final int first;
         private int count;
+        /** The field that is being written, and where its payload starts. */
+        private String current;
+        private int payload;
 
         public FieldWriter(Writer writer, Map<Long, byte[]> unknown) {
             writer.enter();
@@ -44,21 +47,26 @@ public final class Open {
             this.first = writer.reserve();
         }
 
-        int start(int number, String name) {
+        /** Ends the field before, and returns what takes the payload of this one. */
+        public Writer start(int number, String name) {
+            end();
             if (unknown != null) writeUnknown(writer, unknown, number, name);
             count++;
-            return writer.startPayload(number);
+            current = name;
+            payload = writer.startPayload(number);
+            return writer;
         }
 
-        void end(int start, String name) {
+        private void end() {
             try {
-                writer.endPayload(start);
+                if (payload > 0) writer.endPayload(payload);
             } catch (CodecError error) {
-                throw error.in(name);
+                throw error.in(current);
             }
         }
 
         public void finish() {
+            end();
             if (unknown != null) writeUnknown(writer, unknown, Integer.MAX_VALUE, "");
             writer.fillIn(first, Usage.within(Usage.MAX_ITEMS, count, "fields"));
             writer.leave();
@@ -79,7 +87,6 @@ public final class Open {
         private final Reader reader;
         private int left;
         private int number;
-        private int size;
         /** The end of the input around the payload that is being read, or -1. */
         private int outer = -1;
         /** A bit for each known field that has been read, and the same from the index 64 on. */
@@ -100,9 +107,8 @@ public final class Open {
                 reader.leave();
                 return false;
             }
-            number = (int) reader.leb(Usage.NUMBER_BITS);
-            size = reader.size();
-            outer = reader.narrow(size);
+            outer = reader.end();
+            number = reader.startPayload(Usage.NUMBER_BITS);
             return true;
         }
 
@@ -119,7 +125,8 @@ public final class Open {
             return index < 64 ? (seen >> index & 1) != 0 : seenLater[index];
         }
 
-        Reader start(int index, String name) {
+        /** Returns what has the payload of the field, which is this known one. */
+        public Reader start(int index, String name) {
             if (has(index)) throw repeated(number).in(name);
             if (index < 64) {
                 seen |= 1L << index;
@@ -131,7 +138,7 @@ public final class Open {
 
         /** Returns the unknown fields with this one among them. */
         public Map<Long, byte[]> keep(Map<Long, byte[]> unknown) {
-            return Open.keep(reader, unknown, number, reader.raw(size));
+            return Open.keep(reader, unknown, number, reader.rest());
         }
     }
 }

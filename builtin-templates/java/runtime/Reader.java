@@ -2,7 +2,6 @@
 package nextwire;
 
 // next:end
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Goes through the bits of one message. */
@@ -27,8 +26,37 @@ public final class Reader extends Usage {
         align();
     }
 
+    // An integer field that has no bounds and no state, for which generated code needs no codec.
+
+    public long unsigned(String name, int width) {
+        if (IntegerCodec.isWhole(width)) align();
+        if (!has(width)) throw CodecError.truncated().in(name);
+        return bits(width);
+    }
+
+    public long signed(String name, int width) {
+        return unsigned(name, width) << -width >> -width;
+    }
+
+    public long varint(String name, int width) {
+        try {
+            return leb(width);
+        } catch (CodecError error) {
+            throw error.in(name);
+        }
+    }
+
+    public long zigzag(String name, int width) {
+        long folded = varint(name, width);
+        return folded >>> 1 ^ -(folded & 1);
+    }
+
     void align() {
         left = 0;
+    }
+
+    boolean has(int bits) {
+        return bits - left <= 8L * (end - at);
     }
 
     long bits(int count) {
@@ -42,6 +70,7 @@ public final class Reader extends Usage {
     }
 
     private long tail() {
+        if (bytes.length >= 8) return (long) Writer.LONGS.get(bytes, bytes.length - 8) >>> 8 * (at + 8 - bytes.length);
         long value = 0;
         for (int index = bytes.length - 1; index >= at; index--) value = value << 8 | bytes[index] & 0xff;
         return value;
@@ -55,6 +84,10 @@ public final class Reader extends Usage {
     }
 
     private long longLeb(int width) {
+        if (end - at >= 2 && bytes[at + 1] > 0 && width >= 14) {
+            at += 2;
+            return bytes[at - 2] & 0x7f | bytes[at - 1] << 7;
+        }
         long value = 0;
         int place = at;
         for (int shift = 0; shift < width; shift += 7) {
@@ -102,23 +135,35 @@ public final class Reader extends Usage {
     String text() {
         int size = size();
         spend(size);
-        String text = new String(bytes, at, size, StandardCharsets.UTF_8);
-        if (text.indexOf(0xfffd) >= 0) checkText(text, size);
         at += size;
-        return text;
+        return Utf8.decode(bytes, at - size, at);
     }
 
-    /** A replacement character stands for bad bytes, or for itself. */
-    private void checkText(String text, int size) {
-        byte[] again = text.getBytes(StandardCharsets.UTF_8);
-        if (!Arrays.equals(again, 0, again.length, bytes, at, at + size)) throw CodecError.expected("UTF-8");
+    int end() {
+        return end;
     }
 
-    /** Ends the input after a payload, and returns what {@link #widen} needs. */
-    int narrow(int size) {
-        int outer = end;
+    /** Returns the number of a variant or of an open struct's field, and ends the input after its payload. */
+    int startPayload(int width) {
+        align();
+        if (end - at < 2) return startLongPayload(width);
+        int number = bytes[at];
+        int size = bytes[at + 1];
+        if ((number | size) < 0 || size > end - at - 2) return startLongPayload(width);
+        at += 2;
         end = at + size;
-        return outer;
+        return number;
+    }
+
+    private int startLongPayload(int width) {
+        int number = (int) leb(width);
+        int size = size();
+        end = at + size;
+        return number;
+    }
+
+    byte[] rest() {
+        return raw(end - at);
     }
 
     /** Goes on after the payload, whatever is left of it. */

@@ -8,21 +8,12 @@ import java.util.Map;
 
 /** The codecs of the types that hold no other, and are no numbers or times. */
 final class Scalars {
+    static final Text TEXT = new Text();
+
     private Scalars() {}
 
     static String wellFormed(String text) {
-        for (int index = 0; index < text.length(); index++) {
-            if (Character.isSurrogate(text.charAt(index))) return withoutLoneSurrogates(text, index);
-        }
-        return text;
-    }
-
-    private static String withoutLoneSurrogates(String text, int from) {
-        for (int index = from; index < text.length(); ) {
-            int code = text.codePointAt(index);
-            if (code >> 11 == 0xd800 >> 11) throw CodecError.expected("text with no lone surrogate");
-            index += Character.charCount(code);
-        }
+        Utf8.lengthOf(text);
         return text;
     }
 

@@ -41,9 +41,11 @@ public abstract class UnionCodec<T> extends Codec<T> {
     protected final T read(Reader reader) {
         enter(reader);
         var variant = new Variant(reader, isResult);
-        variant.number = isResult ? 2 - (int) reader.bits(1) : (int) reader.leb(16);
-        variant.size = isResult ? 0 : reader.size();
-        return leave(reader, get(variant));
+        int outer = reader.end();
+        variant.number = isResult ? 2 - (int) reader.bits(1) : reader.startPayload(16);
+        T value = get(variant);
+        if (!isResult) reader.widen(outer);
+        return leave(reader, value);
     }
 
     @Override

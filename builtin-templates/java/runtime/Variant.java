@@ -10,9 +10,8 @@ public final class Variant {
     private final Usage usage;
     private final boolean isResult;
 
-    // In binary, a number and the size of a payload; in JSON, a name and a value.
+    // In binary, a number; in JSON, a name and a value.
     int number;
-    int size;
     String name;
     Object json;
 
@@ -58,11 +57,7 @@ public final class Variant {
     public <T> T get(Codec<T> codec) {
         try {
             if (!(usage instanceof Reader reader)) return codec.parse(usage, json);
-            if (isResult) return codec.readAfterBit(reader);
-            int outer = reader.narrow(size);
-            T value = codec.read(reader);
-            reader.widen(outer);
-            return value;
+            return isResult ? codec.readAfterBit(reader) : codec.read(reader);
         } catch (CodecError error) {
             throw error.in(name);
         }
@@ -75,7 +70,7 @@ public final class Variant {
     }
 
     public <T> T getUnknown(BiFunction<Integer, byte[], T> make) {
-        if (usage instanceof Reader reader) return make.apply(number, reader.raw(size));
+        if (usage instanceof Reader reader) return make.apply(number, reader.rest());
         if (!name.equals(JsonFields.UNKNOWN)) throw unknown();
         try {
             var payload = JsonFields.parsePayload(usage, 16, json);

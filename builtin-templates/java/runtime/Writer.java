@@ -5,22 +5,26 @@ package nextwire;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Collects the bits of one message. */
 public final class Writer extends Usage {
     static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private static final int SHORT_TEXT = 24;
+    private static final int MAX_SPARE = 1 << 16;
 
-    private byte[] bytes = new byte[128];
+    /** The buffer of the thread's last message, unless another message is using it. */
+    private static final ThreadLocal<byte[][]> SPARE = ThreadLocal.withInitial(() -> new byte[1][]);
+
+    private final byte[][] spare = SPARE.get();
+    private byte[] bytes = spare[0] == null ? new byte[256] : spare[0];
     private int size;
     /** How many bits of the last byte are still free. */
     private int free;
 
     Writer() {
         super(Long.MAX_VALUE);
+        spare[0] = null;
     }
 
     /** Ends a struct. */
@@ -29,7 +33,31 @@ public final class Writer extends Usage {
         align();
     }
 
+    // An integer field that has no bounds and no state, for which generated code needs no codec.
+
+    public void unsigned(String name, long value, int width) {
+        if (width < 64 && value >>> width != 0) throw CodecError.range(value).in(name);
+        if (IntegerCodec.isWhole(width)) align();
+        bits(value, width);
+    }
+
+    public void signed(String name, long value, int width) {
+        if (value << -width >> -width != value) throw CodecError.range(value).in(name);
+        if (IntegerCodec.isWhole(width)) align();
+        bits(value, width);
+    }
+
+    public void varint(String name, long value, int width) {
+        if (width < 64 && value >>> width != 0) throw CodecError.range(value).in(name);
+        leb(value);
+    }
+
+    public void zigzag(String name, long value, int width) {
+        varint(name, value << 1 ^ value >> 63, width);
+    }
+
     byte[] finish() {
+        if (bytes.length <= MAX_SPARE) spare[0] = bytes;
         return size == 0 ? new byte[1] : Arrays.copyOf(bytes, size);
     }
 
@@ -80,24 +108,12 @@ public final class Writer extends Usage {
     }
 
     void text(String text) {
-        if (text.length() > SHORT_TEXT || !ascii(text)) {
-            sized(Scalars.wellFormed(text).getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    /** Writes a short text without a copy of it, if it is ASCII. */
-    private boolean ascii(String text) {
-        ensure(SHORT_TEXT + 1);
-        int length = text.length();
-        for (int index = 0; index < length; index++) {
-            char letter = text.charAt(index);
-            if (letter >= 0x80) return false;
-            bytes[size + 1 + index] = (byte) letter;
-        }
+        int length = within(MAX_BYTES, text.length(), "bytes");
+        ensure(1 + (length < 1 << 12 ? 3 * length : within(MAX_BYTES, Utf8.lengthOf(text), "bytes")));
         align();
-        bytes[size] = (byte) length;
-        size += length + 1;
-        return true;
+        int start = size + 1;
+        size = Utf8.encode(text, bytes, start);
+        fillIn(start, size - start);
     }
 
     /** Leaves one byte for a count of what follows, and returns where that starts. */
@@ -109,8 +125,14 @@ public final class Writer extends Usage {
 
     /** Starts a variant, or a field of an open struct. */
     int startPayload(int number) {
-        leb(number);
-        return reserve();
+        if (number >= 0x80) {
+            leb(number);
+            return reserve();
+        }
+        ensure(2);
+        align();
+        bytes[size] = (byte) number;
+        return size += 2;
     }
 
     void endPayload(int start) {

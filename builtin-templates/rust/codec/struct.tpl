@@ -56,7 +56,7 @@ fn read(reader: &mut codec::Reader<'_>) -> codec::Result<Self::Value> {
         fields.keep(&mut unknown)?;
     }
     {{/if}}
-    Ok({{render "struct:literal" decl each="struct.field:_found" order=(flatten fields unknown) constructor=(if decl.typeParams (ident decl))}})
+    {{render "struct:parsed" (render "struct:literal" decl each="struct.field:_found" order=(flatten fields unknown) constructor=(if decl.typeParams (ident decl)))}}
 }
 {{/define}}
 

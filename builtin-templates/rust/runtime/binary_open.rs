@@ -9,7 +9,7 @@ pub struct FieldWriter<'a> {
 }
 
 impl<'a> FieldWriter<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn start<T>(writer: &'a mut Writer, unknown: &'a Option<T>) -> Result<Self>
     where
         &'a T: IntoIterator<Item = (&'a u32, &'a Vec<u8>)>,
@@ -28,7 +28,7 @@ impl<'a> FieldWriter<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn field<F: Binary>(&mut self, number: u32, name: &str, value: &F::Value) -> Result<()> {
         if F::is_left_out(value) {
             return Ok(());
@@ -42,7 +42,7 @@ impl<'a> FieldWriter<'a> {
             .map_err(|error| error.in_field(name))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn finish(&mut self) -> Result<()> {
         if !self.unknown.is_empty() {
             self.unknown_before(u32::MAX, "")?;
@@ -77,7 +77,7 @@ pub struct FieldReader<'a, 'b> {
 }
 
 impl<'a, 'b> FieldReader<'a, 'b> {
-    #[inline]
+    #[inline(always)]
     pub fn start(reader: &'b mut Reader<'a>) -> Result<Self> {
         reader.enter()?;
         Ok(Self {
@@ -89,19 +89,18 @@ impl<'a, 'b> FieldReader<'a, 'b> {
     }
 
     /// Moves on to the next field, or to the end of the struct.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self) -> Result<Option<u32>> {
         if self.left == 0 {
             self.reader.leave();
             return Ok(None);
         }
         self.left -= 1;
-        self.number = self.reader.leb(NUMBER_BITS)? as u32;
-        self.payload = self.reader.sized()?;
+        (self.number, self.payload) = self.reader.numbered(NUMBER_BITS)?;
         Ok(Some(self.number))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn field<F: Binary>(&mut self, name: &str, slot: &mut Option<F::Value>) -> Result<()> {
         if slot.is_some() {
             return Err(CodecError::repeated(self.number).in_field(name));

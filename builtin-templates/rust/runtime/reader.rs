@@ -30,15 +30,36 @@ impl<'a> Reader<'a> {
         self.align();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn field<F: Binary>(&mut self, name: &str) -> Result<F::Value> {
         F::read(self).map_err(|error| error.in_field(name))
     }
 
     /// A union's number, and the bytes of its payload.
+    #[inline]
     pub fn variant(&mut self) -> Result<(u16, &'a [u8])> {
         self.usage.check_depth()?;
-        Ok((self.leb(16)? as u16, self.sized()?))
+        self.numbered(16)
+            .map(|(number, payload)| (number as u16, payload))
+    }
+
+    /// The number and the payload of a variant, or of a field of an open struct.
+    #[inline(always)]
+    fn numbered(&mut self, width: u32) -> Result<(u32, &'a [u8])> {
+        self.align();
+        match *self.bytes {
+            [number @ ..0x80, length @ ..0x80, ref rest @ ..] if rest.len() >= length.into() => {
+                let payload;
+                (payload, self.bytes) = rest.split_at(length.into());
+                Ok((number.into(), payload))
+            }
+            _ => self.long_numbered(width),
+        }
+    }
+
+    #[inline(never)]
+    fn long_numbered(&mut self, width: u32) -> Result<(u32, &'a [u8])> {
+        Ok((self.leb(width)? as u32, self.sized()?))
     }
 
     pub fn payload<F: Binary>(&mut self, name: &str, data: &'a [u8]) -> Result<F::Value> {
@@ -68,19 +89,25 @@ impl<'a> Reader<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn bits(&mut self, count: u32) -> Result<u64> {
         let end = self.used + count;
         let (whole, rest) = (end as usize / 8, end % 8);
-        let Some(bytes) = self.bytes.get(..end.div_ceil(8) as usize) else {
-            return Err(Self::truncated());
+        let bits = match self.bytes.first_chunk() {
+            Some(word) if count <= 56 => u64::from_le_bytes(*word) >> (self.used % 8),
+            _ => {
+                let bytes = self
+                    .bytes
+                    .get(..end.div_ceil(8) as usize)
+                    .ok_or_else(Self::truncated)?;
+                let bits = bytes
+                    .iter()
+                    .rfold(0, |bits, &byte| bits << 8 | u128::from(byte));
+                (bits >> (self.used % 8)) as u64
+            }
         };
-        let bits = bytes
-            .iter()
-            .rfold(0, |bits, &byte| bits << 8 | u128::from(byte));
-        let bits = (bits >> (self.used % 8)) as u64 & (u64::MAX >> (64 - count));
         (self.bytes, self.used) = (&self.bytes[whole..], rest);
-        Ok(bits)
+        Ok(bits & (u64::MAX >> (64 - count)))
     }
 
     /// The value after the bit of an optional or a result.
@@ -92,7 +119,7 @@ impl<'a> Reader<'a> {
         F::read(self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(&mut self, width: Width) -> Result<i128> {
         Ok(width.wrap(self.bits(width.bits)?.into()))
     }
@@ -116,7 +143,7 @@ impl<'a> Reader<'a> {
     }
 
     /// An unsigned number of at most `width` bits.
-    #[inline]
+    #[inline(always)]
     fn leb(&mut self, width: u32) -> Result<u64> {
         self.align();
         let mut number = 0;
@@ -143,7 +170,7 @@ impl<'a> Reader<'a> {
         Err(CodecError::range("the number"))
     }
 
-    #[inline]
+    #[inline(always)]
     fn sized(&mut self) -> Result<&'a [u8]> {
         let length = self.leb(32)? as usize;
         self.raw(within(MAX_BYTES, length, "bytes")?)

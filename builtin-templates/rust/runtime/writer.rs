@@ -21,7 +21,7 @@ impl Writer {
         self.align();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn field<F: Binary>(&mut self, name: &str, value: &F::Value) -> Result<()> {
         F::write(value, self).map_err(|error| error.in_field(name))
     }
@@ -66,7 +66,7 @@ impl Writer {
         self.bytes.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill_in(&mut self, start: usize, count: usize) {
         self.align();
         if count < 0x80 {
@@ -86,20 +86,25 @@ impl Writer {
     }
 
     /// A variant, or a field of an open struct.
-    #[inline]
+    #[inline(always)]
     fn numbered(
         &mut self,
         number: u32,
         payload: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<()> {
-        self.leb(number.into());
-        let start = self.reserve();
+        if number < 0x80 {
+            self.raw(&[number as u8, 0]);
+        } else {
+            self.leb(number.into());
+            self.reserve();
+        }
+        let start = self.bytes.len();
         payload(self)?;
         self.fill_in(start, within(MAX_BYTES, self.bytes.len() - start, "bytes")?);
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn bits(&mut self, bits: u64, count: u32) {
         let mut bits = bits & (u64::MAX >> (64 - count));
         if let (1.., Some(last)) = (self.free, self.bytes.last_mut()) {
@@ -107,11 +112,16 @@ impl Writer {
             bits >>= self.free;
         }
         let more = count.saturating_sub(self.free).div_ceil(8);
-        for _ in 0..more {
-            self.bytes.push(bits as u8);
-            bits >>= 8;
-        }
+        self.lowest(bits, more as usize);
         self.free = self.free + 8 * more - count;
+    }
+
+    /// So many of a word's bytes. Writing all eight takes less time than counting them.
+    #[inline(always)]
+    fn lowest(&mut self, word: u64, count: usize) {
+        let end = self.bytes.len() + count;
+        self.bytes.extend_from_slice(&word.to_le_bytes());
+        self.bytes.truncate(end);
     }
 
     /// The bit of an optional or a result, and the value after it.
@@ -124,7 +134,7 @@ impl Writer {
         F::write(value, self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(&mut self, number: i128, width: Width) -> Result<()> {
         self.bits(width.check(number)? as u64, width.bits);
         Ok(())
@@ -136,17 +146,22 @@ impl Writer {
         self.bytes.extend_from_slice(bytes);
     }
 
-    #[inline]
+    #[inline(always)]
     fn leb(&mut self, mut number: u64) {
         self.align();
+        let (mut word, mut count) = (0, 0);
         while number >= 0x80 {
-            self.bytes.push(number as u8 | 0x80);
-            number >>= 7;
+            word |= (number & 0x7f | 0x80) << (8 * count);
+            (number, count) = (number >> 7, count + 1);
+            if count == 8 {
+                self.lowest(word, count);
+                (word, count) = (0, 0);
+            }
         }
-        self.bytes.push(number as u8);
+        self.lowest(word | number << (8 * count), count + 1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn sized(&mut self, bytes: &[u8]) -> Result<()> {
         self.leb(within(MAX_BYTES, bytes.len(), "bytes")? as u64);
         self.raw(bytes);

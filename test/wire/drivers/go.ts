@@ -30,7 +30,11 @@ var streams = map[string]func(string) string{
 ${types.map(({ name, stream }) => (stream ? streamOf(name) : "")).join("")}}
 `;
     writeFiles(home, { "main.go": readFileSync(fixture("programs/wire.go"), "utf8"), "types.go": table });
-    outputOf("go", ["build", "-o", "driver", "."], { cwd: home, env: { GOWORK: "off" } });
+    // The runtime works with addresses, which this checks as the program runs.
+    outputOf("go", ["build", "-gcflags=example.com/check/...=-d=checkptr", "-o", "driver", "."], {
+      cwd: home,
+      env: { GOWORK: "off" },
+    });
     return { command: join(home, "driver") };
   },
 };

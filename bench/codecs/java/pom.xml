@@ -1,0 +1,24 @@
+<!-- The peer, and the protoc that goes with it. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>local</groupId>
+  <artifactId>bench</artifactId>
+  <version>1</version>
+  <properties>
+    <protobuf>4.36.2</protobuf>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>${protobuf}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protoc</artifactId>
+      <version>${protobuf}</version>
+      <classifier>${platform}</classifier>
+      <type>exe</type>
+    </dependency>
+  </dependencies>
+</project>
