@@ -61,11 +61,21 @@ export function beginFields(w: Writer, unknown: UnknownFields, at: Step): FieldW
   return fields;
 }
 
-/** Ends the open payload, and writes the unknown fields that come before a number. */
+function endPayload(w: Writer, fields: FieldWriter): void {
+  const { from } = fields;
+  if (from === 0) return;
+  if (w.pos - from < 128) w.bytes[from - 1] = w.pos - from;
+  else {
+    w.top--;
+    putLengthBefore(w, from, fields.at);
+    w.top++;
+  }
+}
+
+/** Writes the unknown fields that come before a number. */
 function catchUp(w: Writer, fields: FieldWriter, number: number): void {
-  const { at, from, unknown } = fields;
+  const { at, unknown } = fields;
   w.top--;
-  if (from > 0) putLengthBefore(w, from, at);
   for (let next = unknown?.[unknown.length - 1]; next && next[0] < number; next = unknown?.[unknown.length - 1]) {
     putLeb(w, next[0]);
     writeBytes(w, next[1], at);
@@ -76,17 +86,19 @@ function catchUp(w: Writer, fields: FieldWriter, number: number): void {
 }
 
 export function beginField(w: Writer, fields: FieldWriter, number: number, at: Step): void {
-  const { from, unknown } = fields;
-  if (unknown || w.pos - from > 127) catchUp(w, fields, number);
-  else if (from > 0) w.bytes[from - 1] = w.pos - from;
-  if (unknown && unknown[unknown.length - 1]?.[0] === number) throw repeatedField(w, at);
+  endPayload(w, fields);
+  if (fields.unknown) {
+    catchUp(w, fields, number);
+    if (fields.unknown[fields.unknown.length - 1]?.[0] === number) throw repeatedField(w, at);
+  }
   const pos = claim(w, 6);
   fields.from = w.pos = storeLeb(w.bytes, pos, number) + 1;
   fields.count++;
 }
 
 export function endFields(w: Writer, fields: FieldWriter): void {
-  catchUp(w, fields, Infinity);
+  endPayload(w, fields);
+  if (fields.unknown) catchUp(w, fields, Infinity);
   const { start, count } = fields;
   if (count > 127) {
     if (count > MAX_ITEMS) throw tooMany(w, w.steps[--w.top] ?? "", MAX_ITEMS, "fields");
@@ -111,6 +123,19 @@ export function nextField(r: Reader, fields: FieldReader): boolean {
   r.pos = r.end;
   r.end = fields.end;
   if (fields.left-- === 0) return false;
+  const { bytes, pos } = r;
+  const number = bytes[pos] ?? 128;
+  const length = bytes[pos + 1] ?? 128;
+  if ((number | length) > 127 || pos + 2 + length > r.end) return openLongField(r, fields);
+  fields.number = number;
+  r.bit = 0;
+  r.pos = pos + 2;
+  r.end = pos + 2 + length;
+  return true;
+}
+
+/** For a number or a length of several bytes, and for a fault. */
+function openLongField(r: Reader, fields: FieldReader): boolean {
   r.top--;
   fields.number = readVarint(r, fields.at, FIELD_NUMBER_BITS);
   const length = readLength(r, fields.at);

@@ -185,11 +185,16 @@ export function writeString(w: Writer, value: string, at: Step): void {
   writeUtf8(w, value, at);
 }
 
+/** The first pattern is several times quicker, and most text has no surrogates at all. */
+function hasLoneSurrogate(text: string): boolean {
+  return /[\ud800-\udfff]/.test(text) && LONE_SURROGATE.test(text);
+}
+
 function writeUtf8(w: Writer, value: string, at: Step): void {
   if (value.length > MAX_BYTES) throw tooMany(w, at, MAX_BYTES, "bytes");
   const pos = claim(w, 3 * value.length + 1) + 1;
   const { written } = encoder.encodeInto(value, new Uint8Array(w.buffer, pos, 3 * value.length));
-  if (written !== value.length && LONE_SURROGATE.test(value)) throw expected(w, value, at, "well-formed text");
+  if (written !== value.length && hasLoneSurrogate(value)) throw expected(w, value, at, "well-formed text");
   w.pos = pos + written;
   putLengthBefore(w, pos, at);
 }
