@@ -46,7 +46,7 @@ clippy::enum_variant_names
 {{#define "rust/lint:size"}}
 {{#switch resolved.kind}}
 {{#case "array" "union" "native"}}clippy::large_enum_variant{{/case}}
-{{#case "result"}}{{#each resolved.args}}{{render "lint:size"}}{{/each}}{{/case}}
+{{#case "result"}}{{#each resolved.args separator=" "}}{{render "lint:size"}}{{/each}}{{/case}}
 {{#case "optional"}}{{render "lint:size" resolved.elemType}}{{/case}}
 {{#case "struct"}}
 {{#if (or (gt (len resolved.decl.fields) 3) (where "type.resolved.kind" "struct" "union" "array" "optional" "result" "param" "native" resolved.decl.fields))}}
