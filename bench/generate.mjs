@@ -1,7 +1,7 @@
 // Whole-process time and memory of generating code, beside flatc and protoc.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cell, compare, inRepository, mustRun, next, printTable, ratio, scratch, workload } from "./measure.mjs";
+import { cell, compare, inRepository, mustRun, NEXT, next, printTable, ratio, scratch, workload } from "./measure.mjs";
 
 const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
 const flatc = (folder) => (output) => ["flatc", "--cpp", "-o", output, ...filesIn(join(folder, "fbs"))];
@@ -50,10 +50,18 @@ printTable("C++ from the workload", [
 const start = compare({ node: () => [process.execPath, "-e", "0"], demo: next(demo) }, 31);
 const sample = join(sources(1), "p0.next");
 const large = compare({ few: next(oneLargeFile(2000, sample)), many: next(oneLargeFile(20000, sample)) }, 3);
+const project = join(folders[1000], "workload.nextproj");
+writeFileSync(project, "sources: [next]\noutput: { cpp: gen }\n");
+const build = (...flags) => [...NEXT, "build", project, ...flags];
+mustRun(build());
+// `-v 1` prints nothing here, and keeps the build from being skipped.
+const again = compare({ skipped: () => build(), full: () => build("-v", "1") }, 5);
 printTable("Ratios of time", [
+  ["100 files against flatc", ratio(bySize[100].next, bySize[100].flatc)],
   ["1,000 files against flatc", ratio(bySize[1000].next, bySize[1000].flatc)],
   ["100 files against protoc", ratio(bySize[100].next, bySize[100].protoc)],
   [`examples/demo (${cell(start.demo)}) against node -e 0`, ratio(start.demo, start.node)],
+  [`an unchanged build of 1,000 (${cell(again.skipped)}) against a full one`, ratio(again.skipped, again.full)],
   ["1,000 files against 100", ratio(bySize[1000].next, bySize[100].next)],
   ["one file of 20,000 structs against 2,000", ratio(large.many, large.few)],
 ]);

@@ -20,7 +20,7 @@ export interface Command {
   /** What follows `next`. */
   usage: string;
   example: string;
-  /** `--diagnostics` and `--help` need no mention. */
+  /** `--diagnostics`, `-q` and `--help` need no mention. */
   flags: readonly Flag[];
   /** May `fail` with a diagnostic; the code `usage` gives status 2. */
   run(call: Call): ExitStatus | Promise<ExitStatus>;

@@ -5,6 +5,7 @@ import { spell, type Flag, type FlagValues } from "./arguments";
 /** Every command takes these. */
 export const COMMON_FLAGS: readonly Flag[] = [
   { name: "diagnostics", value: "text|json", help: "print errors for people, or as JSON lines" },
+  { name: "q", alias: "quiet", help: "print no summary on success" },
   { name: "help", alias: "h", help: "show this help" },
 ];
 

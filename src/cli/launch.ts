@@ -1,8 +1,18 @@
 #!/usr/bin/env node
 // Runs the bundles of main.ts from V8's code cache, as compiling them would take a third of a short run.
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { Script } from "node:vm";
+import { slotOf, userCacheFolder } from "../load/user-cache";
 
 interface Bundle {
   exports: unknown;
@@ -24,7 +34,18 @@ const SHARE_THAT_ADDS = 1 / 8;
 /** A larger run marks many functions as hot, and V8 would compile those to machine code at every later start. */
 const LARGEST_HEAP_THAT_ADDS = 32 * 2 ** 20;
 
-const cacheFolder = join(__dirname, "cache");
+/** Beside the program, or else in the user's own cache, as for an installation that belongs to root. */
+function findCacheFolder(): string {
+  const [own, ofUser] = [join(__dirname, "cache"), userCacheFolder()];
+  try {
+    accessSync(existsSync(own) ? `${own}/.` : __dirname, constants.W_OK);
+    return own;
+  } catch {
+    return ofUser ? join(ofUser, "code", slotOf(__dirname)) : own;
+  }
+}
+
+const cacheFolder = findCacheFolder();
 const bundles = new Map<string, Bundle>();
 
 function cachePathOf(path: string): string {
@@ -58,7 +79,7 @@ function saveCaches(): void {
       renameSync(staged, cachePathOf(path));
     }
   } catch {
-    // An installation that cannot be written only starts more slowly.
+    // Where nothing can be written, it only starts more slowly.
   }
 }
 

@@ -23,6 +23,7 @@ async function main([first, ...rest]: string[]): Promise<ExitStatus> {
     fail("bad-flag-value", undefined, { flag: "--diagnostics", expected: "`text` or `json`", found });
   }
   terminal.json = found === "json";
+  terminal.isQuiet = flags.has("q");
   if (!flags.has("help")) return command.run({ operands, flags, cwd: process.cwd(), terminal });
   terminal.print(await (await import("./help")).helpText(command));
   return 0;

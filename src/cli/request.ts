@@ -1,11 +1,11 @@
 import { Diagnostics, fail } from "../diagnostics";
 import type { Project } from "../model";
 import {
+  failedBuild,
   PROJECT_ENDING,
   requireProjectFile,
   resolveOptions,
   runBuild,
-  runRequest,
   type BuildResult,
   type Goal,
   type Observer,
@@ -15,7 +15,7 @@ import {
 import type { Call, ExitStatus } from "./command";
 import { settingsOf } from "./flags";
 import { statusOf } from "./status";
-import { summaryOf } from "./summary";
+import { count, summaryOf } from "./summary";
 import { readStandardInput } from "./terminal";
 
 /** Standard input stands as a file of this name in the current folder. */
@@ -73,7 +73,7 @@ export async function buildAndReport(call: Call, request: Request, wanted: Goal)
   const { terminal, flags } = call;
   const goal = flags.has("t") ? "check" : wanted;
   const show = (result: BuildResult, milliseconds: number): ExitStatus => {
-    const took = milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+    const took = durationText(milliseconds);
     const ending = flags.has("watch") ? ` (${took}); watching` : result.ok ? ` (${took})` : "";
     terminal.diagnostics(result.diagnostics);
     terminal.summary(result.ok, summaryOf(result, goal, flags.has("check")) + ending);
@@ -85,5 +85,21 @@ export async function buildAndReport(call: Call, request: Request, wanted: Goal)
     return 0;
   }
   const start = Date.now();
-  return show(await runRequest(request, goal, observerOf(call)), Date.now() - start);
+  const problems = new Diagnostics();
+  const options = await resolveOptions(request, problems);
+  if (!options) return show(failedBuild(problems, request), 0);
+  const last =
+    options.projectFile && (goal === "build" || goal === "generate") && (await import("../project/build/last-build"));
+  const unchanged = last ? last.unchangedBuild(options, goal) : undefined;
+  if (unchanged !== undefined) {
+    terminal.summary(true, `${count(unchanged, "file")} up to date (${durationText(Date.now() - start)})`);
+    return 0;
+  }
+  const result = await runBuild(options, goal, observerOf(call));
+  if (last) last.keepBuild(options, goal, result, start);
+  return show(result, Date.now() - start);
+}
+
+function durationText(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }

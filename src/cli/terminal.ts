@@ -10,6 +10,8 @@ const CLEAR_LINE = "\r\x1b[K";
 export class Terminal {
   /** Whether standard error is for a program, and so holds only JSON lines. */
   json = false;
+  /** Whether a success goes without its summary. */
+  isQuiet = false;
   readonly #isTerminal = fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
   #progress: { since: number; timer?: NodeJS.Timeout; shown?: boolean } | undefined;
 
@@ -33,12 +35,12 @@ export class Terminal {
   /** The line that ends a run. */
   summary(ok: boolean, text: string): void {
     this.endProgress();
-    if (!this.json) this.#write(ok ? STDOUT : STDERR, `next: ${text}\n`);
+    if (!this.json && !(ok && this.isQuiet)) this.#write(ok ? STDOUT : STDERR, `next: ${text}\n`);
   }
 
   /** Shows the step on a terminal, once the run has taken long enough to need it. */
   progress(step: string): void {
-    if (!this.#isTerminal || this.json) return;
+    if (!this.#isTerminal || this.json || this.isQuiet) return;
     const progress = (this.#progress ??= { since: Date.now() });
     const show = (): void => {
       this.#write(STDERR, `${step}…`.slice(0, (process.stderr.columns || 80) - 1));

@@ -38,7 +38,10 @@ export function createHost(renderer: Renderer): Host {
     surroundings: {
       absolute: (path) => resolve(options.cwd, path).replaceAll("\\", "/"),
       namesIn,
-      noteChanging: () => void (renderer.readsElsewhere = true),
+      noteChanging() {
+        renderer.readsElsewhere = true;
+        if (options.probes) options.probes.isChanging = true;
+      },
       renderIn: (lang, block, context) => renderer.renderIn(lang, block, context),
     },
     userHelpers: options.helpers,

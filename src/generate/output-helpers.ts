@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { createDiagnostic, fail } from "../diagnostics";
+import type { Probes } from "../load/stamps";
 import { findUp, pathExists, textsBeside } from "../load/templates";
 import { createList, createOpenRecord, type Folder } from "../model";
 import { fixed, listArgument, subjectOf, toText, variadic, sourceOf, type Hash, type Helpers } from "../template";
@@ -10,11 +11,11 @@ export function outputHelpers(renderer: Renderer): Helpers {
   const { options, target, directory } = renderer.run.setup;
   const hintOf = ({ hint }: Hash): string | undefined => (hint === undefined ? undefined : toText(hint));
 
-  function onDisk<T>(look: (folder: string, path: string) => T): (path: unknown) => T {
+  function onDisk<T>(look: (folder: string, path: string, probes?: Probes) => T): (path: unknown) => T {
     return (path) => {
       renderer.readsElsewhere = true;
       renderer.probed.add(toText(path));
-      return look(directory, toText(path));
+      return look(directory, toText(path), options.probes);
     };
   }
 
@@ -35,7 +36,10 @@ export function outputHelpers(renderer: Renderer): Helpers {
       const isOurs = (name: string, text: string): boolean =>
         name.endsWith(target.map.get("ext") ?? "") && text.includes(target.comment.format(options.head));
       const templates = renderer.run.setup.user.sources.map((source) => source.text);
-      beside = { output, text: [...templates, ...textsBeside(join(directory, output.path), isOurs)].join("\n") };
+      beside = {
+        output,
+        text: [...templates, ...textsBeside(join(directory, output.path), isOurs, options.probes)].join("\n"),
+      };
     }
     return beside.text;
   }

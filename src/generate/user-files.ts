@@ -45,6 +45,8 @@ export class UserFiles {
   }
 
   #addPackage(specifier: string, from: string, { isInherited }: Origin, at: Place): void {
+    // Which folder a package is depends on all the `node_modules` on the way.
+    if (this.options.probes) this.options.probes.isChanging = true;
     const path = findPackage(specifier, from);
     if (!path) return this.diagnostics.report("package-not-found", at, { name: packageNameOf(specifier) });
     // A package may go by another name than its own here.

@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
 import { Source, type Report } from "../diagnostics";
 import { parse } from "../syntax";
 import { decodeSource } from "./decode";
 import { pathBelow, realPathOf } from "./paths";
+import { ABSENT, stampOf } from "./stamps";
 import { readBytes } from "./read";
 import type { ParsedFile } from "./types";
 
@@ -42,21 +42,17 @@ export class LoadCache {
     if (unsaved !== undefined || cached.unsaved !== undefined)
       return typeof unsaved === "string" && unsaved === cached.unsaved;
     if (this.#changed) return !this.#changed.some((path) => path === realPath || pathBelow(path, realPath));
-    return cached.stamp !== undefined && cached.stamp === stampOf(realPath);
+    return cached.stamp !== undefined && cached.stamp === settledStampOf(realPath);
   }
 }
 
-function stampOf(path: string): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return Date.now() - ctimeMs < STAMP_RESOLUTION_MS ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+function settledStampOf(path: string): string | undefined {
+  const { text, changedAt } = stampOf(path);
+  return text === ABSENT || Date.now() - changedAt < STAMP_RESOLUTION_MS ? undefined : text;
 }
 
 function read(path: string, shown: string, unsaved: Cached["unsaved"], earlier: Cached | undefined): Cached {
-  const stamp = unsaved === undefined ? stampOf(path) : undefined;
+  const stamp = unsaved === undefined ? settledStampOf(path) : undefined;
   const replay: Cached["replay"] = [];
   const record: Report = (code, at, details) => void replay.push((report) => report(code, at, details));
   const content = unsaved ?? readBytes(path, shown, record);

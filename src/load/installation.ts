@@ -20,7 +20,15 @@ export function installedPath(path: string): string {
   return join(packageRoot(), path);
 }
 
+const inUse = new Set<string>();
+
+/** The files of this package that have been read so far, and the program itself. */
+export function installedFilesInUse(): string[] {
+  return ["dist/cli/main.js", ...inUse].map(installedPath);
+}
+
 function read(path: string): Source {
+  inUse.add(path);
   return new Source(path, readFileSync(installedPath(path), "utf8"));
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname, join, relative, resolve } from "node:path";
 import { normalizeText } from "./decode";
+import type { Probes } from "./stamps";
 
 /** The files directly in a folder, sorted by name; nothing if the path is no folder. */
 export function filesInFolder(path: string): string[] | undefined {
@@ -12,7 +13,8 @@ export function filesInFolder(path: string): string[] | undefined {
   return paths.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
 }
 
-export function pathExists(folder: string, path: string): boolean {
+export function pathExists(folder: string, path: string, probes?: Probes): boolean {
+  probes?.see(resolve(folder, path));
   return existsSync(resolve(folder, path));
 }
 
@@ -22,9 +24,10 @@ export interface FoundFile {
   below: string;
 }
 
-export function findUp(folder: string, name: string): FoundFile | null {
+export function findUp(folder: string, name: string, probes?: Probes): FoundFile | null {
   for (let at = folder; ; at = dirname(at)) {
     const path = join(at, name);
+    probes?.see(path);
     if (existsSync(path) && statSync(path).isFile()) {
       const text = normalizeText(readFileSync(path, "utf8"));
       return { text, below: relative(at, folder).replaceAll("\\", "/") };
@@ -34,13 +37,16 @@ export function findUp(folder: string, name: string): FoundFile | null {
 }
 
 /** The texts of the other files in a path's folder that have its ending, without those that are ours. */
-export function textsBeside(path: string, isOurs: (name: string, text: string) => boolean): string[] {
+export function textsBeside(path: string, isOurs: (name: string, text: string) => boolean, probes?: Probes): string[] {
+  probes?.folders.add(dirname(path));
   const others = (filesInFolder(dirname(path)) ?? []).filter(
     (file) => file !== path && extname(file) === extname(path),
   );
   return others.flatMap((file) => {
     const text = readFileSync(file, "utf8");
-    return isOurs(file, text) ? [] : text;
+    if (isOurs(file, text)) return [];
+    probes?.see(file);
+    return text;
   });
 }
 

@@ -1,4 +1,4 @@
-export { runBuild, runRequest } from "./build/build";
+export { failedBuild, runBuild, runRequest } from "./build/build";
 export type { BuildResult, Goal } from "./build/build";
 export { findProjectFile, PROJECT_ENDING, requireProjectFile } from "./options/find";
 export { defaultOptions, mappingFor, withSettings } from "./options/options";

@@ -7,6 +7,7 @@ const MARKS = ["deprecated", "recursive", "nullable"];
 
 interface Question {
   kinds: Set<string>;
+  marks: string[];
   answers: Map<Decl, boolean>;
 }
 
@@ -20,8 +21,7 @@ export class Holdings {
   constructor(readonly trimmed: ReadonlySet<Decl>) {}
 
   holds(wanted: string, subject: Type | Decl): boolean {
-    const question = this.#questions.get(wanted) ?? { kinds: new Set(splitWords(wanted)), answers: new Map() };
-    this.#questions.set(wanted, question);
+    const question = this.#questions.get(wanted) ?? this.#ask(wanted);
     if (subject.block !== "type") return this.#answer(question, subject);
     let found = false;
     forEachTypeIn(
@@ -31,14 +31,20 @@ export class Holdings {
     return found;
   }
 
+  #ask(wanted: string): Question {
+    const kinds = new Set(splitWords(wanted));
+    const question = { kinds, marks: MARKS.filter((mark) => kinds.has(mark)), answers: new Map() };
+    this.#questions.set(wanted, question);
+    return question;
+  }
+
   /** Explores all that a declaration reaches, then spreads each yes back to the users, so that cycles need no care. */
-  #answer({ kinds, answers }: Question, start: Decl): boolean {
+  #answer({ kinds, marks, answers }: Question, start: Decl): boolean {
     const known = answers.get(start);
     if (known !== undefined) return known;
     const usersOf = new Map<Decl, Decl[]>([[start, []]]);
     const holders = new Set<Decl>();
-    const marks = MARKS.filter((mark) => kinds.has(mark));
-    const isMarked = (item: Nameable): boolean => marks.some((mark) => Reflect.get(item, mark));
+    const isMarked = (item: Nameable): boolean => marks.length > 0 && marks.some((mark) => Reflect.get(item, mark));
 
     for (const decl of usersOf.keys()) {
       const visit = ({ kind, decl: used }: Type): void => {

@@ -28,6 +28,7 @@ export class Names {
   readonly #plainNames = new WeakMap<Package | Nameable, Set<string>>();
   readonly #byName = new Map<string, Package[]>();
   readonly #hasGeneratedNames: boolean;
+  #below: Map<string, Map<string, Package>> | undefined;
 
   constructor(readonly formats: Formats) {
     const { map } = formats;
@@ -106,11 +107,9 @@ export class Names {
       const children = owner.folder?.children ?? [];
       return new Map(children.map((child) => [this.ofFolder(child), firstPackageIn(child)]));
     }
-    const separator = map.get("package.separator") ?? ".";
-    const start = this.ofPackage(owner) + separator;
     this.sharingWith(owner, packages);
-    const below = [...this.#byName].filter(([name]) => name.startsWith(start));
-    return new Map(below.map(([name, [first]]) => [name.slice(start.length).split(separator)[0]!, first!]));
+    this.#below ??= packagesBelow(this.#byName, map.get("package.separator") ?? ".");
+    return this.#below.get(this.ofPackage(owner)) ?? new Map();
   }
 
   /** All that a package's own name space holds in the target, and the type parameters that can hide a name there. */
@@ -254,6 +253,18 @@ export class Names {
         return owner.folder?.children.map((child) => this.ofFolder(child)) ?? [];
     }
   }
+}
+
+/** For each start of a package's name, the parts that come next. */
+function packagesBelow(byName: Map<string, Package[]>, separator: string): Map<string, Map<string, Package>> {
+  const below = new Map<string, Map<string, Package>>();
+  for (const [name, [first]] of byName) {
+    name.split(separator).forEach((part, index, parts) => {
+      const start = parts.slice(0, index).join(separator);
+      if (index > 0) below.set(start, (below.get(start) ?? new Map<string, Package>()).set(part, first!));
+    });
+  }
+  return below;
 }
 
 const firstPackageIn = (folder: Folder): Package => folder.package ?? firstPackageIn(folder.children[0]!);

@@ -15,7 +15,8 @@ import { retype, visitItems } from "./uses";
 export function applyStandIns(project: Project, map: TargetMap, edits: Edits, report: Report): void {
   const named = project.packages.map((owner) => setting(owner, `${map.lang}_package`));
   project.packages.forEach((owner, index) => {
-    const isShared = named.some((name, other) => name !== undefined && name === named[index] && other !== index);
+    const isShared =
+      named[index] !== undefined && named.some((name, other) => name === named[index] && other !== index);
     new PackageStandIns(owner, isShared, map, edits, report).apply();
   });
 }

@@ -32,7 +32,11 @@ export async function runRequest(
 ): Promise<BuildResult> {
   const diagnostics = new Diagnostics();
   const options = await resolveOptions(request, diagnostics);
-  if (options) return runBuild(options, goal, observer, cache);
+  return options ? runBuild(options, goal, observer, cache) : failedBuild(diagnostics, request);
+}
+
+/** The result of a request whose project file has errors. */
+export function failedBuild(diagnostics: Diagnostics, request: Request): BuildResult {
   const inputs = new Inputs();
   inputs.add(request.projectFile!);
   return { ok: false, diagnostics: diagnostics.list, project: undefined, files: [], inputs };

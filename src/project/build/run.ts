@@ -4,6 +4,7 @@ import { Diagnostics, Source, type Diagnostic, type Span } from "../../diagnosti
 import type { RunContext } from "../../extern";
 import type { RenderCache } from "../../generate";
 import { LoadCache, showPath } from "../../load";
+import { Probes } from "../../load/stamps";
 import { LinkResolver, OutputCache } from "../../output";
 import type { Options } from "../options/options";
 
@@ -36,6 +37,7 @@ export class Inputs {
   readonly folders = new Set<string>();
   /** What was looked for and not found. */
   readonly missing = new Set<string>();
+  readonly probes = new Probes();
 
   /** Adds a path of any kind, both as it is spelt and with its links followed. */
   add(path: string): void {
@@ -75,6 +77,7 @@ export class Run {
   }
 
   log(level: number, text: string): void {
+    if (level === 0) this.inputs.probes.isChanging = true;
     if (this.options.verbose >= level) this.observer.log?.(text);
   }
 

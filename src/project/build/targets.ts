@@ -34,7 +34,12 @@ export async function generateTargets(run: Run, project: Project, isTrial = fals
   const targets: TargetOutput[] = [];
   for (const [index, lang] of langs.entries()) {
     run.step(`generating ${lang} (${index + 1} of ${langs.length})`);
-    const target = { ...optionsForTarget(options, lang, helpers), isTrial, debug: (text: string) => run.log(0, text) };
+    const target = {
+      ...optionsForTarget(options, lang, helpers),
+      isTrial,
+      probes: run.inputs.probes,
+      debug: (text: string) => run.log(0, text),
+    };
     const program = settingFor(options.plugins, lang);
     if (program !== undefined) {
       const files = await withProgram(run, program, (extern) =>
