@@ -47,6 +47,7 @@ async function measure({ command: [program, ...args], cwd, warmUpRounds = WARM_U
 }
 
 const speedUp = (own, peer) => median(own.map((time, round) => peer[round] / time));
+const printed = (ratio) => ratio.toFixed(ratio < 0.1 ? 3 : 2);
 const geometricMean = (ratios) => Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 
 for (const lang of wanted) {
@@ -57,9 +58,9 @@ for (const lang of wanted) {
     ...rows.map((row, index) => [
       samples[index].name,
       ...row.map((times) => median(times).toFixed(0)),
-      ...ratios[index].map((ratio) => ratio.toFixed(2)),
+      ...ratios[index].map(printed),
     ]),
-    ["geometric mean", "", "", "", ...[0, 1].map((at) => geometricMean(ratios.map((row) => row[at])).toFixed(2))],
+    ["geometric mean", "", "", "", ...[0, 1].map((at) => printed(geometricMean(ratios.map((row) => row[at]))))],
   ]);
 }
 

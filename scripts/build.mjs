@@ -6,6 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import peggy from "peggy";
 import { build } from "rolldown";
+import { noticesOf } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -76,13 +77,7 @@ for (const { fileName, code } of parts) write(`dist/cli/${fileName}`, ascii(code
 for (const [name, path] of Object.entries(required)) write(join("dist/cli", path), ascii(await single(name)));
 
 // The bundles hold their dependencies, so their licences have to go along.
-const packages = modules.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-const notices = [...new Set(packages)].sort().map((folder) => {
-  const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
-  return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
-});
-write("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
+write("dist/THIRD-PARTY-LICENSES.txt", noticesOf(modules));
 
 write("dist/precompile.js", await single("src/generate/precompile.ts"));
 const { precompile } = createRequire(import.meta.url)("../dist/precompile.js");

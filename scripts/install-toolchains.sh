@@ -138,6 +138,17 @@ POM
   echo "$4" >"$home/version"
 }
 
+# Its own launcher finds neither its files through a link, nor the Node that it was built for.
+install_code_server() {
+  works code-server --version --config /dev/null && return
+  local home=$CACHE/code-server
+  rm -f "$CACHE/bin/code-server"
+  install_from_conda code-server code-server code-server
+  rm "$CACHE/bin/code-server"
+  printf '#!/bin/sh\nexec "%s/bin/node" "%s/share/code-server/out/node/entry.js" "$@"\n' "$home" "$home" >"$CACHE/bin/code-server"
+  chmod +x "$CACHE/bin/code-server"
+}
+
 install_kotlin() {
   local home=$CACHE/kotlin
   grep -qsF "Kotlin $KOTLIN_VERSION," "$CACHE/bin/kotlinc" && [ -f "$home/lib/kotlin-stdlib.jar" ] && return
@@ -168,4 +179,7 @@ install_dotnet
 install_google_protos
 install_from_conda oldest-node "nodejs=$OLDEST_NODE" node
 install_from_conda protoc-current "libprotobuf>=6" protoc
+install_from_conda tree-sitter tree-sitter-cli tree-sitter
+install_from_conda hx helix hx
+install_code_server
 echo "Every toolchain is installed. The tests also look in $CACHE/bin."

@@ -1,0 +1,2 @@
+[(body) (tuple) (parameters) (arguments) (list) (map) (use_list) (parenthesized)] @indent
+[")" "]" "}"] @outdent
