@@ -15,7 +15,15 @@ export class Analysis {
   #realPaths = new Map<string, string>();
   readonly #caches = { load: new LoadCache(), check: new CheckCache() };
 
-  constructor(readonly options: Options) {}
+  constructor(
+    readonly options: Options,
+    /** Whether no project file gave these sources. */
+    readonly isGuess = false,
+  ) {}
+
+  get errors(): Diagnostic[] {
+    return this.diagnostics.filter(({ severity }) => severity === "error");
+  }
 
   update(overlay: ReadonlyMap<string, string>): void {
     const { root, env } = this.options;

@@ -1,5 +1,6 @@
-import type { Hover, Position } from "vscode-languageserver";
+import type { Position } from "vscode-languageserver";
 import { spellIn } from "../generate";
+import type { Explanation } from "./client";
 import { signatureOf } from "./describe";
 import { referenceAt } from "./navigation";
 import { rangeOf } from "./positions";
@@ -10,7 +11,7 @@ function cell(code: string | undefined): string {
   return code ? `\`${code.replaceAll("|", "\\|")}\`` : "";
 }
 
-export function hover(schema: Schema, position: Position, workspace: Workspace): Hover | null {
+export function hover(schema: Schema, position: Position, workspace: Workspace): Explanation | null {
   const reference = referenceAt(schema, position);
   if (!reference) return null;
   const { target } = reference;
@@ -28,5 +29,5 @@ export function hover(schema: Schema, position: Position, workspace: Workspace):
     target.doc?.text ?? target.comment?.text,
     rows.length > 0 && ["| Target | Name | Type |", "|---|---|---|", ...rows].join("\n"),
   ];
-  return { contents: { kind: "markdown", value: parts.filter(Boolean).join("\n\n") }, range: rangeOf(reference.span) };
+  return { markdown: parts.filter(Boolean).join("\n\n"), range: rangeOf(reference.span) };
 }

@@ -19,6 +19,11 @@ const MEMBER_SITES: Record<string, Site> = {
 };
 const LINE_WINDOW = 200;
 
+/** With spaces in place of comments and strings, so that offsets stay. */
+export function withoutComments(text: string): string {
+  return text.replace(NOT_CODE, (found) => " ".repeat(found.length));
+}
+
 /** The code before the cursor with its comments and strings blanked; nothing if the cursor is in one. */
 function codeBefore(text: string, offset: number): string | undefined {
   let isInside = false;

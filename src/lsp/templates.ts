@@ -30,7 +30,7 @@ async function usesOf(workspace: Workspace, path: string): Promise<{ targets: Ta
   const all = analysis ? targetsOf(analysis.options, workspace) : [];
   const targets = all.filter(({ templates }) => templates.some((given) => given === path || given === dirname(path)));
   if (analysis && targets.length > 0) {
-    const isSound = !analysis.diagnostics.some(({ severity }) => severity === "error");
+    const isSound = analysis.errors.length === 0;
     return { targets, project: new Project(isSound ? analysis.project.packages.slice(0, PACKAGES_TRIED) : []) };
   }
   const text = workspace.overlay.get(path) ?? "";
@@ -51,6 +51,12 @@ export async function templateDiagnostics(
   for (const target of targets) generateTarget(project, target, diagnostics.report);
   const root = targets[0]?.cwd ?? dirname(path);
   return { root, list: diagnostics.list.filter(({ span }) => span && resolve(root, span.path) === path) };
+}
+
+/** The project's own helpers; nothing for a template that is another tool's. */
+export async function helperNamesFor(workspace: Workspace, path: string): Promise<string[] | undefined> {
+  const [target] = (await usesOf(workspace, path)).targets;
+  return target && Object.keys(target.helpers);
 }
 
 /** The blocks of each target that uses a template. */

@@ -7,16 +7,34 @@ import { NEXT, workspace } from "../support/workspace";
 
 const CURSOR = "‸";
 
+const KINDS = { valueSet: Array.from({ length: 25 }, (_, index) => index + 1) };
+
+export const CAPABLE = {
+  workspace: { workspaceFolders: true, workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
+  textDocument: {
+    hover: { contentFormat: ["markdown"] },
+    rename: { prepareSupport: true },
+    completion: { completionItemKind: KINDS },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: KINDS },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    publishDiagnostics: { relatedInformation: true },
+  },
+};
+
 /** A client of the real `next lsp`. With `lineEnd`, every text that it sends has those line ends. */
-export async function startEditor(files: Record<string, string>, lineEnd = "\n") {
+export async function startEditor(
+  files: Record<string, string>,
+  lineEnd = "\n",
+  { capabilities = CAPABLE as object, folder = "" } = {},
+) {
   const root = workspace(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll("\n", lineEnd)])),
   );
   const server = spawn(process.execPath, [NEXT, "lsp", "--stdio"], { cwd: root, stdio: ["pipe", "pipe", "inherit"] });
   const exited = new Promise((resolve) => server.on("exit", resolve));
   const connection = createProtocolConnection(server.stdout, server.stdin);
-  const uriOf = (name: string) => pathToFileURL(join(root, name)).href;
-  const nameOf = (uri: string) => relative(root, fileURLToPath(uri));
+  const uriOf = (name: string) => (name.includes(":") ? name : pathToFileURL(join(root, name)).href);
+  const nameOf = (uri: string) => (uri.startsWith("file:") ? relative(root, fileURLToPath(uri)) : uri);
   const texts = new Map(Object.entries(files).map(([name, text]) => [name, text.replaceAll("\n", lineEnd)]));
   const versions = new Map<string, number>();
   const problems: Record<string, { code: string; range; message: string }[]> = {};
@@ -28,7 +46,7 @@ export async function startEditor(files: Record<string, string>, lineEnd = "\n")
     onPublish?.(nameOf(uri));
   });
   connection.listen();
-  await connection.sendRequest("initialize", { processId: null, rootUri: uriOf(""), capabilities: {} });
+  const started = await connection.sendRequest("initialize", { processId: null, rootUri: uriOf(folder), capabilities });
   await connection.sendNotification("initialized", {});
   const documentOf = (name: string) => TextDocument.create(uriOf(name), "next", 0, texts.get(name));
 
@@ -56,6 +74,8 @@ export async function startEditor(files: Record<string, string>, lineEnd = "\n")
 
   return {
     root,
+    started,
+    uriOf,
     problems,
     type,
     nameOf,
@@ -82,6 +102,11 @@ export async function startEditor(files: Record<string, string>, lineEnd = "\n")
             .join("\n"),
         ]),
       ),
+    /** The codes of each file that has any. */
+    codes: () =>
+      Object.fromEntries(
+        Object.entries(problems).flatMap(([name, list]) => (list.length ? [[name, list.map(({ code }) => code)]] : [])),
+      ),
     async stop() {
       await connection.sendRequest("shutdown");
       await connection.sendNotification("exit");
@@ -92,3 +117,16 @@ export async function startEditor(files: Record<string, string>, lineEnd = "\n")
 }
 
 export type Editor = Awaited<ReturnType<typeof startEditor>>;
+
+export async function withEditor(
+  files: Record<string, string>,
+  work: (editor: Editor) => Promise<void>,
+  settings?: Parameters<typeof startEditor>[2],
+) {
+  const editor = await startEditor(files, "\n", settings);
+  try {
+    await work(editor);
+  } finally {
+    await editor.stop();
+  }
+}

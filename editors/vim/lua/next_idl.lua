@@ -3,7 +3,14 @@
 -- Options are those of vim.lsp.start, such as cmd and on_attach.
 local M = {}
 
--- The nearest folder with a project file, or else the file's own.
+-- Where `next check .` would be run, if the file is below it and it does not hold everything.
+local function working_folder_of(own)
+  local cwd = vim.fn.getcwd()
+  local is_wide = cwd == vim.fn.expand("~") or cwd == vim.fn.fnamemodify(cwd, ":h")
+  return not is_wide and own:sub(1, #cwd) == cwd and own:sub(#cwd + 1):match("^[/\\]") and cwd or own
+end
+
+-- The nearest folder with a project file, or else the working folder, or else the file's own.
 local function root_of(file)
   local own = vim.fn.fnamemodify(file, ":p:h")
   local folder, below = own, nil
@@ -15,7 +22,7 @@ local function root_of(file)
     end
     folder, below = vim.fn.fnamemodify(folder, ":h"), folder
   end
-  return own, false
+  return working_folder_of(own), false
 end
 
 local function attach(buffer, config)
@@ -35,13 +42,18 @@ local function attach(buffer, config)
 end
 
 function M.setup(options)
-  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile", "BufFilePost", "BufWritePost" }, {
     group = vim.api.nvim_create_augroup("next_idl", {}),
-    pattern = { "*.next", "*.tpl", "*.hbs", "*.npl" },
+    pattern = { "*.next", "*.tpl", "*.hbs", "*.npl", "*.map" },
     callback = function(event)
-      local root, is_project = root_of(event.file)
-      -- Other tools have templates with these endings too.
-      if is_project or vim.endswith(event.file, ".next") then
+      local file = vim.api.nvim_buf_get_name(event.buf)
+      -- `:w copy.next` leaves a buffer its own name.
+      if vim.fn.fnamemodify(event.file, ":p") ~= file then
+        return
+      end
+      local root, is_project = root_of(file)
+      -- Other tools have files with these endings too.
+      if is_project or vim.endswith(file, ".next") then
         local defaults = { name = "next", cmd = { "next-idl", "lsp" }, root_dir = root }
         attach(event.buf, vim.tbl_extend("force", defaults, options or {}))
       end

@@ -4,7 +4,8 @@ import { serverCommand } from "./server-command";
 
 const DOCUMENTS = [
   { scheme: "file", language: "next" },
-  { scheme: "file", pattern: "**/*.{tpl,hbs,npl}" },
+  { scheme: "untitled", language: "next" },
+  { scheme: "file", pattern: "**/*.{tpl,hbs,npl,map}" },
 ];
 
 let client: LanguageClient | undefined;

@@ -1,4 +1,3 @@
-import { serve } from "../../lsp";
 import type { Command } from "../command";
 
 export const command: Command = {
@@ -6,6 +5,10 @@ export const command: Command = {
   summary: "run the language server on standard input and output",
   usage: "lsp",
   example: "next lsp",
-  flags: [{ name: "stdio", help: "changes nothing; some editors pass it" }],
-  run: serve,
+  flags: [
+    { name: "stdio", help: "changes nothing; some editors pass it" },
+    { name: "clientProcessId", value: "PID", help: "end when that process does" },
+  ],
+  // Loading the library starts its watch on that process, which would keep a refused call from ending.
+  run: async () => (await import("../../lsp")).serve(),
 };
