@@ -87,7 +87,7 @@ export class Publisher {
         if (!analysis || seen.has(analysis)) continue;
         seen.add(analysis);
         const pathOf = (span: Span): string => analysis.pathOf(span);
-        const sure = analysis.diagnostics.filter(({ code }) => !astray || code !== "import-not-found");
+        const sure = analysis.diagnostics.filter((diagnostic) => !astray || !missesPackage(diagnostic));
         add(await this.#ofItsOwnFiles(analysis, sure), project?.projectFile ?? path, pathOf);
         if (analysis.isGuess || astray) continue;
         if (afterPause || analysis.files.size <= FEW_FILES)
@@ -112,6 +112,12 @@ export class Publisher {
     }
     return list.filter(({ span }) => !span || !foreign.has(analysis.pathOf(span)));
   }
+}
+
+/** Whether it may only mean that some sources are left out. */
+function missesPackage({ code, span }: Diagnostic): boolean {
+  const startsPath = span?.source.text[span.end] === ".";
+  return code === "import-not-found" || (startsPath && (code === "unknown-name" || code === "unknown-type"));
 }
 
 function toPublished(

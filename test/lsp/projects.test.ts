@@ -36,6 +36,12 @@ test.each([
   }),
 );
 
+test("a misspelt source does not make its packages unknown", () =>
+  withEditor({ ...TREE, "a.nextproj": "sources: [a.next, shcema]" }, async (editor) => {
+    await editor.type("a.next", "use net.limits.Port;\nstruct S { net.limits.Port a; Port b; Nothing c; }");
+    expect(editor.problems["a.next"].map(({ message }) => message)).toEqual([expect.stringContaining("`Nothing`")]);
+  }));
+
 test("a slip keeps the settings from before it", () =>
   withEditor(
     { "a.nextproj": "sources: [a.next]\ninclude: [schema]", "a.next": "use net.limits.Port;", ...TREE },
