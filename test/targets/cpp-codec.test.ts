@@ -15,7 +15,11 @@ const SHARED = {
   },
 };
 
-checkCases("cpp", [tourCase(), SHARED], ["-M", "cpp.codec=binary,json", ...initFlags("cpp")]);
+checkCases(
+  "cpp",
+  [tourCase(), SHARED, { name: "empty defaults", sources: [fixture("findings/empty-defaults.next")] }],
+  ["-M", "cpp.codec=binary,json", ...initFlags("cpp")],
+);
 
 const SCHEMA = `
 enum Size : string { Small = "s"; Large = "l"; }

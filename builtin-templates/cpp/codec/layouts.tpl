@@ -64,7 +64,12 @@ struct Layout<{{render "codec:_name"}}> : Values<{{render "codec:_form" (wire)}}
 
 {{#define "cpp/struct:_leastBits"}}{{leastBits}}{{#each leastParams}} + {{#if (gt times 1)}}{{times}} * {{/if}}F{{param.index}}::least{{/each}}{{/define}}
 
-{{#define "cpp/struct.field:_fill"}}{{#if (and default (not optional))}}, [](auto& it) { it = {{next default}}; }{{/if}}{{/define}}
+{{#define "cpp/struct.field:_fill"}}{{#if (and default (not optional))}}, [](auto& it) { it = {{render "struct.field:_fallback"}}; }{{/if}}{{/define}}
+
+{{! A list's literal may name a type parameter, which a layout does not have. }}
+{{#define "cpp/struct.field:_fallback"}}
+{{#if (and decl.typeParams type.resolved.elemType (not nativeDefault))}}Self().{{ident}}{{else}}{{next default}}{{/if}}
+{{/define}}
 
 {{! The layout of a union. }}
 {{#define "cpp/union:codec"}}
