@@ -262,7 +262,6 @@ class Reader {
       this.result.isExotic ||= (scalar as bigint) < 0n || (scalar as bigint) % 1_000_000n !== 0n;
       return durationJson(Number((scalar as bigint) / 1_000_000n));
     }
-    if (type.kind === "bytes") return Buffer.from(scalar as string).toString("base64");
     if (type.isInteger) return integerJson(scalar as bigint, type.bits!);
     return type.isFloat ? floatJson(scalar as number, type.bits!) : (scalar as Json);
   }
