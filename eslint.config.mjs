@@ -10,7 +10,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: ["error", "smart"] } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "playground/**/*.ts"],
     plugins: { "import-x": importX },
     settings: { "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".js", ".json"] })] },
     rules: {
@@ -18,6 +18,9 @@ export default typescript.config(
       "import-x/no-restricted-paths": ["error", { zones: forbiddenImports(import.meta.dirname) }],
     },
   },
-  { files: ["builtin-templates/html/**", "test/targets/html.test.ts"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["builtin-templates/html/**", "test/playground/**", "bench/playground.mjs", "test/targets/html.test.ts"],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
 );

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import peggy from "peggy";
 import { build } from "rolldown";
 import { noticesOf } from "./notices.mjs";
+import { buildPlayground } from "./build-playground.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -78,6 +79,11 @@ for (const [name, path] of Object.entries(required)) write(join("dist/cli", path
 
 // The bundles hold their dependencies, so their licences have to go along.
 write("dist/THIRD-PARTY-LICENSES.txt", noticesOf(modules));
+const inPlayground = noticesOf(await buildPlayground());
+write(
+  "dist/playground/licenses.txt",
+  `A file of \`next playground\`.\n\n${readFileSync("LICENSE", "utf8")}\n\n${inPlayground}`,
+);
 
 write("dist/precompile.js", await single("src/generate/precompile.ts"));
 const { precompile } = createRequire(import.meta.url)("../dist/precompile.js");

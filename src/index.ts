@@ -116,7 +116,9 @@ async function transcode<Output>(
 ): Promise<CodecResult<Output>> {
   const { diagnostics, model } = await run("model", options);
   try {
-    const output = model && work(await (await import("./project/transcode")).loadTranscoder(model, type));
+    const { loadTranscoder } = await import("./project/transcode");
+    const { importModules } = await import("./project/import-modules");
+    const output = model && work(await loadTranscoder(model, type, importModules));
     return { ok: output !== undefined, diagnostics, output };
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;

@@ -1,4 +1,5 @@
 import { fail } from "../diagnostics";
+import { importModules } from "../project/import-modules";
 import { loadTranscoder, WHOLE_INPUT, type Transcoder } from "../project/transcode";
 import type { Flag } from "./arguments";
 import type { Call, ExitStatus } from "./command";
@@ -51,5 +52,5 @@ async function transcoderOf(call: Call): Promise<Transcoder | undefined> {
   if (call.operands.includes("-"))
     fail("usage", undefined, { message: "standard input holds the value, so the schema must be a file" });
   const checked = await checkedProject(call);
-  return checked && loadTranscoder(checked.project, type);
+  return checked && loadTranscoder(checked.project, type, importModules);
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics";
+import type { Call } from "../template";
 import type { Probes } from "../load/stamps";
 
 /** It has no version, so that an upgrade leaves files alone. */
@@ -28,6 +29,8 @@ export interface TargetOptions {
   /** For `next prove`: a guess of the base counts as a fault, and each fault is reported wherever it stands. */
   isTrial?: boolean;
   probes?: Probes;
+  /** Hears which blocks wrote each line of a file, as `explain` would mark them. */
+  onCalls?: (path: string, lines: Call[][]) => void;
   debug?: (text: string) => void;
 }
 

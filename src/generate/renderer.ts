@@ -54,7 +54,7 @@ export class Renderer implements Printer {
     readonly run: Run,
     files: TemplateFile[],
   ) {
-    if (run.setup.options.explain) this.explainer = new Explainer(run.setup.options.lang);
+    if (run.setup.options.explain || run.setup.options.onCalls) this.explainer = new Explainer(run.setup.options.lang);
     this.engine = new Engine(new Layers(run.setup.options.lang, files), createHost(this));
     this.tracker = new Tracker(
       this.engine.layers,
@@ -82,9 +82,14 @@ export class Renderer implements Printer {
     const { file } = output.entry;
     let content = this.#withImports(this.engine.slotOf({ file, definition: file.template.body! }).run(output.root));
     if (this.tracker.contents) this.tracker.contents.text = content;
-    const { map } = this.run.setup.target;
+    const { options, target } = this.run.setup;
+    const { map } = target;
+    options.onCalls?.(output.path, this.explainer!.callsOf(content, commentingOf(this.run.setup)));
     if (output.path.endsWith(map.get("ext") ?? ""))
-      content = escapeSource(this.explainer?.mark(content, commentingOf(this.run.setup)) ?? content, map);
+      content = escapeSource(
+        options.explain ? this.explainer!.mark(content, commentingOf(this.run.setup)) : content,
+        map,
+      );
     return content.endsWith("\n\n") && !this.engine.layers.isReplaced("file") ? `${content.trimEnd()}\n` : content;
   }
 

@@ -1,26 +1,22 @@
 import { isUtf8 } from "node:buffer";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { join, resolve } from "node:path";
 import { DiagnosticError, Diagnostics, fail, nearest } from "../diagnostics";
-import { importFile } from "../extern/helpers";
-import { BUILTIN, generateTarget } from "../generate";
+import { BUILTIN, DEFAULT_HEAD, generateTarget, type GeneratedFile, type TargetOptions } from "../generate";
 import { createOpenRecord, type Decl, type Project } from "../model";
 import { everythingIn } from "../target";
 import { declsNamedBy, Obstacles } from "../wire";
-import { defaultOptions } from "./options/options";
-import { optionsForTarget } from "./build/targets";
-import { inTemporaryFolder } from "../output/temporary";
 
 // The one place that names a target: running its output spares the project a second codec.
 const LANG = "js";
 const ROOT_NAME = "Root";
+const ENTRY_PATH = "transcode.entry.mjs";
 const ON_THE_WIRE = ["json_name", "varint", "zigzag"];
 
 /** Hands on the root's functions, whatever the target calls them and wherever it puts them. */
 const ENTRY = `{{#define "meta/this"}}package{{/define}}
 {{#define "meta/holds"}}none{{/define}}
 {{#define "meta/skip"}}{{not (where "annotations.next.${LANG}_name" "${ROOT_NAME}" decls.list)}}{{/define}}
-{{#define "meta/path"}}transcode.entry.mjs{{/define}}
+{{#define "meta/path"}}${ENTRY_PATH}{{/define}}
 {{#each (where "annotations.next.${LANG}_name" "${ROOT_NAME}" decls.list)}}
 export {
   {{derived "encode"}} as encode, {{derived "decode"}} as decode,
@@ -39,23 +35,34 @@ interface Generated {
   Decoder?: new () => Pick<Generated, "decode">;
 }
 
+/** Loads ES modules that import each other, and gives the exports of one. */
+export type ImportModules = (files: GeneratedFile[], entry: string) => Promise<unknown>;
+
 export const WHOLE_INPUT = "the input";
 
 /** Each call gives the next message of a stream. Both fail with a diagnostic, which calls the message `place`. */
 export interface Transcoder {
   encode(json: string | Uint8Array, place?: string): Uint8Array;
   decode(bytes: Uint8Array, place?: string): string;
+  /** Makes the next message the first. */
+  reset(): void;
 }
 
 /** Generates and loads the codecs of one type. It uses the model up. */
-export async function loadTranscoder(project: Project, typeName: string): Promise<Transcoder> {
+export async function loadTranscoder(
+  project: Project,
+  typeName: string,
+  importModules: ImportModules,
+): Promise<Transcoder> {
   const root = findType(project, typeName);
   const obstacle = new Obstacles("binary", new Set()).of(root);
   if (obstacle) fail("no-binary-form", obstacle.cause, { name: root.name, cause: obstacle.cause.name });
   narrowTo(root, project);
-  const generated = await inTemporaryFolder((folder) => generateAndLoad(project, folder));
-  const encoder = generated.Encoder ? new generated.Encoder() : generated;
-  const decoder = generated.Decoder ? new generated.Decoder() : generated;
+  const generated = (await importModules(generate(project), ENTRY_PATH)) as Generated;
+  const { Encoder, Decoder } = generated;
+  const createEnds = (): [Pick<Generated, "encode">, Pick<Generated, "decode">] =>
+    Encoder && Decoder ? [new Encoder(), new Decoder()] : [generated, generated];
+  let [encoder, decoder] = createEnds();
   const utf8 = new TextDecoder();
 
   function attempt<T>(place: string, format: "JSON" | "binary", work: () => T): T {
@@ -76,7 +83,14 @@ export async function loadTranscoder(project: Project, typeName: string): Promis
     encode: (json, place = WHOLE_INPUT) =>
       attempt(place, "JSON", () => encoder.encode(generated.fromJson(textOf(json, place)))),
     decode: (bytes, place = WHOLE_INPUT) => attempt(place, "binary", () => generated.toJson(decoder.decode(bytes))),
+    reset: () => void ([encoder, decoder] = createEnds()),
   };
+}
+
+const isGeneric = (decl: Decl): boolean => decl.block !== "alias" && decl.type.args.length > 0;
+
+export function isMessage(decl: Decl): boolean {
+  return decl.block !== "const" && !isGeneric(decl) && ["struct", "union", "result"].includes(decl.type.resolved.kind);
 }
 
 function findType({ packages }: Project, name: string): Decl {
@@ -89,19 +103,18 @@ function findType({ packages }: Project, name: string): Decl {
     return fail("no-such-type", undefined, { name, suggestion: nearest(name, names) });
   }
   if (found.length > 1) fail("several-types", undefined, { name, names: found.map(({ fullName }) => fullName) });
-  const { kind, args, decl: behind } = decl.type.resolved;
-  const isGeneric = decl.block !== "alias" && args.length > 0;
-  if (decl.block === "const" || isGeneric || !["struct", "union", "result"].includes(kind))
-    fail("not-a-message", decl, { name: decl.name, isGeneric });
+  if (!isMessage(decl)) fail("not-a-message", decl, { name: decl.name, isGeneric: isGeneric(decl) });
+  const { args, decl: behind } = decl.type.resolved;
   return args.length > 0 ? decl : behind!;
 }
 
-/** Leaves the target only what the type reaches, under names that cannot clash and with none of its own settings. */
+/** Leaves the target only what the type reaches, under names that cannot clash and with none of its settings or comments. */
 function narrowTo(root: Decl, project: Project): void {
   const reached = new Set<unknown>([root]);
   for (const decl of reached) for (const named of declsNamedBy(decl as Decl)) reached.add(named);
   project.packages.forEach((owner, packageIndex) => {
-    const settle = (item: { annotations: Decl["annotations"] }, settings: Record<string, string>): void => {
+    const settle = (item: Pick<Decl, "annotations" | "doc" | "comment">, settings: Record<string, string>): void => {
+      item.doc = item.comment = null;
       const kept = Object.entries(item.annotations.next ?? {}).filter(([key]) => ON_THE_WIRE.includes(key));
       const next = Object.assign(createOpenRecord<string>(), Object.fromEntries(kept), settings);
       item.annotations = Object.assign(createOpenRecord<typeof next>(), { next });
@@ -115,14 +128,13 @@ function narrowTo(root: Decl, project: Project): void {
   });
 }
 
-async function generateAndLoad(project: Project, folder: string): Promise<Generated> {
-  const { outputFileSync } = (await import("fs-extra")).default;
+function generate(project: Project): GeneratedFile[] {
+  // Nothing is read from this folder or written to it.
+  const folder = resolve("/next-transcode");
   const entry = join(folder, "entry.tpl");
-  outputFileSync(entry, ENTRY);
-  outputFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  const options = {
-    ...optionsForTarget(defaultOptions(folder), LANG),
-    templates: [BUILTIN, entry],
+  const options: TargetOptions = {
+    ...{ lang: LANG, cwd: folder, output: folder, templates: [BUILTIN, entry], overlay: new Map([[entry, ENTRY]]) },
+    ...{ env: {}, helpers: {}, head: DEFAULT_HEAD, explain: false, skipImported: false },
     // A Date and a number of milliseconds hold less than the formats do.
     mapping: { codec: "binary,json", time: "bigint", durationStyle: "nanoseconds" },
   };
@@ -130,6 +142,5 @@ async function generateAndLoad(project: Project, folder: string): Promise<Genera
   const { files } = generateTarget(project, options, diagnostics.report);
   const error = diagnostics.list.find(({ severity }) => severity === "error");
   if (error) throw new DiagnosticError(error);
-  for (const { path, content } of files) outputFileSync(join(folder, path), content);
-  return (await importFile(pathToFileURL(join(folder, "transcode.entry.mjs")).href)) as Generated;
+  return files;
 }

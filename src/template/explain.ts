@@ -3,7 +3,7 @@ import type { RenderBlock } from "./engine";
 import { blockNameOf, type BlockDefinition } from "./layers";
 
 /** One run of a block. */
-interface Call {
+export interface Call {
   block: BlockDefinition;
   text: string;
   calls: Call[];
@@ -17,8 +17,8 @@ interface Line {
   isComment: boolean;
   /** Whether a comment above it would land inside another, or cut a line that goes on. */
   isSealed: boolean;
-  /** The blocks that wrote it, from the entry in. */
-  writers: BlockDefinition[];
+  /** The calls that wrote it, from the entry in. */
+  writers: Call[];
 }
 
 export interface Commenting {
@@ -74,9 +74,16 @@ export class Explainer {
     this.#calls = [];
   }
 
-  /** The first call since `forget` is the entry's; later ones were filled into its text. */
-  mark(content: string, style: Commenting): string {
+  /** For each line, the calls that wrote it, from the entry in. A blank line has none. */
+  callsOf(content: string, style: Commenting): Call[][] {
     const texts = content.split("\n");
+    const calls = texts.map((): Call[] => []);
+    for (const { number, writers } of this.#attributed(texts, style)) calls[number] = writers;
+    return calls;
+  }
+
+  /** The first call since `forget` is the entry's; later ones were filled into its text. */
+  #attributed(texts: string[], style: Commenting): Line[] {
     const lines = linesOf(texts, style);
     const [entry, ...fillers] = this.#calls;
     attribute(fillers, lines);
@@ -84,11 +91,17 @@ export class Explainer {
       entry!.calls,
       lines.filter(({ writers }) => writers.length === 0),
     );
+    for (const { writers } of lines) writers.unshift(entry!);
+    return lines;
+  }
 
+  mark(content: string, style: Commenting): string {
+    const texts = content.split("\n");
+    const lines = this.#attributed(texts, style);
     const first = Math.max(endOfHead(texts, style.head), lines[0]?.number ?? 0) + 1;
     let marked: BlockDefinition[] = [];
     for (const { number, key, isSealed, writers } of lines) {
-      const path = [entry!.block, ...writers];
+      const path = writers.map(({ block }) => block);
       const parting = path.findIndex((block, depth) => block.definition !== marked[depth]?.definition);
       const isSame = parting < 0 && (path.length === marked.length || ONLY_CLOSES.for(key).test(key));
       if (isSame || isSealed || number < first) continue;
@@ -142,7 +155,8 @@ function attribute(calls: Call[], lines: Line[]): void {
     return undefined;
   }
 
-  function place({ block, text, calls: inner }: Call): void {
+  function place(call: Call): void {
+    const { text, calls: inner } = call;
     const keys = text.split("\n").map(keyOf).filter(Boolean);
     const start = find(keys);
     if (start === undefined) return inner.forEach(place);
@@ -150,7 +164,7 @@ function attribute(calls: Call[], lines: Line[]): void {
     if (own.every(({ isComment }) => isComment)) return;
     own.forEach((line, offset) => {
       free.get(line.key)!.delete(start + offset);
-      line.writers.push(block);
+      line.writers.push(call);
     });
     attribute(inner, own);
   }

@@ -1,5 +1,5 @@
 export { Engine, type Host, type RenderBlock, type Slot } from "./engine";
-export { Explainer, placeholderFor, type Commenting } from "./explain";
+export { Explainer, placeholderFor, type Call, type Commenting } from "./explain";
 export { RenderFault, subjectOf, wordAt } from "./faults";
 export {
   badArgument,

@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   compat: () => import("./compat"),
   encode: () => import("./encode"),
   decode: () => import("./decode"),
+  playground: () => import("./playground"),
   lsp: () => import("./lsp"),
   version: () => import("./version"),
   help: () => import("./help"),

@@ -28,6 +28,10 @@ export const outputMessages = {
     hint: "move it away, or pass --force to replace it",
   }),
   "output-unwritable": (d: { path: string; reason: string }) => ({ message: `cannot write ${d.path}: ${d.reason}` }),
+  "cannot-listen": (d: { port: number; reason: string }) => ({
+    message: `cannot listen on port ${d.port}: ${d.reason}`,
+    hint: "give another with --port, or --port 0 for a free one",
+  }),
   "stamp-not-empty": (d: { path: string }) => ({
     message: `${d.path} is not empty, so it is no stamp`,
     hint: "give --stamp a file of its own",

@@ -13,12 +13,17 @@ export { INTRINSICS } from "./expressions";
 /** Binds a block's code to one engine: it looks up the helpers, the `super` and the blocks that the code names. */
 export type Link = (engine: Engine, block: BlockDefinition, indentChange: IndentChange | undefined) => RenderBlock;
 
+/** For where the build has not compiled the built-in blocks, as in the playground. */
+const builtinLinks = new WeakMap<ParsedDefinition, Link>();
+
 export function compileBlock(engine: Engine, block: BlockDefinition): RenderBlock {
   const { definition } = block;
   const link =
     "link" in definition
       ? definition.link
-      : withinStack(block.file.source, definition.at, () => evaluate(linkSource(new Unit(engine, block), definition)));
+      : (builtinLinks.get(definition) ??
+        withinStack(block.file.source, definition.at, () => evaluate(linkSource(new Unit(engine, block), definition))));
+  if (block.file.builtin && !("link" in definition)) builtinLinks.set(definition, link);
   const run = link(engine, block, engine.host.indentChange(block.file));
   return engine.host.trace?.(block, run) ?? run;
 }

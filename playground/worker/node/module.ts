@@ -1,0 +1,2 @@
+/** There are no npm packages to find here. */
+export const createRequire = (): unknown => ({ resolve: { paths: () => [] } });
