@@ -44,22 +44,34 @@ function timeNextKey() {
   });
 }
 
-const rows = [["target", "median", "9 in 10"]];
-for (const lang of await page.locator("#target option").allTextContents()) {
-  await page.selectOption("#target", lang);
+/** Types at the end of the pane's first line, which in the schema is a doc, so that each key changes the output. */
+async function timeKeys(pane, letter) {
   await settled();
-  // The end of the package's doc, so that each key changes the output.
-  await page.focus("#schema .cm-content");
+  await page.focus(`#${pane} .cm-content`);
   for (const key of ["Control+Home", "End"]) await page.keyboard.press(key);
   const times = [];
   for (let count = 0; count < WARM_UP_KEYS + KEYS; count++) {
     await page.evaluate(timeNextKey);
-    await page.keyboard.press(count % 2 === 0 ? "a" : "Backspace");
+    await page.keyboard.press(count % 2 === 0 ? letter : "Backspace");
     times.push(await page.evaluate(() => window.timed));
   }
   const sorted = times.slice(WARM_UP_KEYS).sort((a, b) => a - b);
-  rows.push([lang, median(sorted).toFixed(0), sorted[0.9 * KEYS - 1].toFixed(0)]);
+  return [median(sorted).toFixed(0), sorted[0.9 * KEYS - 1].toFixed(0)];
 }
-printTable(`Milliseconds from a key in the demo's schema to its output, over ${KEYS} keys`, rows);
+
+const rows = [
+  ["edit", "median", "9 in 10"],
+  ["template, cpp", ...(await timeKeys("template", "Space"))],
+];
+for (const lang of await page.locator("#target option").allTextContents()) {
+  await page.selectOption("#target", lang);
+  rows.push([`schema, ${lang}`, ...(await timeKeys("schema", "a"))]);
+}
+await page.click("#views >> text=Bytes");
+rows.push(
+  ["value, bytes", ...(await timeKeys("bytes", "Space"))],
+  ["schema, bytes", ...(await timeKeys("schema", "a"))],
+);
+printTable(`Milliseconds from a key in the demo to its result, over ${KEYS} keys`, rows);
 await browser.close();
 server.kill();

@@ -1,7 +1,7 @@
 // Encodes a value as `next encode` does, and then watches the generated decoder to learn whose each bit is.
 import type { GeneratedFile } from "../../src/generate";
 import type { Project } from "../../src/model";
-import { loadTranscoder, type Transcoder } from "../../src/project/transcode";
+import { loadTranscoder, RUNTIME_PATH, type Transcoder } from "../../src/project/transcode";
 import type { Message, Stretch, Work } from "../protocol";
 
 /** What the runtime's functions take first. */
@@ -14,7 +14,6 @@ interface Reader {
 
 type Exports = Record<string, unknown>;
 
-const RUNTIME = "next-codec.js";
 const READS = /^(read|openVariant$|openFields$|nextField$|keepField$)/;
 const PACKED = /^read(Bool|Presence|(Big)?(Uint|Int)N|Array|Side|Argument|Void)$/;
 
@@ -82,10 +81,10 @@ async function watchRuntime(code: string): Promise<string> {
 
 async function importModules(files: GeneratedFile[], entry: string): Promise<unknown> {
   const contentOf = (path: string): string => files.find((file) => file.path === path)!.content;
-  const runtime = await (watchedRuntime ??= watchRuntime(contentOf(RUNTIME)));
+  const runtime = await (watchedRuntime ??= watchRuntime(contentOf(RUNTIME_PATH)));
   const urls = new Map<string, string>();
   const link = (path: string): string => {
-    if (path === RUNTIME) return runtime;
+    if (path === RUNTIME_PATH) return runtime;
     const linked = (_: string, start: string, used: string): string => `${start}"${link(used)}";`;
     if (!urls.has(path))
       urls.set(path, urlOf(contentOf(path).replace(/^((?:import .*|\}) from )"\.\/(.*)";$/gm, linked)));

@@ -10,6 +10,7 @@ import { declsNamedBy, Obstacles } from "../wire";
 const LANG = "js";
 const ROOT_NAME = "Root";
 const ENTRY_PATH = "transcode.entry.mjs";
+export const RUNTIME_PATH = "next-codec.js";
 const ON_THE_WIRE = ["json_name", "varint", "zigzag"];
 
 /** Hands on the root's functions, whatever the target calls them and wherever it puts them. */
@@ -128,12 +129,16 @@ function narrowTo(root: Decl, project: Project): void {
   });
 }
 
+/** It is the same for every schema, and most of the work, so it is generated once. */
+let runtime: GeneratedFile | undefined;
+
 function generate(project: Project): GeneratedFile[] {
   // Nothing is read from this folder or written to it.
   const folder = resolve("/next-transcode");
-  const entry = join(folder, "entry.tpl");
+  const overlay = new Map([[join(folder, "entry.tpl"), ENTRY]]);
+  if (runtime) overlay.set(join(folder, "library.tpl"), '{{#define "codec:runtime"}}{{/define}}');
   const options: TargetOptions = {
-    ...{ lang: LANG, cwd: folder, output: folder, templates: [BUILTIN, entry], overlay: new Map([[entry, ENTRY]]) },
+    ...{ lang: LANG, cwd: folder, output: folder, templates: [BUILTIN, ...overlay.keys()], overlay },
     ...{ env: {}, helpers: {}, head: DEFAULT_HEAD, explain: false, skipImported: false },
     // A Date and a number of milliseconds hold less than the formats do.
     mapping: { codec: "binary,json", time: "bigint", durationStyle: "nanoseconds" },
@@ -142,5 +147,6 @@ function generate(project: Project): GeneratedFile[] {
   const { files } = generateTarget(project, options, diagnostics.report);
   const error = diagnostics.list.find(({ severity }) => severity === "error");
   if (error) throw new DiagnosticError(error);
-  return files;
+  runtime ??= files.find(({ path }) => path === RUNTIME_PATH)!;
+  return [runtime, ...files.filter(({ path }) => path !== RUNTIME_PATH)];
 }
