@@ -23,9 +23,7 @@ namespace {{@map.runtime}}
 {{#paragraphs}}
 {{render "runtime:_namespace" (embed "next/csharp/runtime/Values.cs")}}
 
-{{#if (or (codecs) (render "project:_hasTwoLevels"))}}
 {{render "runtime:_namespace" (embed "next/csharp/runtime/Given.cs")}}
-{{/if}}
 
 {{#if (codecs)}}
 {{render "codec:_checkMap"}}

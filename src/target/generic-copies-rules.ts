@@ -28,6 +28,7 @@ export class CopyRules {
 
   /** How many packages have each name in the target, which `L_package` can make more than one. */
   readonly #sharers = new Map<string, number>();
+  readonly #takenByAll = new Set<string>();
 
   constructor(
     readonly map: TargetMap,
@@ -64,13 +65,17 @@ export class CopyRules {
 
   /** Where two would have one name, the one that is made of built-in types keeps it. */
   name(copies: Generic[], owner: Package): void {
-    const taken = new Set<string>();
+    // Where all packages share a name space, `a.b` and `a` can spell one name: `a_b_c`.
+    const rules = this.#names.rules("struct");
+    const taken = this.map.isOn("scope.global") ? this.#takenByAll : new Set<string>();
+    const whole = (name: string): string =>
+      rules.compose(rules.format ?? "%T%", { T: () => name, P: () => this.#names.ofPackage(owner) });
     const ranked = copies.map((copy) => ({ copy, rank: String(copy.copyOf).replace(/[^<> ,]*\./g, "~$&") }));
     for (const { copy } of ranked.sort((a, b) => (a.rank < b.rank ? -1 : 1))) {
       let name = this.#nameOf(copy.copyOf!, owner);
       if (this.#sharers.get(this.#names.ofPackage(owner))! > 1) name = this.#qualified(name, owner);
-      while (taken.has(name)) name = this.#names.rules("struct").escapeTaken(name);
-      taken.add(name);
+      while (taken.has(whole(name))) name = rules.escapeTaken(name);
+      taken.add(whole(name));
       Object.assign(copy, { name });
     }
   }

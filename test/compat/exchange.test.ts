@@ -80,8 +80,9 @@ for (const format of FORMATS) {
       const journeys = journeysOf(index, format);
       expect(journeys.map(({ isCalledSafe, trips }) => isCalledSafe && trips.length > 0)).toEqual([true, true]);
       // A field that only one side has cannot come back; in such a case `a` is what they share, if anything.
-      const losesFields = /(added|removed) s?b/.test(changes);
-      const shared = (value: Trip["sent"]) => (losesFields ? / int a;/.test(schema) && value!.a : value);
+      const isOpen = /@open\]? .*struct M/.test(schema) && /added|removed|open/.test(changes);
+      const losesFields = isOpen || /(added|removed) s?b/.test(changes);
+      const shared = (value: Trip["sent"]) => (losesFields ? / int a[; ]/.test(schema) && value!.a : value);
       for (const { sent, returned, error } of journeys.flatMap(({ trips }) => trips)) {
         expect(error).toBeUndefined();
         expect(shared(returned)).toEqual(shared(sent));

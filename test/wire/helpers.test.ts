@@ -1,6 +1,7 @@
 import { generateFrom, problemsOf, render } from "../support/render";
 
-const both = { mapping: { codec: "binary,json" } };
+// A language with no codec of its own, whose runtime would be among the files.
+const both = { lang: "house", mapping: { codec: "binary,json" } };
 const eachField = (body: string, schema: string) =>
   render(`{{#each (lookup (last decls.structs) "fields")}}\n{{#with (wire)}}${body}{{/with}}\n{{/each}}`, schema)
     .trim()
@@ -92,7 +93,7 @@ describe("hasCodec", () => {
   const run = (schema: string, codec = "binary,json") => {
     const { files, problems } = generateFrom(
       { "p.next": `package p;\n${schema}`, "t.tpl": template },
-      { mapping: { codec } },
+      { lang: "house", mapping: { codec } },
     );
     return { lines: Object.values(files).join("").trim().split("\n"), warnings: problems.map((one) => one.message) };
   };
@@ -103,17 +104,21 @@ describe("hasCodec", () => {
   });
 
   test.each([
-    ["struct S { vector<any> a; }", "S false true", "no binary codec in cpp, since `a` holds `any`"],
-    ["interface I {} type T = I; struct S { T t; }", "S false false", "no codec in cpp, since `T` holds an interface"],
+    ["struct S { vector<any> a; }", "S false true", "no binary codec in house, since `a` holds `any`"],
     [
-      'struct S { @next(cpp_alias="X") int a; }',
+      "interface I {} type T = I; struct S { T t; }",
       "S false false",
-      "no codec in cpp, since `a` holds a type from `cpp_alias`",
+      "no codec in house, since `T` holds an interface",
+    ],
+    [
+      'struct S { @next(house_alias="X") int a; }',
+      "S false false",
+      "no codec in house, since `a` holds a type from `house_alias`",
     ],
     [
       'enum E { A; @next(available="go") B; } struct S { E e; }',
       "S false false",
-      "no codec in cpp, since a member of `E` is unavailable",
+      "no codec in house, since a member of `E` is unavailable",
     ],
   ])("%s gets one warning that says why", (schema, line, warning) => {
     expect(run(schema)).toEqual({ lines: [line], warnings: [`\`S\` has ${warning}`] });

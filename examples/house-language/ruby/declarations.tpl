@@ -38,7 +38,6 @@ module {{ident}}
   {{next variants}}
 end
 {{/define}}
-
 {{#define "union.variant"}}
 {{next doc}}
 {{ident}} = {{#if type}}::Struct.new(:value){{else}}::Class.new{{/if}}{{next comment}}
