@@ -29,7 +29,13 @@ test("a program reads back the schema's values", () => {
 testWith(["tsc"], "the types in JSDoc hold, in every style", () => {
   const schema = {
     name: "all",
-    sources: [fixture("tour"), fixture("hard"), fixture("findings/parent-enum"), fixture("evolving.next")],
+    sources: [
+      fixture("tour"),
+      fixture("hard"),
+      fixture("findings/parent-enum"),
+      fixture("findings/unused-argument.next"),
+      fixture("evolving.next"),
+    ],
   };
   const styles = [
     [],

@@ -10,6 +10,8 @@ const value
 let {{render "struct.field:local"}};
 {{/define}}
 
+{{#define "js/codec:_typedValue"}}/** @type {{"{"}}{{next type}}} */ value{{/define}}
+
 {{! Moves the types of the TypeScript runtime into JSDoc, a line at a time, each with the one-line doc above it. }}
 {{#define "js/codec:source"}}
 {{#each (findRegex "(?:.+\n?)+" (render "runtime:_withWholeSignatures")) gap=1}}

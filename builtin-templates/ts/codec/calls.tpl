@@ -32,12 +32,17 @@
 {{#if (and callee (eq call (concat callee params)))}}
 {{callee}}
 {{else if (and (eq form "optional") (eq @op.label "pack"))}}
-{{params}} => { {{call}}; }
+{{render "codec:_parameters" plain=params}} => { {{call}}; }
 {{else}}
-{{params}} => {{call}}
+{{render "codec:_parameters" plain=params}} => {{call}}
 {{/if}}
 {{/let}}
 {{/define}}
+
+{{! A union's value may not tell its arguments, so there the function that writes one says what it takes. }}
+{{#define "ts/codec:_parameters"}}{{#if (and @inUnion @op.writes)}}(w, {{render "codec:_typedValue"}}, at){{else}}{{@plain}}{{/if}}{{/define}}
+
+{{#define "ts/codec:_typedValue"}}value: {{next type}}{{/define}}
 
 {{#define "ts/codec:callee"}}
 {{#if decl}}
@@ -54,7 +59,7 @@
 {{#if element}}
 {{byForm "codec.arguments" inner="codec:callback" K=(if key (render "codec:key" key))}}{{#if (and (eq @op.label "unpack") (not n))}}, {{render "codec:_leastBits" (where "form" (list key element))}}{{/if}}
 {{else}}
-{{#each args}}, {{render "codec:_sized" isAsked=(or (eq ../form "result") (holds "optional union" ../decl)) isCounted=(holds "vector set map" ../decl)}}{{/each}}
+{{#each args}}, {{render "codec:_sized" inUnion=(eq ../form "union") isAsked=(or (eq ../form "result") (holds "optional union" ../decl)) isCounted=(holds "vector set map" ../decl)}}{{/each}}
 {{/if}}
 {{/define}}
 
