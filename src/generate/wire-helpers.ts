@@ -79,7 +79,8 @@ export function wireHelpers(renderer: Renderer): Helpers {
     const { obstacles } = findings();
     const obstacle = obstacles[codec].of(decl);
     if (!obstacle && codec === "json") checkJsonNames(decl, report);
-    if (!obstacle || decl.block === "alias") return !obstacle;
+    // The schema does not have a collection's wrapper, so the warning is left to what holds it.
+    if (!obstacle || decl.block === "alias" || (decl.block === "struct" && decl.copyOf?.elemType)) return !obstacle;
     // What stops JSON stops both, and then one warning does for both.
     const common = obstacles.json.of(decl);
     const { reason, cause } = common ?? obstacle;

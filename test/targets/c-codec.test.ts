@@ -66,3 +66,10 @@ test("a mapping that the codec would misread is an error", () => {
     { message: "the C codec cannot hold `vector` as `void*`" },
   ]);
 });
+
+test("a struct without a codec gets a warning, and the wrappers of its collections none", () => {
+  const files = { "p.next": "struct S { vector<any> v; }" };
+  expect(generateFrom(files, { lang: "c", mapping: { codec: "binary" } }).problems).toMatchObject([
+    { code: "no-codec", message: expect.stringContaining("`S` has no binary codec") },
+  ]);
+});
