@@ -26,7 +26,8 @@ export function declarationText(scope: Scope, declared: Declared): string {
       : object instanceof protobuf.Enum
         ? enumeration(scope, declared, name)
         : service(scope, declared, name);
-  const kept = path.length === 1 && keptName(name, object.name, "pascal");
+  const isLikeCall = scope.conversion.callNames.has(declared.fullName);
+  const kept = path.length === 1 && (isLikeCall ? object.name : keptName(name, object.name, "pascal"));
   const isExternal = isWellKnown(file.name) && (!file.isGiven || scope.conversion.external.has(file));
   const lines = annotations({
     marks: [isDeprecated && "deprecated", !(object instanceof protobuf.Service) && "open"],

@@ -5,7 +5,7 @@ import { formatSource } from "../format";
 import { convertCase } from "../target";
 import { declarationText, otherText } from "./declarations";
 import { readProtos } from "./files";
-import { packageNames, schemaPath, typeNames } from "./names";
+import { callNames, packageNames, schemaPath, typeNames } from "./names";
 import { optionsIn } from "./options";
 import type { ProtoFile } from "./parse";
 import { Scope, type Conversion } from "./scope";
@@ -30,6 +30,7 @@ export function convertProtos(
   const conversion: Conversion = {
     types,
     names: typeNames([...types.byFile.values()].flat()),
+    callNames: callNames([...types.byFile.values()].flat()),
     external: new Set(),
     unsaid: new Map(),
   };

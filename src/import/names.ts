@@ -57,6 +57,14 @@ export function typeNames(all: Declared[]): Map<Declared, string> {
   return names;
 }
 
+/** The full names of the messages that the protobuf target would make for methods, and so renames a type away from. */
+export function callNames(all: Declared[]): Set<string> {
+  const calls = all.flatMap(({ object, fullName }) =>
+    "methods" in object ? Object.keys(object.methods).map((method) => fullName + method) : [],
+  );
+  return new Set(calls.flatMap((call) => [`${call}Request`, `${call}Response`]));
+}
+
 /** `COLOR_DARK_RED` of `Color` is `DarkRed`, unless that would start with a digit or meet another member. */
 export function memberNames(enumName: string, members: string[]): Map<string, string> {
   const prefix = new RegExp(`^${[...bare(enumName)].join("_?")}_(?=[a-z])`, "i");

@@ -11,6 +11,7 @@ import type { Declared, Types } from "./types";
 export interface Conversion {
   types: Types;
   names: Map<Declared, string>;
+  callNames: Set<string>;
   /** The well-known files for whose types the way back imports protobuf's own. */
   external: Set<ProtoFile>;
   unsaid: Map<Unsaid, Span[]>;

@@ -26,6 +26,7 @@ export class Names {
   readonly #scopes = new WeakMap<Package | Nameable, Map<string, Scope>>();
   readonly #avoided = new WeakMap<Package, Partial<Record<Avoidable, Set<string>>>>();
   readonly #plainNames = new WeakMap<Package | Nameable, Set<string>>();
+  readonly #demanded = new WeakMap<Package, Set<string | undefined>>();
   readonly #byName = new Map<string, Package[]>();
   readonly #hasGeneratedNames: boolean;
   #below: Map<string, Map<string, Package>> | undefined;
@@ -69,7 +70,15 @@ export class Names {
       P: () => this.ofPackage(item.package),
     };
     const name = rules.compose(format, names);
-    return this.#keywords.has(name) ? rules.escapeTaken(name) : name;
+    return this.#keywords.has(name) || this.#isDemanded(name, item) ? rules.escapeTaken(name) : name;
+  }
+
+  /** Most methods never need what is derived from them, so it gives way to a declaration's `L_name`. */
+  #isDemanded(name: string, { block, package: owner }: Nameable): boolean {
+    if (block !== "interface.method") return false;
+    if (!this.#demanded.has(owner))
+      this.#demanded.set(owner, new Set(owner.decls.list.map((decl) => setting(decl, this.#nameKey))));
+    return this.#demanded.get(owner)!.has(name);
   }
 
   ofPackage(owner: Package): string {

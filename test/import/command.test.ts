@@ -202,6 +202,7 @@ const HARD = {
     message Far { oneof only { int32 a = 70000; } }
     message Named { oneof only { int32 variant = 1; } }
     enum Wide { option allow_alias = true; WIDE_ZERO = 0; WIDE_NIL = 0; WIDE_LOW = -2147483648; reserved -9 to -1, 5 to max; }
+    message HTTPServiceAllRequest {}
     service HTTPService {
       rpc GET_thing(stream google.protobuf.Any) returns (stream google.protobuf.Empty);
       rpc All(google.protobuf.Timestamp) returns (p.All);

@@ -31,7 +31,8 @@ testWith(
   "the well-known types and googleapis come back with every number, wire type and repetition",
   () => {
     expect(chosenFiles().length).toBeGreaterThan(200);
-    expect(theTrip().found.slice(0, 30)).toEqual([]);
+    const files = [...new Set(theTrip().found.map(([file]) => file))];
+    expect({ files: files.length, first: theTrip().found.slice(0, 30) }).toEqual({ files: 0, first: [] });
     expect(theTrip().compared).toBeGreaterThan(1000);
   },
   1_200_000,
