@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics";
 import { Comment, createOpenRecord, Field, innerTypes, primitiveType, renumber } from "../model";
-import { Struct, Type, TypeParam, Union, Variant } from "../model";
+import { Struct, Type, TypeParam, Union, Value, Variant } from "../model";
 import type { Annotation, Decl, Generic, Package, Project } from "../model";
 import { addDecls, dependenciesFirst, placedAt } from "./added";
 import type { Edits } from "./edits";
@@ -41,7 +41,9 @@ class PackageStandIns {
     const rewrite = (item: Nameable): void => {
       this.#user = item;
       retype(item, this.#withResults, edits);
-      if (item.block === "struct.field" && item.nullable) this.#wrapInner(item);
+      if (item.block !== "struct.field") return;
+      if (item.nullable) this.#wrapInner(item);
+      if (item.default?.scalar === null) this.#retypeDefault(item, item.default);
     };
     for (const file of dependenciesFirst(owner.files)) {
       for (const decl of file.decls.list) {
@@ -70,6 +72,12 @@ class PackageStandIns {
     if (name) return type.with({ kind: "union", decl: (this.#result ??= this.#createResult(name)), args: after });
     return after.every((inner, index) => inner === before[index]) ? type : type.withInner(after);
   };
+
+  /** Only an empty collection can have a result in its type. */
+  #retypeDefault(field: Field, value: Value): void {
+    const type = this.#withResults(value.type);
+    if (type !== value.type) this.edits.set(field, "default", new Value(type, null, value));
+  }
 
   #createResult(name: string): Union {
     const union = this.#declare(Union, name, ["T", "E"], "A value, or the error that came in its place.");
