@@ -1,6 +1,6 @@
 {{! As `codec:call`, for a wire with bounds. }}
 {{#define "ts/codec:_bounded"}}
-{{#let bounds=(concat @at ", " (byForm "codec.limits"))}}
+{{#let bounds=(concat @at ", " (byForm "codec.limits" M=(mapText "codec.bound" this.min) X=(mapText "codec.bound" this.max)))}}
 {{#if (eq element.form "duration")}}
 {{@codec}}.{{@op.verb}}BoundedDuration({{@op.cursor}}, {{#if @op.input}}{{@of}}, {{/if}}{{bounds}})
 {{else if @op.writes}}
