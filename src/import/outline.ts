@@ -30,7 +30,7 @@ export interface Block {
 }
 
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[\w.]+(?:(?<=\d[eE])[+-]\d+)?|\S/g;
-const BESIDE = /[ \t]*(\/\/.*|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*$))/my;
+const BESIDE = /[^\S\n]*(\/\/.*|\/\*(?:(?!\*\/).)*\*\/(?=[^\S\n]*$))/my;
 const OPENS_BODY = ["message", "enum", "service", "oneof", "rpc", "extend"];
 
 const isComment = ({ text }: Token): boolean => /^\/[/*]/.test(text);

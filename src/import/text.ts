@@ -46,7 +46,7 @@ export function commentsOf({ above, beside, body }: Statement): string {
 
 /** A statement that cannot be said, as a comment. */
 export function commentedOut(statement: Statement, source: string): string {
-  const margin = /[ \t]*$/.exec(source.slice(0, statement.start))![0];
+  const margin = /[^\S\n]*$/.exec(source.slice(0, statement.start))![0];
   const lines = source.slice(statement.start, statement.end).split("\n");
   return written(
     statement,
@@ -57,4 +57,4 @@ export function commentedOut(statement: Statement, source: string): string {
 export const closing = ({ below }: Block): string => (below.trim() ? `${lead(below).trimEnd()}\n` : "");
 
 /** The gap starts on the line of what came before, which is ended here already. */
-const lead = (gap: string): string => gap.replace(/^[ \t]*\n/, "");
+const lead = (gap: string): string => gap.replace(/^[^\S\n]*\n/, "");

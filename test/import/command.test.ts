@@ -127,6 +127,11 @@ interface Orders {
 `);
 });
 
+test.each(["\t", "\f", "\u00a0"])("a comment stays beside its field after the space %j", (space) => {
+  const proto = (gap) => `${P3}message M {${gap}\n  int32 a = 1;${gap}// Of a.\n  int32 b = 2;\n}\n`;
+  expect(schemaOf(proto(space))).toBe(schemaOf(proto(" ")));
+});
+
 test("a field that is left out has the value that protobuf gives it", () => {
   const fields =
     "bytes b = 1; repeated M r = 2; map<string, M> m = 3; E e = 4; double d = 5; optional bool o = 6; M inner = 7;";
