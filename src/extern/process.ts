@@ -31,8 +31,9 @@ export interface Ending {
 /** Runs a program in a process group of its own. Only one that succeeds may leave children behind, such as a daemon. */
 export function execute({ executable, args, cwd, env, input, seconds, isWhole }: Job): Promise<Ending> {
   return new Promise((settle, reject) => {
-    const child = spawn(executable, args, { cwd, env, windowsHide: true, detached: HAS_GROUPS });
-    const release = stopWithThisProcess(child);
+    const { child, release } = startTied(() =>
+      spawn(executable, args, { cwd, env, windowsHide: true, detached: HAS_GROUPS }),
+    );
     const chunks: Buffer[] = [];
     let [stderr, size, isOver] = ["", 0, false];
     let draining: NodeJS.Timeout | undefined;
@@ -90,8 +91,9 @@ function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
-/** A group of its own hears nothing of what ends this process, so it is told. Gives the function that undoes this. */
-function stopWithThisProcess(child: ChildProcess): () => void {
+/** A group of its own hears nothing of what ends this process, so it is told, until `release`. */
+function startTied(start: () => ChildProcess): { child: ChildProcess; release: () => void } {
+  let child: ChildProcess;
   const kill = (): void => signalGroup(child, "SIGKILL");
   const release = (): void => {
     process.off("exit", kill);
@@ -105,7 +107,14 @@ function stopWithThisProcess(child: ChildProcess): () => void {
     release();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
+  // Before the start, or a signal just after it would end this process alone.
   process.on("exit", kill);
   if (HAS_GROUPS) for (const signal of SIGNALS) process.prependListener(signal, passOn);
-  return release;
+  try {
+    child = start();
+  } catch (error) {
+    release();
+    throw error;
+  }
+  return { child, release };
 }

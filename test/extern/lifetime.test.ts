@@ -36,6 +36,22 @@ test.each(["SIGTERM", "SIGINT", "SIGHUP"] as const)(
   },
 );
 
+test("a signal in the instant of a plugin's start ends it too", async () => {
+  // Holds the command inside `spawn` until the plugin has sent the signal.
+  const stall = `const processes = require("node:child_process");
+    const { spawn } = processes;
+    processes.spawn = (...args) => {
+      const child = spawn(...args);
+      while (!require("node:fs").existsSync("sent"));
+      return child;
+    };`;
+  const cwd = project({ "tool.sh": `${WITH_CHILD}kill $PPID; touch sent; wait`, "stall.cjs": stall });
+  const { child, ended } = start(cwd, ["build", ...PLUGIN], ["--require", "./stall.cjs"]);
+  await ended;
+  expect(child.signalCode).toBe("SIGTERM");
+  await allEnd(cwd);
+});
+
 test("a plugin hears the signal, also in a watch that has written before", async () => {
   const slow = `trap 'touch heard; exit' TERM\n${WITH_CHILD}wait`;
   const cwd = project({ "tool.sh": `if [ -e docs ]; then\n${slow}\nfi\n${REPLY}` });
