@@ -76,6 +76,8 @@ testWith(
     symlinkSync(ROOT, join(project, "node_modules/next-idl"));
     await inEditor(project, async (page, extensions) => {
       const word = (text: string) => page.locator(".view-line").getByText(text, { exact: true });
+      // Playwright takes the text cursor, when it stands in the word, for something in the way.
+      const clickOn = (text: string) => word(text).click({ force: true });
       const hoverWith = (text: string) => page.locator(".monaco-hover", { hasText: text }).waitFor();
 
       await page.getByRole("treeitem", { name: "shop.next", exact: true }).dblclick();
@@ -86,7 +88,7 @@ testWith(
       await word("Port").hover();
       await hoverWith("Where to listen.");
 
-      await word("Port").click();
+      await clickOn("Port");
       await page.keyboard.press("Control+Shift+I");
       await page.locator(".tab.dirty").waitFor();
       await page.keyboard.press("Control+S");
@@ -94,7 +96,7 @@ testWith(
         expect(readFileSync(join(project, "shop.next"), "utf8")).toContain("\n    net.Port port;\n"),
       );
 
-      await word("Port").click();
+      await clickOn("Port");
       await page.keyboard.press("F12");
       await page.locator(".tab.active", { hasText: "net.next" }).waitFor();
       await page.getByText("Ln 4, Col 6").waitFor();
