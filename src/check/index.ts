@@ -6,3 +6,4 @@ export { References } from "./references";
 export type { VisibleName } from "./references";
 export type { Reference, Target } from "./state/scope";
 export { STATEMENT_NAMES } from "./evaluate/statements";
+export { MAX_FIELD_NUMBER, MAX_OPEN_FIELD_NUMBER } from "./state/limits";

@@ -1,4 +1,5 @@
 import protobuf, { type Enum, type Service, type Type } from "protobufjs";
+import { MAX_FIELD_NUMBER } from "../check";
 import { quote } from "../constant";
 import { convertCase } from "../target";
 import { fieldText } from "./fields";
@@ -10,7 +11,6 @@ import { annotations, closing, commentedOut, commentsOf, written, type Notes, ty
 import { isGroup, type Declared } from "./types";
 import { isWellKnown } from "./well-known";
 
-const MAX_VARIANT_NUMBER = 65_535;
 /** A longer range is not spelt out. */
 const LONGEST_LISTED = 8;
 
@@ -66,7 +66,7 @@ function message(scope: Scope, owner: Declared, name: string): Parts {
   const isUnion =
     oneofs.length === 1 &&
     fieldsArray.every(
-      ({ partOf, id, name }) => partOf?.name === oneofs[0]!.name.text && id <= MAX_VARIANT_NUMBER && name !== "variant",
+      ({ partOf, id, name }) => partOf?.name === oneofs[0]!.name.text && id <= MAX_FIELD_NUMBER && name !== "variant",
     ) &&
     !oneofs[0]!.body.statements.some(isGroup) &&
     fieldsArray.length > 0;

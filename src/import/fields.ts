@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import protobuf, { type Field, type Type } from "protobufjs";
+import { MAX_OPEN_FIELD_NUMBER } from "../check";
 import { quote } from "../constant";
 import { keptName } from "./names";
 import { bytesOf, oneLine, type Statement } from "./outline";
@@ -8,8 +9,6 @@ import type { Scope } from "./scope";
 import { annotations, written, type Notes } from "./text";
 import { fieldOf, isGroup, SCALARS, type Declared } from "./types";
 import { OWN_TYPES, WRAPPERS } from "./well-known";
-
-const MAX_NUMBER = 2 ** 29 - 1;
 
 /** Where a field stands. */
 export interface Place {
@@ -23,8 +22,8 @@ export interface Place {
 export function fieldText(scope: Scope, statement: Statement, place: Place): string {
   const { owner, oneof, isVariant } = place;
   const field = fieldOf(owner.object as Type, statement)!;
-  if (field.id < 1 || field.id > MAX_NUMBER || (field.id >= 19_000 && field.id < 20_000))
-    scope.refuse(statement, `a field's number is from 1 to ${MAX_NUMBER}, and not from 19000 to 19999`);
+  if (field.id < 1 || field.id > MAX_OPEN_FIELD_NUMBER || (field.id >= 19_000 && field.id < 20_000))
+    scope.refuse(statement, `a field's number is from 1 to ${MAX_OPEN_FIELD_NUMBER}, and not from 19000 to 19999`);
   const options = optionsOf({ ...statement, body: { statements: [], below: "" } });
   const feature = (name: string): string | undefined =>
     options.take(`features.${name}`) ?? optionsIn(owner.file.outline).take(`features.${name}`);
