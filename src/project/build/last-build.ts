@@ -81,7 +81,7 @@ function stampsOf({ output }: Options, { inputs, files }: BuildResult, since: nu
 
   const { probes } = inputs;
   const isSound =
-    [...written].every((path) => keep(path).text === ABSENT || isFine(stampOf(path))) &&
+    [...written].map((path) => keep(path)).every((stamp) => stamp.text === ABSENT || isFine(stamp)) &&
     [...inputs.files, ...installedFilesInUse()].every((path) => isSettled(keep(path))) &&
     [...inputs.missing].every((path) => keep(path).text === ABSENT) &&
     [...inputs.folders, ...probes.folders].every(isFolderSettled) &&
