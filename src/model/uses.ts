@@ -46,8 +46,13 @@ export function namesOnlyEarlier(decls: readonly Decl[]): boolean {
 export function substitute(type: Type, generic: Generic, args: readonly Type[]): Type {
   const { param } = type;
   if (param) return (generic.typeParams[param.index]?.name === param.name && args[param.index]) || type;
+  return mapInnerTypes(type, (inner) => substitute(inner, generic, args));
+}
+
+/** `type` with what `change` makes of its inner types. If none changes, it is returned as it is. */
+export function mapInnerTypes(type: Type, change: (inner: Type) => Type): Type {
   const before = innerTypes(type);
-  const after = before.map((inner) => substitute(inner, generic, args));
+  const after = before.map((inner) => change(inner));
   return after.every((inner, index) => inner === before[index]) ? type : type.withInner(after);
 }
 

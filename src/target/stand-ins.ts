@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostics";
-import { Comment, createOpenRecord, Field, innerTypes, primitiveType, renumber } from "../model";
+import { Comment, createOpenRecord, Field, mapInnerTypes, primitiveType, renumber } from "../model";
 import { Struct, Type, TypeParam, Union, Value, Variant } from "../model";
 import type { Annotation, Decl, Generic, Package, Project } from "../model";
 import { addDecls, dependenciesFirst, placedAt } from "./added";
@@ -66,11 +66,9 @@ class PackageStandIns {
 
   readonly #withResults = (type: Type): Type => {
     if (!type.elemType && type.args.length === 0) return type;
-    const before = innerTypes(type);
-    const after = before.map(this.#withResults);
+    const own = mapInnerTypes(type, this.#withResults);
     const name = type.kind === "result" && this.map.get("result.union");
-    if (name) return type.with({ kind: "union", decl: (this.#result ??= this.#createResult(name)), args: after });
-    return after.every((inner, index) => inner === before[index]) ? type : type.withInner(after);
+    return name ? own.with({ kind: "union", decl: (this.#result ??= this.#createResult(name)) }) : own;
   };
 
   /** Only an empty collection can have a result in its type. */

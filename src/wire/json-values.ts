@@ -1,18 +1,17 @@
 import { boundedValue, substitute, type Bounds, type Enum, type Generic, type Type, type Value } from "../model";
-import { integerRange } from "../constant";
+import { integerRange, NANOSECONDS } from "../constant";
 import { enumValues } from "./enums";
 import { jsonName } from "./json-names";
 import { compareScalars } from "./parts";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-const NANOSECONDS = 1_000_000_000n;
 const isSafe = (value: bigint): boolean => Number.isSafeInteger(Number(value));
 
 function secondsText(nanoseconds: bigint): string {
   const size = nanoseconds < 0n ? -nanoseconds : nanoseconds;
-  const fraction = `.${String(size % NANOSECONDS).padStart(9, "0")}`.replace(/\.?0*$/, "");
-  return `${nanoseconds < 0n ? "-" : ""}${size / NANOSECONDS}${fraction}s`;
+  const fraction = `.${String(size % NANOSECONDS.s).padStart(9, "0")}`.replace(/\.?0*$/, "");
+  return `${nanoseconds < 0n ? "-" : ""}${size / NANOSECONDS.s}${fraction}s`;
 }
 
 function integerJson(value: bigint, { kind, bits }: Type): Json {
@@ -87,7 +86,7 @@ class Sampler {
   #integer(type: Type, bounds: Bounds | null, nth: number): Json | undefined {
     const range = type.isInteger ? integerRange(type) : { min: -(2n ** 63n), max: 2n ** 63n - 1n };
     const [min, max] = [(bounds?.min?.scalar ?? range.min) as bigint, (bounds?.max?.scalar ?? range.max) as bigint];
-    const usual = type.isInteger ? 1n : NANOSECONDS;
+    const usual = type.isInteger ? 1n : NANOSECONDS.s;
     const first = usual < min ? min : usual > max ? max : usual;
     const value = first + BigInt(nth) <= max ? first + BigInt(nth) : max - BigInt(nth);
     return value < min ? undefined : integerJson(value, type);
