@@ -9,6 +9,7 @@ RUFF_VERSION=0.17.8
 JACKSON_VERSION=2.22.4
 KOTLINX_SERIALIZATION_VERSION=1.9.0
 OLDEST_NODE=20.12
+CURRENT_TYPESCRIPT=7.1.2
 # test/targets/support/tools.ts looks in the same place.
 CACHE=${NEXT_TOOLCHAINS:-${XDG_CACHE_HOME:-$HOME/.cache}/next-idl/toolchains}
 PATH=$CACHE/bin:$PATH:$HOME/.cargo/bin:/usr/local/go/bin
@@ -67,6 +68,14 @@ install_ruff() {
   python3 -m venv --clear "$CACHE/ruff"
   "$CACHE/ruff/bin/pip" install --quiet "ruff==$RUFF_VERSION"
   ln -sf ../ruff/bin/ruff "$CACHE/bin/ruff"
+}
+
+# The native compiler, which reads JSDoc in its own way. The checkout's tsc is the last one written in TypeScript.
+install_current_typescript() {
+  [ "$(tsc-current --version 2>/dev/null)" = "Version $CURRENT_TYPESCRIPT" ] && return
+  echo "Installing TypeScript $CURRENT_TYPESCRIPT"
+  npm install --silent --prefix "$CACHE/tsc-current" "typescript@$CURRENT_TYPESCRIPT"
+  ln -sf ../tsc-current/node_modules/.bin/tsc "$CACHE/bin/tsc-current"
 }
 
 # install_from_conda NAME PACKAGE PROGRAM: makes a package's program the command NAME.
@@ -171,6 +180,7 @@ install_debian_packages
 install_clippy
 install_mypy
 install_ruff
+install_current_typescript
 install_kotlin
 install_from_maven jackson com.fasterxml.jackson.core jackson-databind "$JACKSON_VERSION"
 install_from_maven kotlinx-plugin org.jetbrains.kotlin kotlin-serialization-compiler-plugin "$KOTLIN_VERSION"

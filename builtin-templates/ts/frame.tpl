@@ -52,7 +52,7 @@ export {};
 
 {{#define "ts/jsdoc:text"}}
 {{#paragraphs}}
-{{doc.text}}
+{{render "jsdoc:_prose" doc.text}}
 
 {{#if deprecated}}
 @deprecated{{render "deprecated" deprecated}}
@@ -61,12 +61,19 @@ export {};
 {{/paragraphs}}
 {{/define}}
 
+{{! A schema's text. A fence that it leaves open is escaped, as it would hide the tags after it from TypeScript 7. }}
+{{#define "ts/jsdoc:_prose"}}
+{{#if (eq (rem (len (findRegex "`{3,}" this)) 2) 1)}}{{replaceRegex "(?<=`)`" "\`" this}}{{else}}{{this}}{{/if}}
+{{/define}}
+
 {{! It brings its own space. }}
-{{#define "ts/deprecated"}}{{#if since}} Since {{since}}{{if message ":" "."}}{{/if}}{{#if message}} {{message}}{{/if}}{{/define}}
+{{#define "ts/deprecated"}}{{#if since}} Since {{render "jsdoc:_prose" since}}{{if message ":" "."}}{{/if}}{{#if message}} {{render "jsdoc:_prose" message}}{{/if}}{{/define}}
 
 {{! All that is said of a member, after its name. It brings its own space. }}
 {{#define "ts/member:note"}}
-{{#if doc}} {{doc.text}}{{/if}}{{#if comment}} {{#if doc}}({{comment.text}}){{else}}{{comment.text}}{{/if}}{{/if}}{{#if deprecated}} Deprecated{{if deprecated.message ":" "."}}{{render "deprecated" deprecated}}{{/if}}
+{{#let about=(render "jsdoc:_prose" doc.text) remark=(render "jsdoc:_prose" comment.text)}}
+{{#if doc}} {{about}}{{/if}}{{#if comment}} {{#if doc}}({{remark}}){{else}}{{remark}}{{/if}}{{/if}}{{#if deprecated}} Deprecated{{if deprecated.message ":" "."}}{{render "deprecated" deprecated}}{{/if}}
+{{/let}}
 {{/define}}
 
 {{! `code` as a value of the type. }}

@@ -1,7 +1,7 @@
 import { writeFiles } from "../../support/workspace";
 import { together, type Toolchain } from "../support/toolchain";
 import { complaintsOf, pathsIn } from "../support/tools";
-import { checkTypes } from "./ts";
+import { checkTypes, COMPILERS } from "./ts";
 
 const IMPORT_EACH = `
 import { pathToFileURL } from "node:url";
@@ -13,7 +13,7 @@ const load = (folders: string[]) =>
   complaintsOf(process.execPath, ["--input-type=module", "-e", IMPORT_EACH, ...pathsIn(folders, ".js")]);
 
 export const toolchain: Toolchain = {
-  tools: ["tsc"],
+  tools: COMPILERS,
   ending: ".js",
   prepare: (root) => writeFiles(root, { "package.json": '{ "type": "module" }\n' }),
   check(folders) {
