@@ -27,8 +27,8 @@ public sealed class {{name}} : {{next type beside=variants}}
         Data = data;
     }
 
-    public ushort Number { get; }
-    public byte[] Data { get; }
+    public {{#if (includes "Number" (idents variants))}}new {{/if}}ushort Number { get; }
+    public {{#if (includes "Data" (idents variants))}}new {{/if}}byte[] Data { get; }
     {{#if @map.valueTypes}}
 
     public override bool Equals(object obj) => obj is {{name}} other && Number == other.Number && {{render "runtime:_values"}}.Equal(Data, other.Data);
