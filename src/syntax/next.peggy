@@ -8,7 +8,7 @@ import { commentOf, docOf, listedCommentOf } from "./comments";
 import { isFault } from "./fault";
 import { scanNumber } from "./numbers";
 import { groupOperators } from "./operators";
-import { NONE, scanPlainField } from "./plain-field";
+import { NONE, plainBodyEnd, PlainStructNode, scanPlainField } from "./plain-field";
 import { countLineBreaks, gapEnd, isDigit, RESERVED_WORDS, startsWord, wordAt, wordEnd } from "./scan";
 import { lacksAtSign } from "./skip";
 import { scanQuoted } from "./strings";
@@ -118,6 +118,7 @@ Member = lead:Lead annotations:Annotations nameStart:Here name:Name value:("=" _
 
 Struct = "struct" __ nameStart:Here name:NewName typeParams:TypeParams? body:StructBody {
   const { shape, fields } = body, params = typeParams ?? NONE;
+  if (!fields) return new PlainStructNode(name, nameStart, params, input, body);
   return { kind: "struct", name, nameStart, shape, typeParams: params, fields: kept(fields), lost: lost(fields) };
 }
 TypeParams = "<" _ @NewNameNode|1.., Comma !">"| Comma? CloseAngle
@@ -125,7 +126,9 @@ StructBody
   = "(" _ fields:TupleField|1.., Comma !")"| Comma? CloseParen Semicolon
     { return { shape: "tuple", fields: fields.map((field, index) => ({ ...field, name: `f${index + 1}` })) }; }
   / &[;}] Semicolon { return { shape: "unit", fields: NONE }; }
-  / open:Open fields:FieldOrLost* &{ return close(open); } { return { shape: "named", fields }; }
+  / open:Open @(PlainBody / fields:FieldOrLost* { return { shape: "named", fields }; }) &{ return close(open); }
+PlainBody = body:("" { return { start: end, end: plainBodyEnd(input, end) }; }) &{ return body.end && endToken(body.end); }
+  { return body; }
 
 Field = lead:Lead annotations:Annotations type:Type nameStart:Here name:FieldName number:Tag? MemberEnd {
   const start = offset(), doc = docOf(input, lead, start, annotations);

@@ -96,6 +96,7 @@ export interface StructNode extends NamedNode, Recovering {
   readonly kind: "struct";
   readonly shape: "named" | "tuple" | "unit";
   readonly typeParams: readonly NameNode[];
+  /** They may be read from the text each time, so a loop asks once. */
   readonly fields: readonly FieldNode[];
 }
 

@@ -26,6 +26,45 @@ test("so does any text, and every start of a file", () => {
   for (let length = 0; length < EVERY_RULE.length; length++) expectTreeAndErrors(EVERY_RULE.slice(0, length));
 });
 
+test("the short ways of reading plain fields give what the grammar gives", () => {
+  const gap = fc.constantFrom(
+    "",
+    " ",
+    "\n",
+    "\n\n  ",
+    " // after\n",
+    "\n/// one\n/// two\n",
+    " /* a */ ",
+    "\n//\n".repeat(60),
+  );
+  const type = fc.constantFrom(
+    "int",
+    "vector<T>",
+    "a<b<c>>",
+    "a.B",
+    "array",
+    "arrays",
+    "enum",
+    "set<true>",
+    "é",
+    "aé",
+    "1a",
+  );
+  const field = fc.tuple(gap, type, fc.constantFrom("a;", "_b2;", "struct;", "né;", "a", "a @1;", "2;"));
+  const struct = fc.tuple(fc.array(field, { maxLength: 4 }), gap, fc.constantFrom("}", "};", "} // end", ""));
+  const property = fc.property(struct, ([fields, last, end]) => {
+    // Only a single space before the name is plain, and a tab takes as much room.
+    const [short, long] = [" ", "\t"].map((space) =>
+      parsed(
+        `package a;\nstruct S {${fields.map(([gap, type, name]) => gap + type + space + name).join("")}${last}${end}`,
+      ),
+    );
+    if (long.errors.length === 0) expect(short).toEqual(long);
+    else expect(short.errors).not.toEqual([]);
+  });
+  fc.assert(property, { seed: 3, numRuns: 5000 });
+});
+
 test("comments between any two tokens change only docs and comments", () => {
   const meaning = (text) =>
     JSON.stringify(shapeOf(treeOf(text)), (key, value) => (/^(doc|comment)$/.test(key) ? undefined : value));

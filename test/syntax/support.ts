@@ -1,9 +1,13 @@
 import { Diagnostics, Source } from "../../src/diagnostics";
 import { parse } from "../../src/syntax";
 
+/** A struct of plain fields has them behind a getter, where a comparison would not look. */
+const withFields = (node) =>
+  node.items ? { ...node, items: node.items.map(withFields) } : node.fields ? { ...node, fields: node.fields } : node;
+
 export function parsed(text: string) {
   const diagnostics = new Diagnostics();
-  const tree = parse(new Source("a.next", text), diagnostics.report);
+  const tree = withFields(parse(new Source("a.next", text), diagnostics.report));
   const errors = diagnostics.list.map(({ span, ...rest }) => ({ ...rest, line: span.line, column: span.column }));
   return { tree, errors };
 }

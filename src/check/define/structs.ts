@@ -16,12 +16,13 @@ import { defineReserved } from "./reserved";
 
 export function defineStruct(symbol: StructSymbol): void {
   const { decl, node, scope } = symbol;
+  const { fields: nodes } = node;
   const { report } = scope.unit;
   const context = defineHead(symbol);
   // A tuple's JSON has no way to leave a field out.
   const levels = decl.shape === "tuple" ? 1 : 2;
   let hasSettings = decl.annotations.next !== undefined;
-  for (const fieldNode of node.fields) {
+  for (const fieldNode of nodes) {
     const field = new Field(fieldNode.name, scope.file, fieldNode.nameStart);
     field.decl = decl;
     describeNamed(context, field, fieldNode, "struct.field");
@@ -42,7 +43,7 @@ export function defineStruct(symbol: StructSymbol): void {
   if (decl.open) checkOpenStruct(symbol);
   // A syntax error may have taken the `@open` with it.
   const mayBeOpen = decl.open || scope.part.node.lost.length > 0;
-  assignNumbers(scope, decl.fields, node.fields, "field", mayBeOpen ? MAX_OPEN_FIELD_NUMBER : MAX_FIELD_NUMBER);
+  assignNumbers(scope, decl.fields, nodes, "field", mayBeOpen ? MAX_OPEN_FIELD_NUMBER : MAX_FIELD_NUMBER);
   defineReserved(symbol);
   if (hasSettings) checkDelta(symbol);
 }

@@ -1,6 +1,6 @@
 import { describe, fromScalar } from "../../constant";
 import { boundedValue, type Bounds, type Named, type Type, type Value } from "../../model";
-import type { Range } from "../../syntax";
+import type { FieldNode, Range } from "../../syntax";
 import { findParameter } from "../evaluate/annotation-values";
 import { nameRange, type Scope } from "../state/scope";
 import type { Unit } from "../state/unit";
@@ -18,10 +18,11 @@ export function checkBounds(unit: Unit): void {
       check(symbol.decl.value, symbol.decl.type, null, symbol.node.value);
     if (symbol.kind === "alias" && symbol.decl.bounds) checkSatisfiable(scope, symbol.decl, symbol.decl.type, null);
     if (symbol.kind !== "struct") continue;
+    let nodes: readonly FieldNode[] | undefined;
     for (const field of symbol.decl.fields) {
       if (field.bounds && !checkSatisfiable(scope, field, field.type, field.bounds)) continue;
       if (!field.default) continue;
-      const node = symbol.node.fields[field.index]!;
+      const node = (nodes ??= symbol.node.fields)[field.index]!;
       check(field.default, field.type, field.bounds, findParameter(node.annotations, "default") ?? nameRange(node));
     }
   }

@@ -13,10 +13,11 @@ export function checkDelta({ decl, node, scope }: StructSymbol): void {
     refuse(annotations, "a struct that is sent by itself", `\`${decl.name}\` is generic`);
 
   if (isForAll && decl.typeParams.length > 0) return refuseGeneric(node.annotations);
+  const { fields: nodes } = node;
   for (const field of decl.fields) {
     const own = field.annotations.next?.delta;
     if (!(own ?? isForAll)) continue;
-    const { annotations } = node.fields[field.index]!;
+    const { annotations } = nodes[field.index]!;
     if (decl.typeParams.length > 0) refuseGeneric(annotations);
     else if (field.type.resolved.isInteger) field.delta = true;
     else if (own && field.type !== INVALID)
