@@ -5,30 +5,20 @@ import { nameRange } from "../state/scope";
 import type { EnumSymbol, MemberSymbol } from "../state/symbols";
 import { evaluateExact } from "./expressions";
 
-/** Where a member without an expression gets its value from. */
-interface Run {
-  /** The last member with an expression. */
-  anchor: MemberSymbol | undefined;
-  previous: MemberSymbol | undefined;
-  /** The count of members since the anchor, or since the start. */
-  steps: number;
-}
-
 export function deferMembers({ declared }: EnumSymbol): void {
   let anchor: MemberSymbol | undefined;
-  declared.forEach((member, index) => {
-    if (member.node.value) anchor = member;
-    const run = { anchor, previous: declared[index - 1], steps: index - (anchor?.decl.index ?? 0) };
-    member.value = new Lazy(member, () => evaluateMember(member, run));
-  });
+  for (const member of declared) {
+    member.anchor = anchor = member.node.value ? member : anchor;
+    member.value = new Lazy(member, evaluateMember);
+  }
 }
 
-function evaluateMember(member: MemberSymbol, run: Run): Exact | undefined {
+function evaluateMember(member: MemberSymbol): Exact | undefined {
   const { node, scope, owner } = member;
   const backing = scope.get(owner.backing);
   if (backing?.kind === "string" && !node.value) return node.name;
   if (backing === undefined && !node.value) return undefined;
-  const exact = node.value ? evaluateIn(member, node.value, 0) : continueRun(member, run);
+  const exact = node.value ? evaluateIn(member, node.value, 0) : continueRun(member);
   if (exact === undefined || !backing) return exact;
   return scope.attempt(node.value ?? nameRange(node), () => fromScalar(toScalar(exact, backing), backing));
 }
@@ -37,8 +27,9 @@ function evaluateIn({ scope, owner, node }: MemberSymbol, expression: ValueNode,
   return evaluateExact({ scope, members: owner, self: node.name, iota: BigInt(iota) }, expression);
 }
 
-function continueRun(member: MemberSymbol, { anchor, previous, steps }: Run): Exact | undefined {
-  const { node, scope, owner } = member;
+function continueRun({ decl, node, scope, owner, anchor }: MemberSymbol): Exact | undefined {
+  const previous = owner.declared[decl.index - 1];
+  const steps = decl.index - (anchor?.decl.index ?? 0);
   // After a syntax error, it is not known how many members went before.
   if (owner.node.lost.some((gap) => gap.start < node.start && gap.start >= (anchor?.node.start ?? 0))) return undefined;
   if (!previous) return 0n;

@@ -9,12 +9,15 @@ export class Lazy<Result, Owner> {
   state: "waiting" | "active" | "done" = "waiting";
   result: Result | undefined;
   inCycle = false;
+  readonly compute: (owner: never) => Result | undefined;
 
   /** `compute` may be broken off and run again, so whatever it does must bear repeating. */
   constructor(
     readonly owner: Owner,
-    readonly compute: () => Result | undefined,
-  ) {}
+    compute: (owner: Owner) => Result | undefined,
+  ) {
+    this.compute = compute;
+  }
 }
 
 /**
@@ -55,7 +58,7 @@ export class Agenda<Owner> {
 
   #compute(lazy: Lazy<unknown, Owner>): void {
     this.depth++;
-    const result = lazy.compute();
+    const result = lazy.compute(lazy.owner as never);
     this.depth--;
     if (!lazy.inCycle) lazy.result = result;
     lazy.state = "done";

@@ -44,6 +44,8 @@ export interface EnumSymbol extends Declared<"enum", Enum, EnumNode> {
 
 export interface MemberSymbol extends Declared<"member", EnumMember, EnumMemberNode> {
   readonly owner: EnumSymbol;
+  /** The last member with an expression, up to this one. */
+  anchor: MemberSymbol | undefined;
   value: Pending<Exact>;
 }
 
