@@ -13,7 +13,8 @@ export class Contents {
   readonly renderedMembers = new Set<unknown>();
   /** What it referred to, each with the path of the output that was taken to declare it. */
   readonly asked = new Map<Decl | File, string | undefined>();
-  text = "";
+  /** The text as it was rendered. It may have left memory, so it is read only where it must be searched. */
+  rendering: { readonly content: string } = { content: "" };
   #words: Set<string> | undefined;
   #letters: string | undefined;
 
@@ -33,12 +34,12 @@ export class Contents {
   }
 
   #hasWord(item: Nameable): boolean {
-    const words = (this.#words ??= new Set(folded(this.text).match(WORD)));
+    const words = (this.#words ??= new Set(folded(this.rendering.content).match(WORD)));
     return words.has(folded(item.name)) || words.has(folded(this.ident(item).match(WORD)?.at(-1) ?? ""));
   }
 
   /** As in `m_count` or `getCount`. */
   #hasPart({ name }: Nameable): boolean {
-    return name.length >= SHORTEST_PART && (this.#letters ??= folded(this.text)).includes(folded(name));
+    return name.length >= SHORTEST_PART && (this.#letters ??= folded(this.rendering.content)).includes(folded(name));
   }
 }

@@ -176,7 +176,9 @@ class Generation {
       perm: meta.perm === undefined ? undefined : parseInt(meta.perm.slice(-3), 8),
       pos: "pos" in root ? root.pos : undefined,
     };
-    const rendered = { file, diagnostics, contents: renderer.tracker.contents };
+    const { contents } = renderer.tracker;
+    const rendered = { file: this.setup.options.hold?.(file) ?? file, diagnostics, contents };
+    if (contents?.rendering.content === file.content) contents.rendering = rendered.file;
     const isSound = this.diagnostics.errorCount === 0 && !diagnostics.some(isError);
     if ("pos" in root && !renderer.readsElsewhere && isSound) this.cache?.set(output, rendered);
     return rendered;

@@ -31,6 +31,8 @@ export interface TargetOptions {
   probes?: Probes;
   /** Hears which blocks wrote each line of a file, as `explain` would mark them. */
   onCalls?: (path: string, lines: Call[][]) => void;
+  /** Gets each file once it is rendered, and gives what to keep in its place. */
+  hold?: (file: GeneratedFile) => GeneratedFile;
   debug?: (text: string) => void;
 }
 

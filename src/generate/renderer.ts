@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics";
-import type { Decl, File, Folder, Package, SourceImport, Type, Value } from "../model";
+import type { Decl, File, Folder, Member, Package, SourceImport, Type, Value } from "../model";
 import { escapeSource, NAME_KINDS, type Nameable, type NameRules, type Printer, type View } from "../target";
 import {
   Engine,
@@ -17,6 +17,7 @@ import { warnOfGuess } from "./guesses";
 import type { Homes } from "./homes";
 import { createHost } from "./host";
 import { fillMarker, Import, Section } from "./imports";
+import { MemberNames } from "./member-names";
 import { packageOf, type Output } from "./output";
 import { createSetup, type Setup } from "./setup";
 import { Tracker } from "./tracker";
@@ -43,7 +44,8 @@ export class Renderer implements Printer {
   #data: Hash | undefined;
   #section!: Section;
   #sections = new Map<Package | null, Section>();
-  #memberNames = new Map<unknown, string>();
+  /** Kept only while the outputs are of one package. */
+  #memberNames = new MemberNames();
   readonly #idents = new Map<Nameable | Package | Folder, string>();
   readonly #declared = new Map<Package, Set<string>>();
   /** For each kind of member whose `:name` block nobody overrides. */
@@ -67,21 +69,22 @@ export class Renderer implements Printer {
   }
 
   begin(output: Output): void {
-    if (output.root !== this.output?.root) this.#memberNames = new Map();
+    const owner = packageOf(output.root);
+    if (owner !== this.#section?.owner) this.#memberNames = new MemberNames();
     this.output = output;
     this.readsElsewhere = false;
     this.probed.clear();
     if (this.tracker.hasUserEntries) this.tracker.contents = new Contents((item) => this.ident(item));
     this.explainer?.forget();
     this.#sections = new Map();
-    this.#section = this.#sectionOf(packageOf(output.root));
+    this.#section = this.#sectionOf(owner);
   }
 
   renderOutput(output: Output): string {
     this.begin(output);
     const { file } = output.entry;
     let content = this.#withImports(this.engine.slotOf({ file, definition: file.template.body! }).run(output.root));
-    if (this.tracker.contents) this.tracker.contents.text = content;
+    if (this.tracker.contents) this.tracker.contents.rendering = { content };
     const { options, target } = this.run.setup;
     const { map } = target;
     options.onCalls?.(output.path, this.explainer!.callsOf(content, commentingOf(this.run.setup)));
@@ -155,11 +158,10 @@ export class Renderer implements Printer {
   }
 
   ident(item: Nameable | Package | Folder): string {
-    let ident = this.#memberNames.get(item) ?? this.#idents.get(item);
-    if (ident !== undefined) return ident;
     const rules = this.#memberRules.get(item.block);
-    // Members are many, so their names are kept for one output only.
-    if (rules) this.#memberNames.set(item, (ident = this.run.setup.target.names.of(item as Nameable, rules)));
+    let ident = rules ? this.#memberNames.get(item as Member) : this.#idents.get(item);
+    if (ident !== undefined) return ident;
+    if (rules) this.#memberNames.set(item as Member, (ident = this.run.setup.target.names.of(item as Member, rules)));
     else this.#idents.set(item, (ident = this.engine.render(`${item.block}:name`, item)));
     return ident;
   }

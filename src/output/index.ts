@@ -3,6 +3,7 @@ export { LinkResolver, lstatIfExists } from "./links";
 export { errorCode, isBelow, plainRelativePath, reasonOf } from "./paths";
 export { placeFiles } from "./place";
 export { createScratch, removeScratch, sweepScratch } from "./scratch";
+export { Spool } from "./spool";
 export { Transaction } from "./transaction";
 export type { FileOutcome } from "./outcome";
 export type { TargetOutput, WriteOptions } from "./types";

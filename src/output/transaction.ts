@@ -80,9 +80,14 @@ export class Transaction {
         ? parent + sep + basename(path)
         : join(this.#scratchIn(directory), String(this.#steps.length));
       make(staged);
-      if (!parent) this.#steps.push({ path, run: () => move(staged, path) });
+      if (!parent) this.#moveLater(staged, path);
       return staged;
     });
+  }
+
+  /** By itself, so that the step keeps no content alive. */
+  #moveLater(staged: string, path: string): void {
+    this.#steps.push({ path, run: () => move(staged, path) });
   }
 
   /** A new folder is filled in the scratch folder and renamed once, which is much quicker than file by file. */

@@ -122,7 +122,9 @@ export class Trial {
     const project = await collecting(run.diagnostics, () => compile(run));
     const targets =
       project &&
-      (await collecting(run.diagnostics, async () => formatTargets(run, await generateTargets(run, project, true))));
+      (await collecting(run.diagnostics, async () =>
+        formatTargets(run, await generateTargets(run, project, { isTrial: true })),
+      ));
     const output: Files = {};
     for (const { path, content } of targets?.[0]?.files ?? []) {
       const plain = plainRelativePath(path);

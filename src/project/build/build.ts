@@ -1,7 +1,7 @@
 import { Diagnostics, type Diagnostic } from "../../diagnostics";
 import { showPath } from "../../load";
 import type { Project } from "../../model";
-import { writeOutputs, type FileOutcome } from "../../output";
+import { Spool, writeOutputs, type FileOutcome } from "../../output";
 import type { Options } from "../options/options";
 import { collecting, resolveOptions, type Request } from "../options/resolve";
 import { compile } from "./compile";
@@ -50,13 +50,18 @@ export async function runBuild(
 ): Promise<BuildResult> {
   const run = new Run(options, options.check || goal === "model" || goal === "check", observer, cache);
   const project = await collecting(run.diagnostics, () => compile(run));
-  const files = project && goal !== "model" && (await collecting(run.diagnostics, () => emit(run, project, goal)));
+  const spool = new Spool();
+  const files =
+    project &&
+    goal !== "model" &&
+    (await collecting(run.diagnostics, () => emit(run, project, goal, spool).finally(() => spool.close())));
   return { ok: !run.failed, diagnostics: run.diagnosticsForUser(), project, files: files || [], inputs: run.inputs };
 }
 
-async function emit(run: Run, project: Project, goal: Goal): Promise<FileOutcome[]> {
+async function emit(run: Run, project: Project, goal: Goal, spool: Spool): Promise<FileOutcome[]> {
   const { cwd, force, perm, check, projectFile, depfile, stamp } = run.options;
-  const generated = await generateTargets(run, project);
+  // A cache keeps the files for the next build.
+  const generated = await generateTargets(run, project, run.cache ? {} : { hold: (file) => spool.hold(file) });
   if (run.failed) return [];
   if (goal === "check") {
     guardPaths(run, generated);

@@ -20,8 +20,12 @@ export function optionsForTarget(options: Options, lang: string, helpers: Record
   return { lang, output, cwd: root, templates, mapping, env, head: headOf(options), helpers, explain, skipImported };
 }
 
-/** Makes every target's files in memory, by templates or by its plugin. */
-export async function generateTargets(run: Run, project: Project, isTrial = false): Promise<TargetOutput[]> {
+/** Makes every target's files, by templates or by its plugin. */
+export async function generateTargets(
+  run: Run,
+  project: Project,
+  manner: Pick<TargetOptions, "isTrial" | "hold">,
+): Promise<TargetOutput[]> {
   const { options, report, cache } = run;
   reportSettingsWithoutOutput(run);
   const helpers =
@@ -36,7 +40,7 @@ export async function generateTargets(run: Run, project: Project, isTrial = fals
     run.step(`generating ${lang} (${index + 1} of ${langs.length})`);
     const target = {
       ...optionsForTarget(options, lang, helpers),
-      isTrial,
+      ...manner,
       probes: run.inputs.probes,
       debug: (text: string) => run.log(0, text),
     };
