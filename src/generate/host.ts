@@ -8,6 +8,7 @@ import { embedded } from "./embed";
 import { layoutHelpers } from "./layout-helpers";
 import { originalHelpers } from "./original-blocks";
 import { outputHelpers } from "./output-helpers";
+import { packageListHelpers } from "./package-lists";
 import type { Renderer } from "./renderer";
 import type { Setup } from "./setup";
 import { targetHelpers } from "./target-helpers";
@@ -34,6 +35,7 @@ export function createHost(renderer: Renderer): Host {
       ...layoutHelpers(setup.target.map),
       ...wireHelpers(renderer),
       ...originalHelpers(view),
+      ...packageListHelpers(view.project),
     },
     surroundings: {
       absolute: (path) => resolve(options.cwd, path).replaceAll("\\", "/"),

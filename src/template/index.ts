@@ -9,8 +9,10 @@ export {
   onContext,
   variadic,
   type Hash,
+  type Helper,
   type Helpers,
 } from "./helpers/helper";
+export { generalHelpers } from "./helpers";
 export { relativePath } from "./helpers/paths";
 export { blockNameOf, isPrivate, Layers, sourceOf, type BlockDefinition } from "./layers";
 export { indentLines } from "./layout";
