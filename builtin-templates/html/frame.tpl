@@ -12,13 +12,13 @@
   </head>
   <body>
     <header>
-      <button id="menu" aria-label="Contents" aria-expanded="false">☰</button>
+      <button id="menu" aria-label="Contents" aria-expanded="false">&#x2630;</button>
       <a class="brand" href="index{{@map.ext}}">{{escapeHtml @map.title}}</a>
       <div class="search">
         <input id="search" type="search" placeholder="Search  /" aria-label="Search" autocomplete="off">
         <ul id="results" hidden></ul>
       </div>
-      <button id="theme" aria-label="Switch between light and dark">◐</button>
+      <button id="theme" aria-label="Switch between light and dark">&#x25D0;</button>
     </header>
     <nav aria-label="Contents">
       {{render "navigation"}}

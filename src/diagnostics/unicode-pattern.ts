@@ -13,11 +13,19 @@ export const ASCII_MEMBERS: Record<string, string> = {
 export class UnicodePattern {
   #ascii: RegExp | undefined;
   #full: RegExp | undefined;
+  #asciiOrBeyond: RegExp | undefined;
 
   constructor(
     readonly source: string,
     readonly flags = "",
   ) {}
+
+  /** False only if it surely does not, which one search tells. */
+  mayMatch(text: string): boolean {
+    return (this.#asciiOrBeyond ??= new RegExp(`${BEYOND_ASCII.source}|${withoutProperties(this.source)}`, "u")).test(
+      text,
+    );
+  }
 
   for(text: string): RegExp {
     if (BEYOND_ASCII.test(text)) return (this.#full ??= new RegExp(this.source, `${this.flags}u`));

@@ -34,7 +34,7 @@ export class Homes {
     if (subject.block !== "file" && this.#contents?.get(asker)?.rendered.has(subject)) return asker;
     let best: Output | undefined;
     let bestRank = 0;
-    for (const root of new Set([subject.package, subject.file, subject, "project" as const])) {
+    for (const root of [subject.package, subject.file, subject, "project" as const]) {
       for (const output of this.#byRoot.get(root) ?? []) {
         const rank = this.#rank(output, subject, asker);
         if (rank > bestRank || (rank === bestRank && best?.once && !output.once)) [best, bestRank] = [output, rank];

@@ -62,9 +62,12 @@ export function outputHelpers(renderer: Renderer): Helpers {
     return found;
   }
 
+  let allUserSource: string | undefined;
+
   function userSource(name?: unknown): string {
     const { layers } = renderer.engine;
-    if (name === undefined) return layers.files.map(({ builtin, source }) => (builtin ? "" : source.text)).join("");
+    if (name === undefined)
+      return (allUserSource ??= layers.files.map(({ builtin, source }) => (builtin ? "" : source.text)).join(""));
     const own = layers.chain(toText(name)).filter(({ file }) => !file.builtin);
     return own.map(sourceOf).join("");
   }

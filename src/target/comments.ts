@@ -43,9 +43,10 @@ export class CommentStyle {
 
   /** `paragraph` goes before each paragraph but the first, unless the text has indented lines. */
   format(text: string, paragraph = ""): string {
-    const trimmed = text.replaceAll("\u0085", "\n").trimEnd();
+    const hasLines = LINE_BREAK.test(text);
+    const trimmed = (hasLines ? text.replaceAll("\u0085", "\n") : text).trimEnd();
     if (!trimmed) return "";
-    if (!LINE_BREAK.test(trimmed) && !(this.#fence && /^\s|^[`~]{3}/.test(trimmed))) {
+    if (!(hasLines && LINE_BREAK.test(trimmed)) && !(this.#fence && /^\s|^[`~]{3}/.test(trimmed))) {
       const ends = this.#single ?? (this.#open ? undefined : this.#line);
       if (ends) return ends[0] + this.#escape(trimmed) + ends[1];
     }

@@ -1,13 +1,19 @@
-import { forEachTypeIn, type Decl, type Type } from "../model";
+import { forEachTypeIn, forEachUsedType, type Decl, type Type } from "../model";
 import type { Nameable } from "./members";
-import { ownTypes, visitItems } from "./uses";
+import { visitItems } from "./uses";
 import { splitWords } from "./word-list";
 
-const MARKS = ["deprecated", "recursive", "nullable"];
+type Mark = (item: Nameable) => boolean;
+
+const MARKS: Record<string, Mark> = {
+  deprecated: (item) => item.deprecated !== null,
+  recursive: (item) => "recursive" in item && item.recursive,
+  nullable: (item) => "nullable" in item && item.nullable,
+};
 
 interface Question {
   kinds: Set<string>;
-  marks: string[];
+  marks: Mark[];
   answers: Map<Decl, boolean>;
 }
 
@@ -33,7 +39,8 @@ export class Holdings {
 
   #ask(wanted: string): Question {
     const kinds = new Set(splitWords(wanted));
-    const question = { kinds, marks: MARKS.filter((mark) => kinds.has(mark)), answers: new Map() };
+    const marks = Object.entries(MARKS).flatMap(([name, mark]) => (kinds.has(name) ? mark : []));
+    const question = { kinds, marks, answers: new Map() };
     this.#questions.set(wanted, question);
     return question;
   }
@@ -44,7 +51,6 @@ export class Holdings {
     if (known !== undefined) return known;
     const usersOf = new Map<Decl, Decl[]>([[start, []]]);
     const holders = new Set<Decl>();
-    const isMarked = (item: Nameable): boolean => marks.length > 0 && marks.some((mark) => Reflect.get(item, mark));
 
     for (const decl of usersOf.keys()) {
       const visit = ({ kind, decl: used }: Type): void => {
@@ -52,10 +58,8 @@ export class Holdings {
         else if (used && !answers.has(used) && !usersOf.get(used)?.push(decl)) usersOf.set(used, [decl]);
       };
       if (kinds.has(decl.block) || (kinds.has("unavailable") && this.trimmed.has(decl))) holders.add(decl);
-      visitItems(decl, (item) => {
-        if (isMarked(item)) holders.add(decl);
-        for (const type of ownTypes(item)) forEachTypeIn(type, visit);
-      });
+      for (const isMarked of marks) visitItems(decl, (item) => isMarked(item) && holders.add(decl));
+      forEachUsedType(decl, (type) => forEachTypeIn(type, visit));
     }
     for (const holder of holders) for (const user of usersOf.get(holder)!) holders.add(user);
     for (const decl of usersOf.keys()) answers.set(decl, holders.has(decl));

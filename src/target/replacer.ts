@@ -15,9 +15,8 @@ export function createReplacer(rules: readonly Rule[], rest: string, replaceRest
   );
   const patterns = new UnicodePattern([...choices, rest].join("|"), "g");
   return (text) => {
-    const pattern = patterns.for(text);
-    if (text.search(pattern) < 0) return text;
-    return text.replace(pattern, (found: string, ...details: unknown[]) => {
+    if (!patterns.mayMatch(text)) return text;
+    return text.replace(patterns.for(text), (found: string, ...details: unknown[]) => {
       const groups = details.at(-1) as Record<string, string | undefined>;
       const rule = ordered.find((_, index) => groups[`rule${index}`] !== undefined);
       return rule ? rule.value.replaceAll("%T%", () => found) : replaceRest(found);

@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostics";
-import { Comment, createOpenRecord, Field, mapInnerTypes, primitiveType, renumber } from "../model";
+import { Comment, createOpenRecord, Field, forEachUsedType, mapInnerTypes, primitiveType, renumber } from "../model";
 import { Struct, Type, TypeParam, Union, Value, Variant } from "../model";
 import type { Annotation, Decl, Generic, Package, Project } from "../model";
 import { addDecls, dependenciesFirst, placedAt } from "./added";
@@ -19,6 +19,15 @@ export function applyStandIns(project: Project, map: TargetMap, edits: Edits, re
       named[index] !== undefined && named.some((name, other) => name === named[index] && other !== index);
     new PackageStandIns(owner, isShared, map, edits, report).apply();
   });
+}
+
+/** Looking is much quicker than rewriting, and most declarations have nothing to rewrite. */
+function mayNeedStandIns(decl: Decl): boolean {
+  const mayNeed = ({ kind, args, elemType }: Type): boolean =>
+    args.length > 0 || kind === "optional" || (elemType !== null && mayNeed(elemType));
+  let found = false;
+  forEachUsedType(decl, (type) => (found ||= mayNeed(type) || type.kind === "alias"));
+  return found;
 }
 
 class PackageStandIns {
@@ -47,7 +56,7 @@ class PackageStandIns {
     };
     for (const file of dependenciesFirst(owner.files)) {
       for (const decl of file.decls.list) {
-        visitItems(decl, rewrite);
+        if (mayNeedStandIns(decl)) visitItems(decl, rewrite);
         if (decl.block === "struct" && decl.open) this.#keepUnknown(decl);
         if (decl.block === "union" && decl.typeParams.length > 0 && !this.map.get("copy.struct"))
           this.#require(decl, "generic.union", this.map.isOn("generic.union"));

@@ -61,9 +61,9 @@ export class Layers {
 
   /** `next/L/name` leaves out the layers above the built-in `L`. */
   chain(name: string): readonly BlockDefinition[] {
+    if (!name.startsWith("next/")) return this.#chains.get(blockNameOf(name, this.lang)) ?? [];
     const owner = this.files.find(({ builtin }) => builtin && name.startsWith(`next/${builtin}/`))?.builtin;
     const chain = this.#chains.get(blockNameOf(name, owner ?? this.lang)) ?? [];
-    if (!name.startsWith("next/")) return chain;
     // By its last file, since a built-in entry's own `meta/*` stands above the user's libraries.
     const depthOf = (target: string): number => this.files.findLastIndex(({ builtin }) => builtin === target);
     const top = owner ? depthOf(owner) : 0;

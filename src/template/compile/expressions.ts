@@ -45,8 +45,11 @@ export function compileTest(unit: Unit, expression: Expression, includesZero?: E
   return includesZero ? `(isTrue(t=${value})||t===0&&${compileTest(unit, includesZero)})` : `${unit.isTrue}(${value})`;
 }
 
-export function compileHash(unit: Unit, hash: Call["hash"], compile: typeof compileExpression): string {
-  return `{__proto__:null,${hash.map(([key, value]) => `[${quoted(key)}]:${compile(unit, value)}`).join()}}`;
+/** An object without a prototype is slow to make, so only a hash that a user's code will see is `isOpen`. */
+export function compileHash(unit: Unit, hash: Call["hash"], compile: typeof compileExpression, isOpen = true): string {
+  const keyOf = (key: string): string => (key === "__proto__" ? `[${quoted(key)}]` : quoted(key));
+  const pairs = hash.map(([key, value]) => `${keyOf(key)}:${compile(unit, value)}`);
+  return `{${isOpen ? "__proto__:null," : ""}${pairs.join()}}`;
 }
 
 export function compileText(unit: Unit, expression: Expression): string {
@@ -86,7 +89,7 @@ export function compileCall(unit: Unit, call: Call, block?: string): string {
   const compile =
     isUsers || name === "lookup" || name === "has" || name === "super" ? compileContext : compileExpression;
   const args = call.args.map((arg) => compile(unit, arg));
-  const hash = compileHash(unit, call.hash, compile);
+  const hash = compileHash(unit, call.hash, compile, isUsers);
   if (isUsers) {
     const parts = `{name:${quoted(name)},args:[${args.join()}],hash:${hash},block:${block}}`;
     return `callUserHelper(rt,${parts},${unit.context},(p=${at},d))`;

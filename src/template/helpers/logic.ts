@@ -9,7 +9,8 @@ function isNumber(value: unknown): value is number | bigint {
 export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left === "string" && typeof right === "string") return false;
-  const [a, b] = [plain(left) ?? null, plain(right) ?? null];
+  const a = plain(left) ?? null;
+  const b = plain(right) ?? null;
   if (a instanceof Type && b instanceof Type) return String(a) === String(b);
   return isNumber(a) && isNumber(b) ? a <= b && a >= b : a === b;
 }

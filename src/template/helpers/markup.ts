@@ -4,6 +4,9 @@ import { isTrue, toText } from "../values";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
+/** One line that Markdown leaves as it is, as most docs are. */
+const PLAIN = /^[A-Za-z][A-Za-z\d ,.;()]*$/;
+
 let parser: InstanceType<typeof MarkdownIt> | undefined;
 
 /** A doc is anybody's text: HTML in it stays text, a link has a harmless scheme, and no image is fetched. */
@@ -17,6 +20,7 @@ function createParser(): InstanceType<typeof MarkdownIt> {
 
 function markdownHtml(this: Hash, value: unknown): string {
   const [text, lower] = [toText(value), countArgument("markdownHtml", this.lower ?? 0)];
+  if (PLAIN.test(text) && !text.endsWith(" ")) return isTrue(this.inline) ? text : `<p>${text}</p>`;
   parser ??= createParser();
   const tokens = isTrue(this.inline) ? parser.parseInline(text, {}) : parser.parse(text, {});
   for (const token of tokens)
