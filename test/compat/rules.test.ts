@@ -24,6 +24,16 @@ test("every kind of change that the manual lists has a case", () => {
   expect(new Set(tested)).toEqual(new Set(listed));
 });
 
+test.each([
+  ["@open struct M { int a @1; [|optional<any> b @2;] }", ["source binary"]],
+  ["struct H { any a; } @open union M { int a; [|vector<H> b;] }", ["source binary"]],
+  ["interface I { f(); } @open struct M { int a @1; [|optional<I> b @2;] }", ["source binary", "source json"]],
+  ["@open struct M { any a @1; [|optional<any> b @2;] }", []],
+])("a new member that takes a codec from its owner is no safe change: %s", (schema, breaks) => {
+  const lost = compare(sideOf(schema, "old"), sideOf(schema, "new")).filter(({ kind }) => kind === "traits");
+  expect(lost.map((change) => change.breaks.join(" "))).toEqual(breaks);
+});
+
 test("a message names the thing and both states, at its place", () => {
   const [change] = compare("struct M { int a; }", "struct M {\n  vector<string> a;\n}");
   expect(`${change.span} ${change.message}`).toBe(
