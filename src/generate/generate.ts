@@ -169,11 +169,12 @@ class Generation {
     renderer.begin(output);
     for (const owner of root.block === "project" ? root.packages : [root.package])
       if (owner && checksNames) this.#checkNames(owner, renderer);
+    const perm = meta.get("perm");
     const file: GeneratedFile = {
       path,
       content: renderer.renderOutput(output),
       once: output.once,
-      perm: meta.perm === undefined ? undefined : parseInt(meta.perm.slice(-3), 8),
+      perm: perm === undefined ? undefined : parseInt(perm.slice(-3), 8),
       pos: "pos" in root ? root.pos : undefined,
     };
     const { contents } = renderer.tracker;

@@ -49,7 +49,7 @@ export function createHost(renderer: Renderer): Host {
     userHelpers: options.helpers,
     globals: {
       root: () => renderer.output.root,
-      meta: () => renderer.output.meta,
+      meta: () => renderer.output.meta.toRecord(),
       lang: () => options.lang,
       map: () => map,
       env: () => env,

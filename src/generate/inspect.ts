@@ -5,6 +5,7 @@ import { RenderFault } from "../template";
 import { BlockCatalog } from "./blocks";
 import type { TargetOptions } from "./options";
 import { Homes } from "./homes";
+import { Meta } from "./meta";
 import { Renderer } from "./renderer";
 import { createSetup } from "./setup";
 import { UserFiles } from "./user-files";
@@ -44,7 +45,8 @@ export function spellIn(project: Project, options: TargetOptions, item: Nameable
         ...entry.own,
         ...setup.shared,
       ]);
-      renderer.begin({ entry, root: item.package, meta: {}, path: "", once: false });
+      const meta = new Meta([], item.package, renderer.engine);
+      renderer.begin({ entry, root: item.package, meta, path: "", once: false });
       const [type] = item.block === "package" ? [] : ownTypes(item);
       return { name: renderer.ident(item), type: type ? renderer.type(type) : undefined };
     });

@@ -1,4 +1,5 @@
 import type { Decl, File, Folder, Package, Project } from "../model";
+import type { Meta } from "./meta";
 import type { Entry } from "./setup";
 
 export type Root = Project | Folder | Package | File | Decl;
@@ -7,8 +8,7 @@ export type Root = Project | Folder | Package | File | Decl;
 export interface Output {
   entry: Entry;
   root: Root;
-  /** `@meta`: each of its values is rendered when it is first read. */
-  meta: Record<string, string | undefined>;
+  meta: Meta;
   path: string;
   /** Written only if it is missing, and never removed. */
   once: boolean;

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { fail, nearest, type Span } from "../diagnostics";
-import { createOpenRecord } from "../model";
 import { splitWords, type View } from "../target";
 import { wordAt } from "../template";
+import { Meta } from "./meta";
 import type { Output, Root } from "./output";
 import type { Renderer } from "./renderer";
 import { isMeta, type Entry } from "./setup";
@@ -20,23 +20,26 @@ export function planEntry(entry: Entry, renderer: Renderer): Output[] {
   const { view, homes } = renderer.run;
   const keys = metaKeys(renderer);
   const begin = (root: Root): Output => {
-    const output: Output = { entry, root, meta: createMeta(keys, root, renderer), path: "", once: false };
+    const output: Output = { entry, root, meta: new Meta(keys, root, renderer.engine), path: "", once: false };
     renderer.begin(output);
     return output;
   };
 
-  const kind = begin(view.project).meta.this ?? "file";
+  const kind = begin(view.project).meta.get("this") ?? "file";
   if (!ROOT_KINDS.includes(kind)) rejectMeta("this", kind, ROOT_KINDS, renderer);
   return rootsOf(kind, view).flatMap((root) => {
     const output = begin(root);
     const { meta } = output;
-    if (isSet(meta.skip)) return [];
-    if (meta.perm !== undefined && !/^(0o?)?[0-7]{3}$/.test(meta.perm))
-      rejectMeta("perm", meta.perm, ["an octal mode such as 644"], renderer);
-    output.path = posix.normalize(meta.path!.replaceAll("\\", "/"));
+    if (isSet(meta.get("skip"))) return [];
+    const perm = meta.get("perm");
+    if (perm !== undefined && !/^(0o?)?[0-7]{3}$/.test(perm))
+      rejectMeta("perm", perm, ["an octal mode such as 644"], renderer);
+    const path = meta.get("path")!;
+    output.path = posix.normalize(path.replaceAll("\\", "/"));
     // An entry that skips a file once it exists would otherwise have it removed as left over by the next build.
-    output.once = isSet(meta.once) || renderer.probed.has(meta.path!);
-    output.holds = meta.holds === undefined ? undefined : splitWords(meta.holds);
+    output.once = isSet(meta.get("once")) || renderer.probed.has(path);
+    const holds = meta.get("holds");
+    output.holds = holds === undefined ? undefined : splitWords(holds);
     homes.add(output);
     return [output];
   });
@@ -59,18 +62,6 @@ function metaKeys(renderer: Renderer): string[] {
     known: META_KEYS,
     suggestion: nearest(unknown, META_KEYS),
   });
-}
-
-function createMeta(keys: string[], root: Root, renderer: Renderer): Output["meta"] {
-  const meta = createOpenRecord<string | undefined>();
-  for (const key of keys) {
-    let text: string | undefined;
-    Object.defineProperty(meta, key, {
-      enumerable: true,
-      get: () => (text ??= renderer.engine.render(`meta/${key}`, root).trim()),
-    });
-  }
-  return meta;
 }
 
 function placeOf(key: string, renderer: Renderer): Span {

@@ -21,7 +21,8 @@ export class Spool {
 
   /** The same file, whose content is read back when it is asked for. */
   hold(file: GeneratedFile): GeneratedFile {
-    if (!this.#isUsable || (this.#room -= file.content.length) >= 0) return file;
+    // A copy, or V8 would learn that such objects live long, and keep every later one with its text for a long time too.
+    if (!this.#isUsable || (this.#room -= file.content.length) >= 0) return { ...file };
     try {
       this.#descriptor ??= openNameless();
       const start = this.#length;
