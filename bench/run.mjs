@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const BENCHMARKS = ["generate", "targets", "watch", "lsp", "codecs", "playground"];
+const BENCHMARKS = ["generate", "watch", "lsp", "codecs", "playground"];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = wanted.find((name) => !BENCHMARKS.includes(name));

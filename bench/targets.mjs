@@ -1,14 +1,15 @@
-// Each target's whole-process time and memory, beside cpp's.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { cell, compare, inRepository, next, printTable, ratio, workload } from "./measure.mjs";
+import { cell, compare, inRepository, next, printTable, ratio } from "./measure.mjs";
 
-const sources = join(workload(1000), "next");
-const langs = readdirSync(inRepository("builtin-maps"))
-  .map((name) => name.replace(".map", ""))
-  .filter((name) => name !== "base");
-const byTarget = compare(Object.fromEntries(langs.map((lang) => [lang, next(sources, lang)])), 3);
-printTable("Each target on 1,000 files", [
-  ["target", "", "against cpp"],
-  ...langs.map((lang) => [lang, cell(byTarget[lang]), ratio(byTarget[lang], byTarget.cpp)]),
-]);
+/** Prints each target's whole-process time and memory beside cpp's, and gives them by target. */
+export function compareTargets(sources) {
+  const langs = readdirSync(inRepository("builtin-maps"))
+    .map((name) => name.replace(".map", ""))
+    .filter((name) => name !== "base");
+  const byTarget = compare(Object.fromEntries(langs.map((lang) => [lang, next(sources, lang)])), 3);
+  printTable("Each target on 1,000 files", [
+    ["target", "", "against cpp"],
+    ...langs.map((lang) => [lang, cell(byTarget[lang]), ratio(byTarget[lang], byTarget.cpp)]),
+  ]);
+  return byTarget;
+}
