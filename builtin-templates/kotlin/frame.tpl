@@ -59,7 +59,9 @@ import {{ident package}}.{{ident}}{{#if (ne name (ident))}} as {{name}}{{/if}}
 {{#define "kotlin/decl:reference"}}
 {{#let prefix=(qualifier)}}
 {{#if prefix}}
-{{or (render "decl:importedName") (concat prefix (ident))}}
+{{#let name=(render "decl:importedName")}}
+{{if (and name (not (includes name @hidden))) name (concat prefix (ident))}}
+{{/let}}
 {{else if (and @hidden (includes (ident) @hidden))}}
 {{ident package}}.{{ident}}
 {{else}}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { generateFrom } from "../support/render";
-import { fixture, workspace, writeFiles } from "../support/workspace";
+import { fixture, readFiles, workspace, writeFiles } from "../support/workspace";
 import { evolvingEdges } from "./evolving-cases";
 import { generated, limitsSchema, LONG_TEXT, shadowingCase, testRefusals } from "./jvm-cases";
 import {
@@ -30,6 +30,11 @@ const printing = (...values: string[]) => `fun main() {\n${values.map((value) =>
 
 checkCases("kotlin", [...standardCases("kotlin"), shadowingCase, evolvingEdges]);
 testRefusals("kotlin", MOST_MEMBERS);
+
+test("an open union's own `Unrecognized` does not take the place of an imported one, which would compile", () => {
+  const { files } = generateFrom(readFiles(fixture("findings/imported-unrecognized")), { lang: "kotlin" });
+  expect(Object.values(files).join()).toContain("Kind(val value: imported_unrecognized.kinds.Unrecognized)");
+});
 
 testWith(TOOLS, "a program reads back the schema's values, and uses the tour's types", () => {
   const { home } = generate("kotlin", valuesCase());
