@@ -35,7 +35,7 @@ export function createHost(renderer: Renderer): Host {
       ...layoutHelpers(setup.target.map),
       ...wireHelpers(renderer),
       ...originalHelpers(view),
-      ...packageListHelpers(view.project),
+      ...packageListHelpers(view),
     },
     surroundings: {
       absolute: (path) => resolve(options.cwd, path).replaceAll("\\", "/"),

@@ -1,13 +1,13 @@
-import type { Project } from "../model";
+import type { View } from "../target";
 import { generalHelpers, type Hash, type Helper, type Helpers } from "../template";
 
 /** A template may sort or filter `@project.packages` for each type that it writes, so each answer is found once. */
-export function packageListHelpers({ packages }: Project): Helpers {
+export function packageListHelpers(view: View): Helpers {
   function remembering(helper: Helper): Helper {
     const answers = new Map<string, unknown[]>();
     function run(this: Hash, ...args: never[]): unknown {
       const question = [...args.slice(0, -1), helper.options ? (this.by ?? "") : ""];
-      if (args.at(-1) !== packages || question.some((part) => typeof part !== "string"))
+      if (args.at(-1) !== view.project.packages || question.some((part) => typeof part !== "string"))
         return helper.run.apply(this, args);
       const key = JSON.stringify(question);
       if (!answers.has(key)) answers.set(key, helper.run.apply(this, args) as unknown[]);
