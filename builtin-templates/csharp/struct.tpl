@@ -52,11 +52,18 @@ new {{byType "element" elemType}}[{{n}}]{{byType "brackets" elemType}}
 global::{{@map.runtime}}.{{super}}
 {{else if (and (eq kind "optional") elemType.param (or @map.valueTypes (codecs)))}}
 global::{{@map.runtime}}.Optional<{{next elemType}}>
+{{else if (and (eq kind "optional") (render "type:_isNamedAsValueType" elemType) (eq @map.optional "boxNullable(%T%)"))}}
+{{next elemType}}
 {{else if (and @map.valueTypes @readonly elemType)}}
 {{mapped "readonly"}}
 {{else}}
 {{super}}
 {{/if}}
+{{/define}}
+
+{{! `boxNullable` goes by the name, and would take such a class for the standard struct. }}
+{{#define "csharp/type:_isNamedAsValueType"}}
+{{#if (and (eq kind "struct" "union" "interface") (not args) (eq (ident decl) "DateTime" "Guid"))}}true{{/if}}
 {{/define}}
 
 {{#define "csharp/project:_hasTwoLevels"}}{{#each packages}}{{#if (holds "nullable" decls.structs)}}true{{/if}}{{/each}}{{/define}}

@@ -17,6 +17,7 @@ impl {{name}} {
     }
 
     /// Keeps the bits that have no name, too.
+    {{render "allow" (if (eq (lower name) "frombits") "clippy::self_named_constructors")}}
     pub const fn from_bits(bits: {{integer}}) -> Self {
         Self(bits)
     }

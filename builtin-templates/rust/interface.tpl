@@ -93,6 +93,12 @@ clippy::too_many_arguments
 {{render "lint:complexity" (next this) of=type around=(if (and (eq block "interface.method.result") method.error) 4 0)}}
 {{/if}}
 {{/each}}
+{{! A borrowed parameter spells out what its alias names. }}
+{{#each params}}
+{{#if (eq "alias" type.kind type.elemType.kind)}}
+{{render "lint:complexity" of=(or type.resolved.elemType.resolved type.resolved) around=2}}
+{{/if}}
+{{/each}}
 {{#if (and @map.async (or error result.type.elemType result.type.args) (or (eq @map.async "boxed") (isUsed decl)))}}
 clippy::type_complexity
 {{/if}}

@@ -30,7 +30,7 @@ non_snake_case
 {{#let names=(render "lint:idents") owner=(ident decl)}}
 {{#if (and decl.open (eq owner "Unrecognized"))}}
 clippy::enum_variant_names
-{{else if (and (ge (len this) 2) (or (includes owner names) (matchRegex "^(\p{Lu}\P{Lu}*)\S+ (?:\1\S+ )+$|^\S+(\p{Lu}[^\p{Lu} ]*) (?:\S+\2 )+$" names)))}}
+{{else if (and (or (ge (len this) 2) (and decl.open (lookup decl "typeParams"))) (or (includes owner names) (matchRegex "^(\p{Lu}\P{Lu}*)\S+ (?:\1\S+ )+$|^\S+(\p{Lu}[^\p{Lu} ]*) (?:\S+\2 )+$" names)))}}
 clippy::enum_variant_names
 {{/if}}
 {{/let}}
