@@ -63,9 +63,9 @@ var {{render "struct.field:variable"}} {{spelt}} = {{render "struct.field:defaul
 {{/each}}
 {{/define}}
 
-{{! A variable must not hide a word that the defaults use, such as `time`. }}
+{{! A variable must not hide a word that the defaults use, such as `time`, nor the type that is made. }}
 {{#define "go/struct.field:variable"}}
-{{#let name=(derived "parameter")}}{{name}}{{#if (includes name @hidden)}}_{{/if}}{{/let}}
+{{#let name=(derived "parameter")}}{{name}}{{#if (includes name (flatten @hidden (ident decl) (idents decl.typeParams)))}}_{{/if}}{{/let}}
 {{/define}}
 
 {{#define "go/struct:defaults"}}
