@@ -6,12 +6,25 @@
 {{trim (next comment)}}
 
 {{next imports}}
+{{#with (render "decls:_ownBuiltins" decls)}}
+
+# So that mypy takes these for this module's own, even above their definitions.
+{{this}}
+{{/with}}
 {{#if (render "decls:_startWithClass" decls)}}
 
 {{/if}}
 
 {{body}}
 {{/paragraphs}}
+{{/let}}
+{{/define}}
+
+{{#define "python/decls:_ownBuiltins"}}
+{{#let builtins=(split " " @map.builtins)}}
+{{#each (flatten structs unions interfaces aliases)}}
+{{#if (includes (ident) builtins)}}global {{ident}}  # noqa: PLW0604{{/if}}
+{{/each}}
 {{/let}}
 {{/define}}
 
