@@ -26,7 +26,7 @@ function mayNeedStandIns(decl: Decl): boolean {
   const mayNeed = ({ kind, args, elemType }: Type): boolean =>
     args.length > 0 || kind === "optional" || (elemType !== null && mayNeed(elemType));
   let found = false;
-  forEachUsedType(decl, (type) => (found ||= mayNeed(type) || type.kind === "alias"));
+  forEachUsedType(decl, (type) => (found ||= mayNeed(type) || type.kind === "alias" || type.kind === "native"));
   return found;
 }
 
