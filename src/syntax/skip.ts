@@ -50,9 +50,11 @@ export function annotationsEnd(text: string, at: number, limit: number): number 
 function seemsToBind(text: string, at: number, level: SkipOptions["level"]): boolean {
   if (text.startsWith("/*", at)) return true;
   const first = text.slice(at, tokenEnd(text, at));
-  const second = wordAt(text, gapEnd(text, at + first.length));
+  const next = gapEnd(text, at + first.length);
   if (level === "member") return first === "import" || first === "use";
-  return [first, second].some((word) => BINDING.test(word)) || nearest(first, ["import", "package"]) !== undefined;
+  if ([first, wordAt(text, next)].some((word) => BINDING.test(word))) return true;
+  // `Report {` has lost its keyword, and is no misspelt `import`.
+  return text[next] !== "{" && nearest(first, ["import", "package"]) !== undefined;
 }
 
 export interface SkipOptions {
